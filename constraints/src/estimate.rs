@@ -12,6 +12,7 @@ use crate::{Area, Device, Family};
 pub fn estimate(netlist: &Netlist, device: &Device) -> Area {
     let mut tally = Tally::new(netlist, device);
     netlist.iter().for_each(|(net, cell)| tally.add(net, cell));
+    netlist.banks().iter().for_each(|bank| tally.bank(bank));
     let inverters: u64 = tally.inverted.iter().map(|bits| u64::from(bits.count_ones())).sum();
     Area { luts: tally.area.luts + inverters, ..tally.area }
 }
@@ -20,12 +21,19 @@ fn is_logic(op: &Op) -> bool {
     matches!(op, Op::Not(_) | Op::Gate(..) | Op::Mux { .. })
 }
 
+fn takes_in(netlist: &Netlist, reader: &Op, source: &Op) -> bool {
+    match (reader, source) {
+        (Op::Reg { clear: None, .. }, Op::Mux { high, .. }) => netlist.cell(high.net).op == Op::Const(0),
+        _ => is_logic(reader) && is_logic(source),
+    }
+}
+
 struct Tally<'a> {
     netlist: &'a Netlist,
     device: &'a Device,
     /// For each net, the bits that something reads.
     read: Vec<u128>,
-    /// For each net, whether it is logic that shares the LUTs of its only reader.
+    /// For each net, whether it is logic that its only reader takes in: into its LUTs, or as a register's clear.
     merged: Vec<bool>,
     /// For each net, the bits that have an inverter, which all their readers share.
     inverted: Vec<u128>,
@@ -39,10 +47,10 @@ impl<'a> Tally<'a> {
         let operands = netlist
             .cells
             .iter()
-            .flat_map(|cell| cell.op.operands().into_iter().map(|bits| (bits, is_logic(&cell.op))));
-        for (&bits, by_logic) in operands.chain(netlist.output_lanes().map(|bits| (bits, false))) {
-            let index = bits.net.index();
-            merged[index] = by_logic && read[index] == 0 && is_logic(&netlist.cell(bits.net).op);
+            .flat_map(|cell| cell.op.operands().into_iter().map(|bits| (bits, Some(&cell.op))));
+        for (&bits, reader) in operands.chain(netlist.output_lanes().map(|bits| (bits, None))) {
+            let (index, op) = (bits.net.index(), &netlist.cell(bits.net).op);
+            merged[index] = read[index] == 0 && reader.is_some_and(|reader| takes_in(netlist, reader, op));
             read[index] |= bits.mask();
         }
         Self { netlist, device, read, merged, inverted: vec![0; count], area: Area::default() }
@@ -66,7 +74,8 @@ impl<'a> Tally<'a> {
                 self.area.luts += u64::from(cell.width) + 1;
                 self.area.flip_flops += u64::from(cell.width);
             }
-            Op::Memory(ref memory) => self.memory(cell, 1 << memory.read_address.width, width),
+            Op::Memory(_) if cell.op.is_block_ram() => {}
+            Op::Memory(ref memory) => self.memory(1 << memory.read_address.width, width),
             Op::Lookup { address, .. } => self.table(cell, 1 << address.width, width),
         }
     }
@@ -130,9 +139,18 @@ impl<'a> Tally<'a> {
         shapes.iter().map(|&(words, bits)| depth.div_ceil(words) * width.div_ceil(bits)).min().unwrap_or(0)
     }
 
-    fn memory(&mut self, cell: &Cell, depth: u64, width: u64) {
+    fn bank(&mut self, nets: &[Net]) {
+        let Op::Memory(memory) = &self.netlist.cell(nets[0]).op else { return };
+        let width = nets.iter().map(|net| self.read[net.index()].count_ones()).sum::<u32>().max(1);
+        for column in memory.columns(width) {
+            self.area.rams += self.blocks(1 << memory.read_address.width, column.len() as u64);
+        }
+    }
+
+    /// One that is not marked as block RAM.
+    fn memory(&mut self, depth: u64, width: u64) {
         let family = self.device.family;
-        if cell.op.is_block_ram() || family == Family::Ice40 && depth >= 8 {
+        if family == Family::Ice40 && depth >= 8 && depth * width > 64 {
             self.area.rams += self.blocks(depth, width);
             return;
         }

@@ -1,6 +1,6 @@
 //! The constraints and scripts of a core's folder.
 
-use hdl_gen_netlist::{Core, Description, Tuning};
+use hdl_gen_spec::{Core, Description, Tuning};
 
 use crate::{Family, Top, yosys};
 
@@ -58,7 +58,12 @@ fn tcl_sources(description: &Description) -> String {
 }
 
 fn vivado(description: &Description, top: &Top) -> String {
-    format!(include_str!("templates/vivado.tcl.in"), top = top.name, sources = tcl_sources(description))
+    format!(
+        include_str!("templates/vivado.tcl.in"),
+        top = top.name,
+        clock = top.clock,
+        sources = tcl_sources(description)
+    )
 }
 
 fn quartus(description: &Description, top: &Top) -> String {
@@ -80,8 +85,13 @@ fn fusesoc(description: &Description) -> String {
         include_str!("templates/fusesoc.core.in"),
         name = description.name,
         top = description.top,
-        n = description.n,
-        order = description.order,
+        shape = match description.column_order {
+            None => format!("length {} and order {}", description.n, description.order),
+            Some(down) => format!(
+                "{} rows of {}, of order {} along them and {down} down the columns",
+                description.rows, description.n, description.order
+            ),
+        },
         sources = lines(&description.sources, |source| format!("      - \"{source}\"")),
         lint = lint("lint", &description.top) + &axis_lint.unwrap_or_default(),
     )

@@ -205,6 +205,9 @@ impl Flow<'_> {
         let path = self.work.join(name);
         match fs::read_to_string(&path) {
             Ok(text) => parse(&text).map_err(|error| FlowError::Report { path, cause: error.to_string() }),
+            Err(cause) if cause.kind() == io::ErrorKind::NotFound => {
+                Err(FlowError::Report { path, cause: "it was not written".into() })
+            }
             Err(cause) => Err(FlowError::File { path, cause }),
         }
     }

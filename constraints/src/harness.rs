@@ -1,5 +1,7 @@
 //! The registers that stand in for a user's design while a core is placed and routed.
 
+use hdl_gen_spec::verilog;
+
 use crate::top::{Top, connections, total_width};
 
 /// The module of [`verilog`].
@@ -9,7 +11,9 @@ pub(crate) fn name(top: &Top) -> String {
 
 /// A design with three pins in which every port of `top` meets a register.
 pub(crate) fn verilog(top: &Top) -> String {
-    format!(
+    let comment =
+        format!("// Puts {} between registers, on three pins. For area and timing only.\n", top.name);
+    let module = format!(
         include_str!("templates/harness.v.in"),
         name = name(top),
         core = top.name,
@@ -18,5 +22,6 @@ pub(crate) fn verilog(top: &Top) -> String {
         output_bits = total_width(&top.outputs),
         inputs = connections(&top.inputs, "inputs"),
         outputs = connections(&top.outputs, "outputs"),
-    )
+    );
+    verilog::file(top.spec, &comment, &module)
 }

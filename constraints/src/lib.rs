@@ -5,6 +5,7 @@
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
+mod advice;
 mod board;
 mod device;
 mod estimate;
@@ -16,6 +17,7 @@ mod selftest;
 mod top;
 mod yosys;
 
+pub use advice::advice;
 pub use board::{BOARDS, Board, Led};
 pub use device::{DEVICES, Device, Family};
 pub use estimate::estimate;

@@ -1,7 +1,7 @@
 //! The on-chip self-test: noise through the core, and a signature that must equal the simulator's.
 
-use hdl_gen_netlist::Core;
-use hdl_gen_sim::{Layout, Simulator};
+use hdl_gen_sim::{Field, Layout, Simulator};
+use hdl_gen_spec::{Core, verilog};
 
 use crate::{
     Board, Top,
@@ -13,6 +13,8 @@ const RESET_CYCLES: usize = 256;
 const SEED: u32 = 0x2545_f491;
 /// The low terms of the signature's polynomial. With a constant term, no lone wrong bit can fade away.
 const FEEDBACK: u32 = 0x04c1_1db7;
+/// Cycles in one call of the simulator.
+const BLOCK: usize = 1024;
 /// `rst` and `in_valid`.
 const CONTROL_BITS: u32 = 2;
 
@@ -23,7 +25,7 @@ pub struct SelfTest {
     pub name: String,
     /// Its text.
     pub verilog: String,
-    /// An LED is lit after this many clock edges.
+    /// An LED is lit after this many clock edges, from registers that are all unknown.
     pub cycles: usize,
     /// The module under test.
     pub(crate) core: String,
@@ -35,16 +37,25 @@ impl SelfTest {
         let top = Top::plain(core);
         let name = format!("{}_selftest", top.name);
         // A quarter of the cycles are gaps, so this sees at least four frames come out.
-        let running = 2 * (core.description.latency + 4 * core.description.beats()) + 1024;
+        let description = &core.description;
+        let running = description.latency + 4 * (description.interval + description.beats()) + 1024;
         let data_bits = total_width(&top.inputs) - CONTROL_BITS;
         let output_bits = total_width(&top.outputs);
         let signature_bits = (output_bits + 1).max(32).next_multiple_of(4);
-        let verilog = format!(
+        let mut steady = Register::zero(signature_bits);
+        steady.xor(steady_bits(&Layout::new(&core.netlist.outputs)));
+        let comment = format!(
+            "// Self-test of {}. Noise with random gaps runs through the core, and every\n\
+             // output of every cycle goes into a signature, which must equal that of hdl-gen's simulator.\n",
+            top.name
+        );
+        let module = format!(
             include_str!("templates/selftest.v.in"),
             name = name,
             core = top.name,
             reset_cycles = RESET_CYCLES,
-            cycles = RESET_CYCLES + running,
+            last_cycle = RESET_CYCLES + running,
+            steady = steady.hex(),
             data_bits = data_bits,
             output_bits = output_bits,
             signature_bits = signature_bits,
@@ -55,7 +66,8 @@ impl SelfTest {
             inputs = connections(&top.inputs, "inputs"),
             outputs = connections(&top.outputs, "outputs"),
         );
-        Self { name, verilog, cycles: RESET_CYCLES + running + 1, core: top.name.to_owned() }
+        let verilog = verilog::file(description, &comment, &module);
+        Self { name, verilog, cycles: RESET_CYCLES + running + 2, core: top.name.to_owned() }
     }
 }
 
@@ -66,29 +78,36 @@ fn signature(core: &Core, cycles: usize, data_bits: u32, signature_bits: u32) ->
     simulator.run(&row(&inputs, [true].into_iter()));
 
     let (mut noise, mut data) = (SEED, Register::zero(data_bits));
-    let mut rows = Vec::new();
-    for _ in 0..cycles {
-        rows.extend(row(&inputs, [false, noise & 3 != 0].into_iter().chain(data.0.iter().copied())));
+    let mut rows = std::iter::repeat_with(|| {
+        let row = row(&inputs, [false, noise & 3 != 0].into_iter().chain(data.0.iter().copied()));
         data.shift(32);
         data.xor(bits(noise.into(), 32));
         noise ^= noise << 13;
         noise ^= noise >> 17;
         noise ^= noise << 5;
-    }
+        row
+    });
 
-    let mut signature = Register::zero(signature_bits);
-    for row in simulator.run(&rows).outputs.chunks(outputs.width()) {
-        let overflows = signature.0.last() == Some(&true);
-        signature.shift(1);
-        if overflows {
-            signature.xor(bits(FEEDBACK.into(), 32));
-        }
-        if row[0] != 0 {
-            signature
-                .xor(row.iter().zip(lane_widths(&outputs)).flat_map(|(&value, width)| bits(value, width)));
+    let (mut signature, steady) = (Register::zero(signature_bits), Vec::from_iter(steady_bits(&outputs)));
+    for start in (0..cycles).step_by(BLOCK) {
+        let block: Vec<_> = rows.by_ref().take(BLOCK.min(cycles - start)).flatten().collect();
+        for row in simulator.run(&block).outputs.chunks(outputs.width()) {
+            let overflows = signature.0.last() == Some(&true);
+            signature.shift(1);
+            if overflows {
+                signature.xor(bits(FEEDBACK.into(), 32));
+            }
+            let all = row.iter().zip(lane_widths(&outputs)).flat_map(|(&value, width)| bits(value, width));
+            signature.xor(all.zip(&steady).map(|(bit, &steady)| bit && (steady || row[0] != 0)));
         }
     }
     signature
+}
+
+/// For each output bit, whether it is defined even without `out_valid`.
+fn steady_bits(outputs: &Layout) -> impl Iterator<Item = bool> {
+    let port = |field: &Field| vec![field.name == "in_ready"; field.lanes.len() * field.lane_width as usize];
+    outputs.fields().iter().flat_map(port)
 }
 
 fn lane_widths(layout: &Layout) -> impl Iterator<Item = u32> {

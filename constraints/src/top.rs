@@ -1,12 +1,14 @@
 //! A core's top modules as other modules see them.
 
-use hdl_gen_netlist::{Core, Port};
+use hdl_gen_netlist::Port;
+use hdl_gen_spec::{Core, Spec};
 
 /// The name and the ports of a top module.
 #[derive(Clone, Debug)]
 pub struct Top<'a> {
     /// The module.
     pub name: &'a str,
+    pub(crate) spec: &'a Spec,
     pub(crate) clock: &'static str,
     pub(crate) inputs: Vec<&'a Port>,
     pub(crate) outputs: Vec<&'a Port>,
@@ -17,6 +19,7 @@ impl<'a> Top<'a> {
     pub fn plain(core: &'a Core) -> Self {
         Self {
             name: &core.description.top,
+            spec: &core.description,
             clock: "clk",
             inputs: core.netlist.inputs.iter().collect(),
             outputs: core.netlist.outputs.iter().collect(),
@@ -29,6 +32,7 @@ impl<'a> Top<'a> {
         let outer = |ports: &'a [Port]| ports.iter().filter(|port| !port.name.starts_with("core_")).collect();
         Some(Self {
             name: core.description.axis_top.as_ref()?,
+            spec: &core.description,
             clock: "aclk",
             inputs: outer(&netlist.inputs),
             outputs: outer(&netlist.outputs),

@@ -2,12 +2,12 @@
 
 use std::path::Path;
 
-use hdl_gen_netlist::{
-    Core,
+use hdl_gen_spec::{
+    Core, c_model,
     folder::{self, FolderError, Written},
     verilog,
 };
-use hdl_gen_testbench::{Accuracy, Failure, quick_check, standalone};
+use hdl_gen_testbench::{Accuracy, Failure, standalone};
 
 use crate::datasheet;
 
@@ -22,9 +22,9 @@ pub struct Contents<'a> {
 impl<'a> Contents<'a> {
     /// Checks `core` against the golden model, so that a wrong core never reaches the disk.
     pub fn checked(core: &'a Core) -> Result<Self, Failure> {
-        let observed = quick_check(core)?;
-        let mut files = standalone::files(core)?;
+        let (observed, mut files) = standalone::checked_files(core)?;
         files.extend(verilog::sources(core));
+        files.extend(core.description.c_model.then(|| c_model::files(core)).into_iter().flatten());
         files.extend(hdl_gen_constraints::files(core));
         files.push((datasheet::FILE.into(), datasheet::render(core, &observed)));
         Ok(Self { core, files, observed })

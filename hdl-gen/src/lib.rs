@@ -22,16 +22,20 @@ mod assemble;
 #[doc(hidden)]
 pub mod cli;
 mod datasheet;
+mod explore;
 mod generator;
-mod options;
+mod inverse;
 mod plural;
 #[cfg(feature = "rust-hdl")]
 pub mod rust_hdl;
+mod samples;
 
-pub use api::{Beat, Core, Error, ErrorKind, Sample, Simulator, exact_transform};
-pub use hdl_gen_netlist::{Algorithm, Input, Multipliers, Order, OrderError, Ratio, Tuning};
+pub use api::{Beat, Core, Error, ErrorKind, Sample, Simulator, exact_transform, exact_transform_2d};
+pub use hdl_gen_spec::{
+    Algorithm, Architecture, Input, Multipliers, Options, Order, OrderError, Output, Ratio, Timescale, Tuning,
+};
+pub use inverse::RoundTrip;
 pub use num_complex::Complex;
-pub use options::Options;
 
 #[cfg(all(doctest, feature = "rust-hdl"))]
 #[doc = include_str!("../../docs/library.md")]

@@ -2,16 +2,17 @@
 
 use std::array;
 
-use hdl_gen_sim::{OutputBeat, Simulator, Stimulus};
+use hdl_gen_sim::{OutputPorts, Simulator, Stimulus};
 use rust_hdl_core::prelude::*;
 
-use crate::{Core, Error, ErrorKind, Input, Sample};
+use crate::{Core, Error, ErrorKind, Sample};
 
 /// A core's plain top with `LANES` lanes, `BITS`-bit input, `OUT_BITS`-bit output and, if it takes its order
 /// at run time, an `ORDER_BITS`-bit order.
 ///
 /// RustHDL's simulation steps hdl-gen's simulator, and `generate_verilog` includes the core's modules, once
-/// for all instances. Inputs that the core lacks may be left unconnected.
+/// for all instances. Inputs that the core lacks may be left unconnected. Of the outputs that it
+/// lacks, `in_ready` is high and the others are zero.
 ///
 /// ```
 /// # use rust_hdl_core as rust_hdl;
@@ -43,6 +44,10 @@ pub struct CoreBlock<
     pub in_im: [Signal<In, Signed<BITS>>; LANES],
     /// The [`order_word`](Core::order_word), for a core that takes its order at run time.
     pub in_order: Signal<In, Bits<ORDER_BITS>>,
+    /// The order word down the columns, for such a core with rows.
+    pub in_column_order: Signal<In, Bits<ORDER_BITS>>,
+    /// Whether a beat that comes in is taken. Only a compact core is ever busy.
+    pub in_ready: Signal<Out, Bit>,
     /// Whether a beat goes out.
     pub out_valid: Signal<Out, Bit>,
     /// Whether that beat is a frame's last.
@@ -51,10 +56,14 @@ pub struct CoreBlock<
     pub out_re: [Signal<Out, Signed<OUT_BITS>>; LANES],
     /// The imaginary part of each lane.
     pub out_im: [Signal<Out, Signed<OUT_BITS>>; LANES],
+    /// Whether a value of the beat was clipped to the output word.
+    pub out_overflow: Signal<Out, Bit>,
     // The underscores keep these out of the derived list of signals.
+    _is_ready: bool,
     _core: Core,
     _simulator: Simulator,
     _stimulus: Stimulus,
+    _ports: OutputPorts,
 }
 
 impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_BITS: usize>
@@ -76,13 +85,18 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
             in_re: array::from_fn(|_| Signal::default()),
             in_im: array::from_fn(|_| Signal::default()),
             in_order: Signal::default(),
+            in_column_order: Signal::default(),
+            in_ready: Signal::default(),
             out_valid: Signal::default(),
             out_last: Signal::default(),
             out_re: array::from_fn(|_| Signal::default()),
             out_im: array::from_fn(|_| Signal::default()),
+            out_overflow: Signal::default(),
+            _is_ready: true,
             _core: core.clone(),
             _simulator: Simulator::new(&core.0.netlist),
             _stimulus: Stimulus::new(&core.0),
+            _ports: OutputPorts::new(&core.0),
         })
     }
 }
@@ -91,6 +105,7 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
     for CoreBlock<LANES, BITS, OUT_BITS, ORDER_BITS>
 {
     fn update(&mut self) {
+        self.in_ready.next = self._is_ready;
         if !self.clock.pos_edge() {
             return;
         }
@@ -98,26 +113,34 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
             Sample::new(from_signed(self.in_re[lane].val()), from_signed(self.in_im[lane].val()))
         };
         let samples: [Sample; LANES] = array::from_fn(sample);
-        let order = self.in_order.val().get_bits::<32>(0).to_u32();
+        let [along, down] =
+            [&self.in_order, &self.in_column_order].map(|port| port.val().get_bits::<32>(0).to_u64());
+        let order = down << ORDER_BITS.min(32) | along;
         let row = self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, order).rows();
         self._simulator.run(row);
         // The outputs come from registers, so the inputs of the new cycle make no difference to them.
-        let beat = OutputBeat::new(&self._simulator.peek(row).outputs);
-        (self.out_valid.next, self.out_last.next) = (beat.valid, beat.last);
+        let beat = self._ports.read(&self._simulator.peek(row).outputs);
+        (self.out_valid.next, self.out_last.next, self.out_overflow.next) =
+            (beat.valid, beat.last, beat.overflow);
+        (self.in_ready.next, self._is_ready) = (beat.ready, beat.ready);
         for (lane, sample) in beat.samples().enumerate() {
             (self.out_re[lane].next, self.out_im[lane].next) = (to_signed(sample.re), to_signed(sample.im));
         }
     }
 
     fn connect(&mut self) {
-        self.out_valid.connect();
-        self.out_last.connect();
+        for flag in [&mut self.in_ready, &mut self.out_valid, &mut self.out_last, &mut self.out_overflow] {
+            flag.connect();
+        }
         self.out_re.iter_mut().chain(&mut self.out_im).for_each(Logic::connect);
-        if self._core.input() == Input::Real {
+        if !has_port(&self._core, "in_im") {
             self.in_im.iter_mut().for_each(Logic::connect);
         }
-        if self._core.order_bits().is_none() {
-            self.in_order.connect();
+        for (name, port) in [("in_order", &mut self.in_order), ("in_column_order", &mut self.in_column_order)]
+        {
+            if !has_port(&self._core, name) {
+                port.connect();
+            }
         }
     }
 
@@ -138,19 +161,30 @@ pub fn from_signed<const N: usize>(word: Signed<N>) -> i64 {
     (0..N).rev().fold(-i64::from(word.sign_bit()), |value, bit| value << 1 | i64::from(word.get_bit(bit)))
 }
 
+fn has_port(core: &Core, name: &str) -> bool {
+    core.0.description.ports().iter().any(|port| port.name == name)
+}
+
 /// Connects the top to the block's signals, where RustHDL calls element i of an array `name$i`.
 fn instance(core: &Core) -> String {
-    let netlist = &core.0.netlist;
-    let mut connections = vec![".clk(clock)".to_owned()];
-    for name in netlist.inputs.iter().chain(&netlist.outputs).map(|port| &port.name) {
-        connections.push(if name.ends_with("_re") || name.ends_with("_im") {
-            let lanes: Vec<_> = (0..core.lanes()).rev().map(|lane| format!("{name}${lane}")).collect();
-            format!(".{name}({{{}}})", lanes.join(", "))
+    let signal = |name: &str| {
+        let lanes: Vec<_> = (0..core.lanes()).rev().map(|lane| format!("{name}${lane}")).collect();
+        if name.ends_with("_re") || name.ends_with("_im") {
+            format!("{{{}}}", lanes.join(", "))
         } else {
-            format!(".{name}({name})")
-        });
+            name.to_owned()
+        }
+    };
+    let ports = core.0.description.ports();
+    let connections: String =
+        ports.iter().map(|port| format!(",\n    .{}({})", port.name, signal(port.name))).collect();
+    let mut text = format!("{} u_core (\n    .clk(clock){connections}\n);\n", core.name());
+    for (name, level) in [("in_ready", "1'b1"), ("out_im", "0"), ("out_overflow", "1'b0")] {
+        if !has_port(core, name) {
+            text += &format!("assign {} = {level};\n", signal(name));
+        }
     }
-    format!("{} u_core (\n    {}\n);\n", core.name(), connections.join(",\n    "))
+    text
 }
 
 /// RustHDL repeats this for each instance, hence the guard. With the checksum in it, two different cores of one

@@ -1,14 +1,16 @@
 //! Builds a netlist, sharing equal cells and folding logic on constants.
 
-use std::collections::HashMap;
+use std::{collections::HashMap, sync::Arc};
 
-use crate::{Adder, Bits, Cell, Gate, Net, Netlist, Op, Port, Stage, StageId, Table, wrap};
+use crate::{Adder, Bits, Cell, Gate, Label, Net, Netlist, Op, Port, Stage, StageId, Table, wrap};
 
 /// A netlist under construction. A cell's name is only a stem until [`name_nets`](crate::passes::name_nets).
 #[derive(Debug)]
 pub struct Builder {
     netlist: Netlist,
     stage: StageId,
+    heading: Option<Arc<str>>,
+    qualifier: String,
     built: HashMap<(Op, u32), Net>,
 }
 
@@ -24,6 +26,8 @@ impl Builder {
         Self {
             netlist: Netlist { stages: vec![top], ..Netlist::default() },
             stage: StageId::TOP,
+            heading: None,
+            qualifier: String::new(),
             built: HashMap::new(),
         }
     }
@@ -40,7 +44,46 @@ impl Builder {
             stages.push(stage.clone());
             stages.len() - 1
         });
-        self.stage = StageId(index as u32);
+        (self.stage, self.heading, self.qualifier) = (StageId(index as u32), None, String::new());
+    }
+
+    /// Puts the cells that follow under a comment, until the next heading or stage. An empty one is none.
+    pub fn heading(&mut self, text: &str) {
+        if self.heading.as_deref() != Some(text) {
+            self.heading = (!text.is_empty()).then(|| text.into());
+        }
+    }
+
+    /// Puts a word such as `re` before the stems that follow, until the next one or the next stage.
+    pub fn qualify(&mut self, word: &str) {
+        self.qualifier = word.into();
+    }
+
+    /// The word that stands before stems now.
+    pub fn qualifier(&self) -> &str {
+        &self.qualifier
+    }
+
+    fn qualified(&self, stem: &str) -> String {
+        if self.qualifier.is_empty() { stem.into() } else { format!("{}_{stem}", self.qualifier) }
+    }
+
+    /// The name that a net will have, if no other has its stem.
+    pub fn name_of(&self, bits: Bits) -> String {
+        self.netlist.unnumbered_name(bits.net)
+    }
+
+    /// Likewise for a net that is yet to be built.
+    pub fn name_in(&self, stage: &Stage, stem: &str) -> String {
+        format!("{}_{}", stage.name, self.qualified(stem))
+    }
+
+    /// Says that `bits` is a signed word whose lowest bit weighs 2^`lsb`, unless that is known of its net.
+    pub fn set_lsb(&mut self, bits: Bits, lsb: i32) {
+        if self.value(bits).is_none() {
+            let known = &mut self.netlist.cells[bits.net.index()].label.lsb;
+            known.get_or_insert(lsb + bits.pad as i32 - bits.low as i32);
+        }
     }
 
     /// Adds an input port and returns its lanes.
@@ -62,16 +105,25 @@ impl Builder {
         self.netlist.push(Cell {
             op,
             width,
-            name: name.into(),
+            name: self.qualified(name),
             stage: self.stage,
             cycle: 0,
             note: String::new(),
+            label: Label { lsb: None, heading: self.heading.clone() },
         })
     }
 
     /// Replaces what an unshared cell computes.
     pub fn redefine(&mut self, cell: Bits, op: Op) {
         self.netlist.cells[cell.net.index()].op = op;
+    }
+
+    /// Closes a loop: the cells that read the unshared `stand_in` read the net of `value` from now on.
+    pub fn close_loop(&mut self, stand_in: Bits, value: Bits) {
+        let later = &mut self.netlist.cells[stand_in.net.index()..];
+        later[0].op = Op::Const(0);
+        let reads = later.iter_mut().flat_map(|cell| cell.op.operands_mut());
+        reads.filter(|bits| bits.net == stand_in.net).for_each(|bits| *bits = value);
     }
 
     /// A cell, or an equal one that exists already.

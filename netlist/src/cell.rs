@@ -4,7 +4,7 @@
 //! gate extends it. A cell computes on unbounded integers and wraps the result to its own width. There is
 //! one clock, and all state starts at zero in the simulator and undefined in the Verilog.
 
-use crate::StageId;
+use crate::{Label, StageId};
 
 /// The widest net, and the widest operand with its padding.
 pub const MAX_WIDTH: u32 = 128;
@@ -233,7 +233,7 @@ pub struct Cell {
     pub op: Op,
     /// The net's width, from 1 to [`MAX_WIDTH`].
     pub width: u32,
-    /// The net's Verilog identifier, unique in the netlist and the same in every module that it reaches.
+    /// The net's Verilog identifier, unique in the netlist and the same on every port that it goes through.
     pub name: String,
     /// The module that holds the cell.
     pub stage: StageId,
@@ -241,4 +241,6 @@ pub struct Cell {
     pub cycle: u32,
     /// A one-line comment for the Verilog, or empty.
     pub note: String,
+    /// What the net means.
+    pub label: Label,
 }

@@ -1,16 +1,16 @@
-//! The hardware IR of hdl-gen, its passes, its Verilog printer and a core's folder.
+//! The hardware IR of hdl-gen, its passes, its text form and its printers. It knows nothing of the transform.
 //!
-//! A [`Netlist`] is a flat vector of [`Cell`]s, each driving one net. A [`Core`] is a netlist with its
-//! [`Description`], which is what `core.json` holds.
+//! A [`Netlist`] is a flat vector of [`Cell`]s, each driving one net.
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
+mod banks;
 mod builder;
+pub mod c;
 mod cell;
-mod description;
-pub mod folder;
+mod label;
 mod netlist;
-mod order;
+mod partition;
 pub mod passes;
 mod resources;
 mod text;
@@ -21,10 +21,7 @@ pub use builder::{Builder, signed_width};
 pub use cell::{
     Adder, BLOCK_RAM_ADDRESS_BITS, BLOCK_ROM_ADDRESS_BITS, Bits, Cell, Gate, MAX_WIDTH, Memory, Net, Op, wrap,
 };
-pub use description::{
-    Algorithm, Core, Description, FORMAT, Input, Multipliers, Operations, Resources, StageBudget, Tuning,
-    printed_bound,
-};
+pub use label::Label;
 pub use netlist::{Netlist, Port, Stage, StageId, Table};
-pub use order::{Order, OrderError, Ratio};
-pub use validate::NetlistError;
+pub use resources::Resources;
+pub use validate::{MAX_CYCLES, NetlistError, check_line, is_identifier};

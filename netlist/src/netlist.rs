@@ -98,22 +98,11 @@ impl Netlist {
         self.outputs.iter().flat_map(|port| &port.lanes)
     }
 
-    /// For each stage, the nets that leave it: its module's output ports, and wires of the top module.
-    /// Constants are printed in place, so they never leave a stage. The top's own list is empty.
-    pub fn stage_outputs(&self) -> Vec<Vec<Net>> {
-        let mut leaves = vec![false; self.cells.len()];
-        for cell in &self.cells {
-            for operand in cell.op.operands() {
-                leaves[operand.net.index()] |= self.cell(operand.net).stage != cell.stage;
-            }
+    /// A net's name, but for its number, while its cell has only the builder's stem.
+    pub(crate) fn unnumbered_name(&self, net: Net) -> String {
+        match self.cell(net) {
+            Cell { stage: StageId::TOP, name, .. } => name.clone(),
+            Cell { stage, name, .. } => format!("{}_{name}", self.stages[stage.index()].name),
         }
-        self.output_lanes().for_each(|lane| leaves[lane.net.index()] = true);
-        let mut outputs = vec![Vec::new(); self.stages.len()];
-        for (net, cell) in self.iter() {
-            if leaves[net.index()] && cell.stage != StageId::TOP && !matches!(cell.op, crate::Op::Const(_)) {
-                outputs[cell.stage.index()].push(net);
-            }
-        }
-        outputs
     }
 }

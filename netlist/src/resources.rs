@@ -1,6 +1,21 @@
 //! Counts a netlist's hardware.
 
-use crate::{Cell, Netlist, Op, Resources};
+use serde::{Deserialize, Serialize};
+
+use crate::{Cell, Netlist, Op};
+
+/// Hardware counted from a netlist.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Resources {
+    /// Adders and subtractors of any width.
+    pub adders: u64,
+    /// `*` operators, each at most 18 × 18 bits.
+    pub multipliers: u64,
+    /// Flip-flops outside memories.
+    pub register_bits: u64,
+    /// Bits of RAM and ROM.
+    pub memory_bits: u64,
+}
 
 impl Netlist {
     /// Adders, multipliers, flip-flops and memory. A counter is an adder and its flip-flops.

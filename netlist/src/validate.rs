@@ -13,7 +13,7 @@ pub const MAX_LANES: usize = 1 << 16;
 /// The most stages, and the most tables.
 pub const MAX_MODULES: usize = 1 << 16;
 /// The longest latency, and the latest [`Cell::cycle`].
-pub const MAX_CYCLES: usize = 1 << 20;
+pub const MAX_CYCLES: usize = 1 << 28;
 /// The longest identifier that every Verilog tool must accept.
 const MAX_NAME: usize = 1024;
 
@@ -25,24 +25,25 @@ pub struct NetlistError(pub(crate) String);
 pub(crate) type Check = Result<(), String>;
 
 /// Returns the formatted message as an error unless the condition holds.
+#[macro_export]
 macro_rules! require {
     ($condition:expr, $($message:tt)+) => {
         let holds: bool = $condition;
         if !holds {
-            return Err(format!($($message)+));
+            return Err(format!($($message)+).into());
         }
     };
 }
-pub(crate) use require;
 
 /// Whether `name` is letters, digits and underscores, and starts with no digit.
-pub(crate) fn is_identifier(name: &str) -> bool {
+pub fn is_identifier(name: &str) -> bool {
     name.len() <= MAX_NAME
         && name.starts_with(|first: char| !first.is_ascii_digit())
         && name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
 }
 
-pub(crate) fn check_line(text: &str) -> Check {
+/// Refuses control characters, which could end a comment.
+pub fn check_line(text: &str) -> Result<(), String> {
     require!(!text.contains(char::is_control), "{text:?} is not one line of text");
     Ok(())
 }
@@ -126,6 +127,10 @@ impl Netlist {
     fn check_cell(&self, net: Net, cell: &Cell) -> Check {
         check_width(cell.width, MAX_WIDTH)?;
         check_line(&cell.note)?;
+        for line in cell.label.heading.iter().flat_map(|heading| heading.split('\n')) {
+            require!(!line.is_empty(), "its heading has an empty line");
+            check_line(line)?;
+        }
         require!(cell.stage.index() < self.stages.len(), "its stage does not exist");
         require!(cell.cycle as usize <= MAX_CYCLES, "its cycle is later than {MAX_CYCLES}");
         for &operand in cell.op.operands() {

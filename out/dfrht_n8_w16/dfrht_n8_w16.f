@@ -2,7 +2,6 @@ rtl/dfrht_n8_w16_vt_a1.v
 rtl/dfrht_n8_w16_vt_a2.v
 rtl/dfrht_n8_w16_vt_a3.v
 rtl/dfrht_n8_w16_vt_b1.v
-rtl/dfrht_n8_w16_vt_b2.v
 rtl/dfrht_n8_w16_vt_b3.v
 rtl/dfrht_n8_w16_vt_cbar.v
 rtl/dfrht_n8_w16_lambda.v
@@ -10,7 +9,6 @@ rtl/dfrht_n8_w16_v_a1.v
 rtl/dfrht_n8_w16_v_a2.v
 rtl/dfrht_n8_w16_v_a3.v
 rtl/dfrht_n8_w16_v_b1.v
-rtl/dfrht_n8_w16_v_b2.v
 rtl/dfrht_n8_w16_v_b3.v
 rtl/dfrht_n8_w16_v_c.v
 rtl/dfrht_n8_w16.v

@@ -7,11 +7,24 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from bench import Bench
-from sections import clock, estimates, generation, orders, peer, small, streaming
+from sections import (
+    clock,
+    compact,
+    estimates,
+    generation,
+    hx8k,
+    one_pass,
+    orders,
+    peer,
+    picture,
+    two_pass,
+    xilinx,
+)
 from table import Table
 
 TARGET = Path(__file__).resolve().parents[2] / "target"
-SECTIONS = {section.__name__: section for section in (peer, orders, clock, streaming, small, generation)}
+ALL = (peer, orders, clock, hx8k, one_pass, two_pass, compact, picture, xilinx, generation)
+SECTIONS = {section.__name__: section for section in ALL}
 
 
 def parse_arguments() -> argparse.Namespace:

@@ -11,7 +11,8 @@ module rules (
     input wire                  follow
 );
     // The wrapper holds one beat of its own.
-    localparam BEATS = `BEATS, LATENCY = `LATENCY, CAPACITY = LATENCY + 1, W = $clog2(CAPACITY + BEATS + 1);
+    localparam BEATS = `BEATS, LATENCY = `LATENCY, CAPACITY = LATENCY + 1, BUSY = `INTERVAL - BEATS;
+    localparam W = $clog2(CAPACITY + BEATS + BUSY + 1);
 
     // The first cycle is a reset, and any later one may be.
     reg started = 0, was_reset = 0;
@@ -19,10 +20,17 @@ module rules (
     always @(posedge aclk) {started, was_reset} <= {1'b1, !aresetn};
 
     wire [`OUT_BITS-1:0] m_axis_tdata;
-    wire                 s_axis_tready, m_axis_tvalid, m_axis_tlast, tlast_error;
+    wire                 s_axis_tready, m_axis_tvalid, m_axis_tlast, m_axis_tuser, tlast_error;
     `TOP dut (.*);
+`ifndef SATURATES
+    assign m_axis_tuser = 0;
+`endif
 
     wire taken = s_axis_tvalid && s_axis_tready, given = m_axis_tvalid && m_axis_tready;
+
+    // Whether the last cycle offered a beat that the sink did not take.
+    reg held = 0;
+    always @(posedge aclk) held <= m_axis_tvalid && !m_axis_tready;
 
     // Beats in and not yet out, and each side's place in its frame.
     reg [W-1:0] stored = 0, beat_in = 0, beat_out = 0;
@@ -33,17 +41,21 @@ module rules (
     end
 
 `ifdef HANDSHAKE
-    reg held = 0, kept_up = 0;
-    reg [`OUT_BITS:0] held_beat = 0;
-    always @(posedge aclk) begin
-        {held, held_beat} <= {m_axis_tvalid && !m_axis_tready, m_axis_tlast, m_axis_tdata};
-        kept_up <= aresetn && m_axis_tready;
-    end
+    wire [`OUT_BITS+1:0] beat = {m_axis_tuser, m_axis_tlast, m_axis_tdata};
+    reg  [`OUT_BITS+1:0] held_beat = 0;
+    always @(posedge aclk) held_beat <= beat;
     always @* begin
         if (!aresetn || was_reset) assert (!m_axis_tvalid && !s_axis_tready);
-        if (aresetn && held) assert (m_axis_tvalid && {m_axis_tlast, m_axis_tdata} == held_beat);
-        if (aresetn && kept_up) assert (s_axis_tready);
+        if (aresetn && held) assert (m_axis_tvalid && beat == held_beat);
     end
+`endif
+
+`ifdef PACE
+    // The source is held up only while the sink stalls, and for the rest of the interval after a frame's last beat.
+    reg [W-1:0] busy = 0;
+    always @(posedge aclk)
+        busy <= !aresetn ? 0 : taken && beat_in == BEATS - 1 ? BUSY : busy - (busy != 0 && !held);
+    always @* if (aresetn && !was_reset) assert (s_axis_tready == (busy == 0 && !held));
 `endif
 
 `ifdef FRAMING
@@ -79,7 +91,7 @@ module rules (
 `endif
 
 `ifdef WITNESS
-    // The rules are not empty: a frame's last beat gets out while the source is held up.
-    always @* cover (given && m_axis_tlast && s_axis_tvalid && !s_axis_tready);
+    // This must fail, or the rules may be empty: a frame's last beat gets out while the source is held up.
+    always @* assert (!(given && m_axis_tlast && s_axis_tvalid && !s_axis_tready));
 `endif
 endmodule

@@ -29,7 +29,7 @@ def for_ever(folder: Path, design: str, engine: str, seconds: int) -> Answer:
     `design` is the Yosys script that builds them. Registers without an initial value start at any.
     """
     gates = "opt_merge -share_all; opt_clean; wreduce; techmap; dffunmap; setundef -zero; aigmap; opt_clean"
-    yosys(folder, f"{design}; delete -output; {gates}; write_aiger -I -B -zinit model.aig")
+    yosys(folder, f"{design}; async2sync; delete -output; {gates}; write_aiger -I -B -zinit model.aig")
     # ABC's own time limits cover only some of its steps.
     ran = call(["yosys-abc", "-c", f"read model.aig; strash; {engine}"], folder, seconds)
     if ran.returncode > 0:
@@ -42,8 +42,8 @@ def for_ever(folder: Path, design: str, engine: str, seconds: int) -> Answer:
 
 
 def smt(folder: Path, design: str, cycles: int, *mode: str) -> Answer:
-    """Z3's answer for so many cycles: from power-up, or in the mode `-i` as an induction step, or `-c` for covers."""
-    yosys(folder, f"{design}; opt -keepdc; dffunmap; write_smt2 model.smt2")
+    """Z3's answer for so many cycles: from power-up, or in the mode `-i` as an induction step."""
+    yosys(folder, f"{design}; async2sync; opt -keepdc; dffunmap; write_smt2 model.smt2")
     solver = ["-s", "z3", "--unroll", "--logic", "QF_BV", "--noprogress"]
     ran = call(["yosys-smtbmc", *solver, *mode, "-t", str(cycles), "model.smt2"], folder)
     if "Status: PASSED" in ran.stdout:

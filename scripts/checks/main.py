@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import bound
+import limits
 import mutate
 import prove
 import sweep
@@ -21,7 +22,7 @@ def parse_arguments() -> argparse.Namespace:
     common.add_argument("--program", type=Path, default=PROGRAM, help="the hdl-gen to check")
     parser = argparse.ArgumentParser(prog="scripts/audit", description=__doc__)
     commands = parser.add_subparsers(required=True, metavar="CHECK")
-    for check in (sweep, bound, mutate, prove):
+    for check in (sweep, bound, mutate, prove, limits):
         about = check.__doc__ or ""
         command = commands.add_parser(
             check.__name__, parents=[common], help=about.splitlines()[0], description=about
@@ -39,6 +40,8 @@ def parse_arguments() -> argparse.Namespace:
 def main() -> None:
     arguments = parse_arguments()
     faults = arguments.run(Runner(arguments.program.resolve(), arguments.jobs), arguments)
+    used = os.times()
+    print(f"\nThis took {(used.children_user + used.children_system + used.user) / 60:.1f} minutes of CPU.")
     for fault in faults:
         print(f"\nFAULT {fault}")
     sys.exit(f"faults: {len(faults)}" if faults else 0)

@@ -10,8 +10,9 @@ from runner import Core
 Edit = tuple[int, int, str]
 Widths = dict[str, int]
 
-DECLARATION = re.compile(r"\b(?:wire|reg) +\[(\d+):0\] +(\w+)")
-STATEMENT = re.compile(r"^ *(?:wire |assign |always |if |\w+(?:\[\w+\])? <?= )")
+DECLARATION = re.compile(r"\b(?:wire|reg) +(?:signed +)?\[(\d+):0\] +([\w, ]+)")
+STATEMENT = re.compile(r" *(?:assign |.*<= )")
+TABLE_ENTRY = re.compile(r" *\d+'d\d+: ")
 SWAPS = {"+": "-", "-": "+", "*": "+", "&": "|", "|": "&", "^": "|"}
 
 
@@ -27,9 +28,14 @@ class Mutant:
         return f"{self.kind}, {self.source}:{self.line + 1}: {self.after.strip()}"
 
     def applied_to(self, text: str) -> str:
-        lines = text.split("\n")
+        lines = unfolded(text)
         lines[self.line] = self.after
         return "\n".join(lines)
+
+
+def unfolded(text: str) -> list[str]:
+    """The lines, with each folded assignment whole in its first."""
+    return re.sub(r"=\n +(.*)", r"= \1\n", text).split("\n")
 
 
 def operators(line: str, _: Widths) -> Iterator[Edit]:
@@ -39,6 +45,8 @@ def operators(line: str, _: Widths) -> Iterator[Edit]:
 
 def shifts(line: str, widths: Widths) -> Iterator[Edit]:
     """An operand is taken one place lower, or else one higher."""
+    for found in re.finditer(r"(?<=[<>]{2} )\d+", line):
+        yield *found.span(), str(int(found[0]) - 1)
     for found in re.compile(r"(\w+)\[(\d+):(\d+)\]").finditer(line, line.index("= ")):
         name, high, low = found[1], int(found[2]), int(found[3])
         step = -1 if low > 0 else 1
@@ -48,38 +56,39 @@ def shifts(line: str, widths: Widths) -> Iterator[Edit]:
 
 def flipped_bits(line: str) -> Iterator[Edit]:
     """A literal has its lowest bit flipped, or its middle one."""
-    for found in re.finditer(r"(\d+)'([bdh])([0-9a-f]+)", line):
-        width, value = int(found[1]), int(found[3], {"b": 2, "d": 10, "h": 16}[found[2]])
+    for found in re.compile(r"(\d+)'(s?)([bdh])([0-9a-f]+)").finditer(line, line.index("= ")):
+        width, value = int(found[1]), int(found[4], {"b": 2, "d": 10, "h": 16}[found[3]])
         for bit in sorted({0, width // 2}):
-            yield *found.span(), f"{width}'h{value ^ 1 << bit:x}"
+            yield *found.span(), f"{width}'{found[2]}h{value ^ 1 << bit:x}"
 
 
 def constants(line: str, _: Widths) -> Iterator[Edit]:
-    return iter(()) if "entries[" in line else flipped_bits(line)
+    return iter(()) if TABLE_ENTRY.match(line) else flipped_bits(line)
 
 
 def table_entries(line: str, _: Widths) -> Iterator[Edit]:
-    return flipped_bits(line) if "entries[" in line else iter(())
+    return flipped_bits(line) if TABLE_ENTRY.match(line) else iter(())
 
 
 def registers(line: str, _: Widths) -> Iterator[Edit]:
-    """A register becomes a wire: its clocked block is closed around a combinational one."""
-    if found := re.fullmatch(r" *(\w+) <= (.*);", line):
-        yield 0, len(line), f"end always @* {found[1]} = {found[2]}; CLOCKED"
+    """A register that does not read itself becomes a wire: its clocked block is closed around a combinational one."""
+    found = re.fullmatch(r" *(\w+|\{[\w, ]+\}) <= (.*);", line)
+    if found and not set(re.findall(r"\w+", found[1])) & set(re.findall(r"\w+", found[2])):
+        yield 0, len(line), f"CLOSE always @* {found[1]} = {found[2]}; REOPEN"
 
 
 def conditions(line: str, _: Widths) -> Iterator[Edit]:
     """A register loses its reset or its enable."""
-    for found in re.finditer(
-        r"if \([^()]*\) \w+ <= \d+'[bd]0; else |if \([^()]*\) (?!\w+ <= \d+'[bd]0; else)", line
-    ):
-        yield *found.span(), ""
+    if found := re.match(r" *(?:else )?if \(([^()]*)\) ", line):
+        yield *found.span(1), "1'b0" if re.search(r"<= \d+'s?[bd]0;", line) else "1'b1"
 
 
 def sign_extensions(line: str, _: Widths) -> Iterator[Edit]:
     """Zeros take the place of copies of the sign."""
     for found in re.finditer(r"\{\d+\{(\w+\[\d+\])\}\}|\{((\w+)\[\d+\])(?=, \3\b)", line):
         yield *found.span(1 if found[1] else 2), "1'b0"
+    for found in re.finditer(r"\$signed", line):
+        yield *found.span(), "$unsigned"
 
 
 KINDS: dict[str, Callable[[str, Widths], Iterator[Edit]]] = {
@@ -96,18 +105,16 @@ KINDS: dict[str, Callable[[str, Widths], Iterator[Edit]]] = {
 def mutants_of(core: Core) -> Iterator[Mutant]:
     for source in core.sources:
         text = (core.folder / source).read_text()
-        widths = {name: int(high) + 1 for high, name in DECLARATION.findall(text)}
+        declared = DECLARATION.findall(text)
+        widths = {name.strip(): int(high) + 1 for high, names in declared for name in names.split(",")}
         clocked = ""
-        for number, line in enumerate(text.split("\n")):
+        for number, whole in enumerate(unfolded(text)):
+            line = whole.split("//")[0].rstrip()
             clocked = line.strip() if line.lstrip().startswith("always") else clocked
-            if not STATEMENT.match(line) or "= " not in line or line.lstrip().startswith("wire unused"):
+            if not STATEMENT.match(line) or "unused_bits" in line or "'bx" in line:
                 continue
+            close, reopen = ("end", clocked) if clocked.endswith("begin") else (";", "")
             for kind, edits in KINDS.items():
                 for start, end, new in edits(line, widths):
-                    yield Mutant(
-                        kind,
-                        source,
-                        number,
-                        line,
-                        line[:start] + new.replace("CLOCKED", clocked) + line[end:],
-                    )
+                    new = new.replace("CLOSE", close).replace("REOPEN", reopen)
+                    yield Mutant(kind, source, number, line, line[:start] + new + line[end:])

@@ -14,10 +14,11 @@ from mutants import KINDS, Mutant, mutants_of
 from runner import Core, Fault, Runner, faults_among, print_table
 
 CORES = [
-    "--n 8 --bits 16",
-    "--n 4 --bits 6 --order 0.37 --algorithm fast --input complex --multipliers dsp",
-    "--n 8 --bits 4 --order 0.37 --lanes 1 --axis",
+    "--n 4 --bits 8 --order 0.37",
+    "--n 4 --bits 6 --order 0.37 --algorithm fast --input complex --multipliers dsp --shift 1 --out-bits 6",
+    "--n 8 --bits 4 --order 0.37 --lanes 1 --architecture one-pass --axis",
     "--n 4 --bits 4 --order runtime --order-bits 6 --lanes 2",
+    "--n 4 --bits 4 --order 0.37 --architecture compact",
 ]
 # Most mutants fall to this, in a fraction of the time that Verilator takes to compile them.
 SHORT_RUN = "--simulator icarus --frames 10"
@@ -28,7 +29,7 @@ EQUIVALENT, MISSED, UNDECIDED = "proved equivalent", "missed", "undecided"
 def add_arguments(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
     add("--core", action="append", metavar="OPTIONS", help="a core to mutate, in the place of the usual ones")
-    add("--mutants", type=int, default=4, help="mutants of each kind for each core (default: 4)")
+    add("--mutants", type=int, default=3, help="mutants of each kind for each core (default: 3)")
     add("--verify", default="", metavar="OPTIONS", help="verify's options in the full run (default: none)")
     add("--seconds", type=int, default=20, help="the model checker's CPU time for a survivor (default: 20)")
 

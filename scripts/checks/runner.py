@@ -1,6 +1,7 @@
 """Running hdl-gen and other tools in scratch folders, a few at a time."""
 
 import json
+import re
 import shutil
 import subprocess
 import sys
@@ -38,6 +39,14 @@ class Core:
     @property
     def sources(self) -> list[str]:
         return self.description["sources"]
+
+    def ports(self, top: str, direction: str) -> dict[str, int]:
+        """The width of each `input` or `output` of a top module."""
+        text = (self.folder / "rtl" / f"{top}.v").read_text()
+        found = re.findall(
+            rf"^ *{direction} +(?:wire|reg) +(?:signed +)?(?:\[(\d+):0\] +)?(\w+)", text, re.MULTILINE
+        )
+        return {name: int(high or 0) + 1 for high, name in found}
 
 
 def call(

@@ -12,85 +12,153 @@ ORDERS += ["1.999999", "2.000001"]
 
 
 @dataclass(frozen=True)
-class Options:
+class Shape:
+    """An architecture, or `paper` or `fast` for a parallel one, and the sizes that it must suit."""
+
+    kind: str
     n: int
+    lanes: int = 1
+    rows: int = 1
+
+    @property
+    def samples(self) -> int:
+        return self.n * self.rows
+
+    def __str__(self) -> str:
+        is_parallel = self.kind in ("paper", "fast")
+        sizes = f"--n {self.n}" + f" --rows {self.rows}" * (self.rows > 1)
+        if is_parallel:
+            return f"{sizes} --architecture parallel --algorithm {self.kind}"
+        return f"{sizes} --lanes {self.lanes} --architecture {self.kind}"
+
+
+@dataclass(frozen=True)
+class Options:
+    shape: Shape
     bits: int
-    lanes: int
     order: str
-    algorithm: str = "fast"
     extras: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        sizes = f"--n {self.n} --bits {self.bits} --lanes {self.lanes}"
-        return " ".join([sizes, f"--order={self.order} --algorithm {self.algorithm}", *self.extras])
+        return " ".join([f"{self.shape} --bits {self.bits} --order={self.order}", *self.extras])
 
-    def plus(self, extra: str) -> "Options":
-        """With this flag in the place of any earlier value of it."""
-        kept = [old for old in self.extras if old.split()[0] != extra.split()[0]]
-        return replace(self, extras=(*kept, extra))
+    def plus(self, *extras: str) -> "Options":
+        """With these flags in the place of any earlier values of them."""
+        flags = {extra.split()[0] for extra in extras}
+        return replace(self, extras=(*(old for old in self.extras if old.split()[0] not in flags), *extras))
 
 
 def powers(low: int, high: int) -> list[int]:
     return [1 << power for power in range(low.bit_length() - 1, high.bit_length())]
 
 
-def draw_for(random: Random, n: int, lanes: int, algorithm: str = "fast", order: str = "") -> Options:
+def fixed_order(random: Random) -> str:
+    fraction = f"{random.randint(-99, 99)}/{random.randint(1, 99)}"
+    decimal = f"{random.uniform(-2, 2):.{random.randint(2, 12)}f}"
+    return random.choice([random.choice(ORDERS), fraction, decimal, decimal])
+
+
+def output_word(random: Random, full: int) -> tuple[str, ...]:
+    """A word for results of `full` bits: as it is, shifted, narrowed, widened or saturating."""
+    shift = random.choice([0, random.randint(-4, full - 2), random.randint(-16, full - 2)])
+    exact = full - shift
+    narrow = random.choice([2, exact - 1, random.randint(2, exact), random.randint(2, exact)])
+    words = [
+        (),
+        (f"--shift {shift}",),
+        (f"--out-bits {exact}",),
+        (f"--shift {shift}", f"--out-bits {max(narrow, 2)}"),
+        (f"--shift {shift}", f"--out-bits {random.choice([64, random.randint(exact, 64)])}"),
+    ]
+    return random.choices(words, [5, 1, 1, 2.5, 0.5])[0]
+
+
+def draw_for(random: Random, shape: Shape, order: str = "", bits: int = 0) -> Options:
     """A core of this shape, with all other options at random."""
-    order = order or random.choice(
-        [random.choice(ORDERS), "runtime", f"{random.randint(-99, 99)}/{random.randint(1, 99)}"]
-        + 2 * [f"{random.uniform(-2, 2):.{random.randint(2, 12)}f}"]
+    order = order or (
+        "runtime" if shape.kind != "one-pass" and random.random() < 0.25 else fixed_order(random)
     )
-    bits = random.choice([4, 32, *(random.randint(5, 31) for _ in range(6))])
+    bits = bits or random.choice([4, 32, random.randint(17, 31), *(random.randint(5, 16) for _ in range(5))])
+    is_complex, is_runtime = random.random() < 0.4, order == "runtime"
     chances = [
-        (0.4, "--input complex"),
-        (0.5, f"--multipliers {random.choice(STYLES[1:])}"),
+        (is_complex, "--input complex"),
+        (0.25, "--output real"),
+        (0.7 * (shape.rows > 1 and not is_runtime), f"--column-order {fixed_order(random)}"),
+        (0.4, f"--multipliers {random.choice(STYLES[1:])}"),
         (0.3, f"--max-error {random.choice([0.5001, 0.51, 0.6, 0.75, 1.5, 2, 4, 20, 1000])}"),
         (0.3, f"--pipeline {random.choice([2, 3, 4, 7, 1000])}"),
         (0.3, f"--tune {random.choice(['ice40', 'generic'])}"),
         (0.25, "--axis"),
-        (0.5 * (algorithm == "fast"), f"--radix {random.choice(powers(2, n))}"),
-        (0.7 * (order == "runtime"), f"--order-bits {random.choice([2, 3, 32, random.randint(4, 31)])}"),
+        (0.15, f"--timescale {random.choice(['1ns/1ps', '10ns/100ps', '1ps/1ps'])}"),
+        (0.5 * (shape.kind in ("fast", "two-pass")), f"--radix {random.choice(powers(2, shape.samples))}"),
+        (0.7 * is_runtime, f"--order-bits {random.choice([2, 3, 32, random.randint(4, 31)])}"),
     ]
     extras = tuple(flag for chance, flag in chances if random.random() < chance)
-    return Options(n, bits, lanes, order, algorithm, extras)
+    full = min(bits + (shape.samples.bit_length() - 1 + is_complex) // 2 + 1, 48)
+    return Options(shape, bits, order, extras + output_word(random, full))
 
 
 def corners(random: Random) -> Iterator[Options]:
-    shapes = [(8, 8, "paper"), (8, 8, "fast"), (16, 2, "fast")]
-    for bits in (4, 32):
-        for order in ("0.37", "runtime"):
-            for shape in [(2, 2, "paper"), (2, 2, "fast"), (2, 1, "fast"), (65536, 1, "fast")]:
-                yield replace(draw_for(random, *shape, order=order), bits=bits)
+    """Each corner in each architecture. The largest cores have their corner alone, as they take seconds each."""
+    streams = ["one-pass", "two-pass"]
+    small = [
+        Shape("paper", 4),
+        Shape("fast", 8),
+        *(Shape(kind, 16, 2) for kind in streams),
+        Shape("compact", 8),
+    ]
+
+    def orders(shape: Shape) -> list[str]:
+        return ["0.37"] if shape.kind == "one-pass" else ["0.37", "runtime"]
+
+    for shape in small:
+        for order in orders(shape):
+            for bits in (4, 32):
+                yield draw_for(random, Shape(shape.kind, 2), order, bits)
+            yield draw_for(random, replace(shape, n=2, rows=2), order)
+            yield draw_for(random, replace(shape, n=2, rows=4), order).plus("--output real")
+            yield draw_for(random, shape, order).plus("--shift 0", "--out-bits 2", "--axis")
+            yield draw_for(random, shape, order, 8).plus("--shift -16", "--out-bits 64")
+            for style in STYLES:
+                yield draw_for(random, shape, order).plus(f"--multipliers {style}")
     for order in ORDERS:
-        for shape in shapes:
-            yield draw_for(random, *shape, order=order)
-    for style in STYLES:
-        for order in ("0.37", "runtime"):
-            for shape in shapes:
-                yield draw_for(random, *shape, order=order).plus(f"--multipliers {style}")
+        yield from (draw_for(random, shape, order) for shape in small)
     for radix in powers(2, 65536):
         n = max(radix, 32)
-        yield draw_for(random, n, n if n <= 64 else 1).plus(f"--radix {radix}")
-    for lanes in powers(1, MOST_LANES):
-        yield Options(2 * lanes, 8, lanes, "0.37")
-    yield Options(MOST_LANES, 4, MOST_LANES, "0.37", "paper")
+        yield Options(Shape("fast" if n <= 64 else "two-pass", n), 6, "0.37", (f"--radix {radix}",))
+    for index, lanes in enumerate(powers(1, MOST_LANES)):
+        yield Options(Shape(streams[index % 2], 2 * lanes, lanes), 4, "0.37")
+    for kind in streams:
+        yield Options(Shape(kind, 65536), 32, "0.37", ("--input complex",))
+        yield Options(Shape(kind, 512, rows=512), 8, "0.37", ("--column-order 0.81",))
+    yield Options(Shape("two-pass", 65536), 4, "runtime")
+    yield Options(Shape("compact", 4096), 16, "runtime")
 
 
 def draw(random: Random) -> Options:
     """Any core. Large ones are rare, since they take longest and differ least."""
-    if random.random() < 0.5:
-        n = random.choices(powers(2, 256), [12, 24, 30, 16, 6, 2, 0.6, 0.2])[0]
-        return draw_for(random, n, n, random.choice(["paper", "fast", "fast"]))
-    n = random.choices(powers(2, 65536), [4, 8, 12, 12, 12, 10, 8, 6, 4, 4, 2, 1, 1, 0.5, 0.3, 0.3])[0]
-    choices = powers(1, min(n // 2, MOST_LANES))
-    return draw_for(random, n, random.choices(choices, [min(1, (4 / lanes) ** 2) for lanes in choices])[0])
+    kind = random.choices(["paper", "fast", "one-pass", "two-pass", "compact", "auto"], [2, 3, 5, 4, 3, 1])[0]
+    # How likely a frame of 2, 4, 8, … samples is.
+    weights = {
+        "paper": [12, 24, 16, 3, 0.3],
+        "fast": [12, 24, 24, 8, 1, 0.2],
+        "compact": [8, 12, 12, 10, 8, 4, 2, 1, 0.3, 0.2],
+    }.get(kind, [6, 12, 14, 14, 12, 8, 5, 3, 1.5, 1, 0.4, 0.2, 0.1])
+    samples = random.choices(powers(2, 1 << len(weights)), weights)[0]
+    rows = random.choice(powers(2, samples // 2)) if samples > 2 and random.random() < 0.25 else 1
+    choices = powers(1, min(samples // 2, 1 if kind == "compact" else 32))
+    lanes = random.choices(choices, [min(1, (2 / lanes) ** 2) for lanes in choices])[0]
+    return draw_for(random, Shape(kind, samples // rows, lanes, rows))
 
 
 def cores(seed: int, count: int, longest: int) -> list[Options]:
-    """`count` different cores of at most `longest` points, the corners first."""
+    """`count` different cores with frames of at most `longest` samples, the corners first."""
     random = Random(seed)
-    chosen = dict.fromkeys(options for options in corners(random) if options.n <= longest)
-    while len(chosen) < count:
-        if (options := draw(random)).n <= longest:
-            chosen[options] = None
-    return list(chosen)[:count]
+    chosen = [options for options in corners(random) if options.shape.samples <= longest]
+    # A short sweep then has some corners of each architecture.
+    random.shuffle(chosen)
+    unique = {str(options): options for options in chosen}
+    while len(unique) < count:
+        if (options := draw(random)).shape.samples <= longest:
+            unique.setdefault(str(options), options)
+    return list(unique.values())[:count]

@@ -1,6 +1,7 @@
 //! The AXI4-Stream top: the wrapper's netlist around a core that it can stall.
 
-use hdl_gen_netlist::{Core, Net, Port};
+use hdl_gen_netlist::{Net, Port};
+use hdl_gen_spec::Core;
 
 use crate::{Layout, Simulator, Trace};
 

@@ -2,9 +2,9 @@
 
 use std::io::{self, Write};
 
-use hdl_gen_netlist::Core;
+use hdl_gen_spec::Core;
 
-use crate::{OutputBeat, Sample, Simulator, Stimulus, Waveform};
+use crate::{OutputPorts, Sample, Simulator, Stimulus, Waveform};
 
 /// Frames are gathered until their rows have this many values, so that the simulator runs whole blocks.
 const BATCH_VALUES: usize = 1 << 14;
@@ -25,17 +25,21 @@ pub enum FrameError {
     Waveform(#[from] io::Error),
 }
 
-/// Feeds a core with frames back to back after one cycle of reset, in constant memory.
+/// Feeds a core with frames at full load after one cycle of reset, in constant memory.
 pub struct FrameStream<'w> {
     simulator: Simulator,
     waveform: Option<Waveform<Box<dyn Write + 'w>>>,
     pending: Stimulus,
+    ports: OutputPorts,
     /// Output samples: the `handed` that the last call returned, then those that it did not.
     ready: Vec<Sample>,
     handed: usize,
     taken: u64,
     returned: u64,
-    n: usize,
+    saturated_beats: u64,
+    frame_samples: usize,
+    /// The cycles between frames in which the core takes no beat.
+    pause: usize,
     latency: usize,
 }
 
@@ -54,49 +58,76 @@ impl<'w> FrameStream<'w> {
     fn start(core: &Core, simulator: Simulator, waveform: Option<Waveform<Box<dyn Write + 'w>>>) -> Self {
         let mut pending = Stimulus::new(core);
         pending.reset();
-        let (n, latency) = (core.description.n, core.description.latency);
-        Self { simulator, waveform, pending, ready: Vec::new(), handed: 0, taken: 0, returned: 0, n, latency }
+        let description = &core.description;
+        Self {
+            simulator,
+            waveform,
+            pending,
+            ports: OutputPorts::new(core),
+            ready: Vec::new(),
+            handed: 0,
+            taken: 0,
+            returned: 0,
+            saturated_beats: 0,
+            frame_samples: description.samples(),
+            pause: description.interval.saturating_sub(description.beats()),
+            latency: description.latency,
+        }
     }
 
-    /// Takes whole frames with their `in_order` word, and returns the whole frames that have come out since the
+    /// Takes whole frames with their order word, and returns the whole frames that have come out since the
     /// last call: often none, and sometimes many.
-    pub fn push(&mut self, frames: &[Sample], order: u32) -> Result<&[Sample], FrameError> {
-        assert_eq!(frames.len() % self.n, 0, "the last frame is incomplete");
-        for frame in frames.chunks(self.n) {
+    pub fn push(&mut self, frames: &[Sample], order: u64) -> Result<&[Sample], FrameError> {
+        assert_eq!(frames.len() % self.frame_samples, 0, "the last frame is incomplete");
+        for frame in frames.chunks(self.frame_samples) {
+            if self.taken > 0 {
+                self.wait(self.pause)?;
+            }
             self.taken += frame.len() as u64;
             if self.pending.beats(frame, order).rows().len() >= BATCH_VALUES {
                 self.flush()?;
             }
         }
         self.ready.drain(..self.handed);
-        self.handed = self.ready.len() / self.n * self.n;
+        self.handed = self.ready.len() / self.frame_samples * self.frame_samples;
         Ok(&self.ready[..self.handed])
     }
 
     /// Lets the core drain, and returns the remaining frames.
-    pub fn finish(mut self) -> Result<Vec<Sample>, FrameError> {
-        let batch = BATCH_VALUES.div_ceil(self.simulator.inputs().width());
+    pub fn finish(&mut self) -> Result<Vec<Sample>, FrameError> {
+        self.wait(self.latency)?;
         self.flush()?;
-        for waited in (0..self.latency).step_by(batch) {
-            self.pending.idle(batch.min(self.latency - waited));
-            self.flush()?;
-        }
         if self.returned != self.taken {
             return Err(self.miscount());
         }
-        self.waveform.map(Waveform::finish).transpose()?;
+        self.waveform.take().map(Waveform::finish).transpose()?;
         Ok(self.ready.split_off(self.handed))
     }
 
+    /// How many beats have come out with `out_overflow` high.
+    pub fn saturated_beats(&self) -> u64 {
+        self.saturated_beats
+    }
+
+    fn wait(&mut self, cycles: usize) -> Result<(), FrameError> {
+        let batch = BATCH_VALUES.div_ceil(self.simulator.inputs().width());
+        for waited in (0..cycles).step_by(batch) {
+            if self.pending.idle(batch.min(cycles - waited)).rows().len() >= BATCH_VALUES {
+                self.flush()?;
+            }
+        }
+        Ok(())
+    }
+
     fn flush(&mut self) -> Result<(), FrameError> {
-        let width = self.simulator.outputs().width();
         let trace = self.simulator.run(self.pending.rows());
         if let Some(waveform) = &mut self.waveform {
             waveform.record(self.pending.rows(), trace)?;
         }
-        for beat in trace.outputs.chunks(width).map(OutputBeat::new).filter(|beat| beat.valid) {
+        for beat in self.ports.beats(&trace.outputs).filter(|beat| beat.valid) {
             self.ready.extend(beat.samples());
             self.returned += beat.re.len() as u64;
+            self.saturated_beats += u64::from(beat.overflow);
         }
         self.pending.clear();
         if self.returned > self.taken { Err(self.miscount()) } else { Ok(()) }
@@ -107,10 +138,22 @@ impl<'w> FrameStream<'w> {
     }
 }
 
-/// Puts whole frames through `core`, all with one `in_order` word, which a core of fixed order ignores.
-pub fn transform(core: &Core, frames: &[Sample], order: u32) -> Result<Vec<Sample>, FrameError> {
+/// Puts whole frames through `core`, all with one order word, which a core of fixed order ignores.
+pub fn transform(core: &Core, frames: &[Sample], order: u64) -> Result<Vec<Sample>, FrameError> {
+    let mut output = frames.to_vec();
+    transform_in_place(core, &mut output, order).map(|()| output)
+}
+
+/// Like [`transform`], writing each frame's output over its input.
+pub fn transform_in_place(core: &Core, frames: &mut [Sample], order: u64) -> Result<(), FrameError> {
     let mut stream = FrameStream::new(core);
-    let mut output = stream.push(frames, order)?.to_vec();
-    output.extend(stream.finish()?);
-    Ok(output)
+    let batch = BATCH_VALUES.next_multiple_of(stream.frame_samples);
+    let mut written = 0;
+    for start in (0..frames.len()).step_by(batch) {
+        let output = stream.push(&frames[start..frames.len().min(start + batch)], order)?;
+        frames[written..][..output.len()].copy_from_slice(output);
+        written += output.len();
+    }
+    frames[written..].copy_from_slice(&stream.finish()?);
+    Ok(())
 }

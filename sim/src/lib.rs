@@ -1,10 +1,11 @@
 //! The cycle-accurate simulator and the golden model of hdl-gen.
 //!
 //! A [`Simulator`] runs any netlist on rows of port values, one row a cycle. Row t holds the values just before
-//! rising edge t. [`Stimulus`] writes such rows for a core, [`FrameStream`] hides them behind whole frames,
-//! [`AxisSimulator`] runs the AXI4-Stream top, and [`Waveform`] records a VCD file.
+//! rising edge t. [`Stimulus`] writes such rows for a core and [`OutputPorts`] reads them, [`FrameStream`] hides
+//! them behind whole frames, [`AxisSimulator`] runs the AXI4-Stream top, and [`Waveform`] records a VCD file.
 //!
-//! [`Golden`] is the exact transform in floating point, and [`ErrorStats`] compares a core with it.
+//! [`Golden`] is the exact transform in floating point, [`GoldenCore`] is that in a core's output words, and
+//! [`ErrorStats`] compares a core with it.
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
@@ -13,19 +14,23 @@ mod engine;
 mod frames;
 mod golden;
 mod layout;
+mod outputs;
 mod simulator;
 mod stats;
 mod stimulus;
 mod waveform;
 
 pub use axis::AxisSimulator;
-pub use frames::{FrameError, FrameStream, transform};
-pub use golden::{Definition, Golden, frame_order, order_word};
+pub use frames::{FrameError, FrameStream, transform, transform_in_place};
+pub use golden::{
+    Definition, Golden, GoldenCore, frame_column_order, frame_order, order_word, sign_changes, tuser_word,
+};
 pub use layout::{Field, Layout};
 pub use num_complex::Complex64;
+pub use outputs::{OutputBeat, OutputPorts};
 pub use simulator::{Simulator, Trace};
 pub use stats::{ErrorStats, Worst};
-pub use stimulus::{OutputBeat, Stimulus};
+pub use stimulus::Stimulus;
 pub use waveform::Waveform;
 
 /// A sample as the ports carry it, in LSB.

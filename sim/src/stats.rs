@@ -1,5 +1,6 @@
 //! The error of a core against the golden model.
 
+use hdl_gen_spec::{Output, Spec};
 use num_complex::Complex64;
 
 use crate::Sample;
@@ -21,10 +22,12 @@ pub struct Worst {
     pub exact: f64,
 }
 
-/// Statistics of actual − exact in LSB. Real and imaginary parts count as separate values.
+/// Statistics of actual − exact in LSB. Real and imaginary parts count as separate values, and a part
+/// that the core has no port for does not count.
 #[derive(Clone, Debug, PartialEq)]
 pub struct ErrorStats {
     frames: u64,
+    output: Output,
     worst: Worst,
     /// For each output of a frame.
     sums: Vec<Complex64>,
@@ -42,6 +45,7 @@ impl ErrorStats {
     pub fn new(n: usize, limit: f64) -> Self {
         Self {
             frames: 0,
+            output: Output::Complex,
             worst: Worst::default(),
             sums: vec![Complex64::ZERO; n],
             noise_energy: 0.0,
@@ -51,6 +55,11 @@ impl ErrorStats {
         }
     }
 
+    /// Statistics for a core's frames, with a histogram that reaches to its `max_error`.
+    pub fn of(spec: &Spec) -> Self {
+        Self { output: spec.output, ..Self::new(spec.samples(), spec.max_error) }
+    }
+
     /// Adds whole frames.
     pub fn add(&mut self, actual: &[Sample], exact: &[Complex64]) {
         let n = self.sums.len();
@@ -58,7 +67,10 @@ impl ErrorStats {
         for (actual, exact) in actual.chunks(n).zip(exact.chunks(n)) {
             for (index, (actual, exact)) in actual.iter().zip(exact).enumerate() {
                 let re = self.add_value(index, false, actual.re, exact.re);
-                let im = self.add_value(index, true, actual.im, exact.im);
+                let im = match self.output {
+                    Output::Real => 0.0,
+                    _ => self.add_value(index, true, actual.im, exact.im),
+                };
                 self.sums[index] += Complex64::new(re, im);
             }
             self.frames += 1;
@@ -118,6 +130,7 @@ impl ErrorStats {
     }
 
     fn values(&self) -> f64 {
-        (2.0 * self.sums.len() as f64 * self.frames as f64).max(1.0)
+        let parts = if self.output == Output::Real { 1.0 } else { 2.0 };
+        (parts * self.sums.len() as f64 * self.frames as f64).max(1.0)
     }
 }

@@ -1,8 +1,8 @@
-//! The rows of a core's plain top, in the terms of its ports.
+//! The input rows of a core's plain top, in the terms of its ports.
 
 use std::ops::Range;
 
-use hdl_gen_netlist::Core;
+use hdl_gen_spec::Core;
 
 use crate::{Layout, Sample};
 
@@ -16,25 +16,43 @@ pub struct Stimulus {
     re: Range<usize>,
     im: Range<usize>,
     order: Range<usize>,
+    column_order: Range<usize>,
+    order_bits: u32,
+    frame_samples: usize,
+    /// The cycles between frames in which the core takes no beat.
+    pause: usize,
 }
 
 impl Stimulus {
     /// No cycles yet.
     pub fn new(core: &Core) -> Self {
         let layout = Layout::new(&core.netlist.inputs);
-        let [rst, valid, re, im, order] =
-            ["rst", "in_valid", "in_re", "in_im", "in_order"].map(|port| layout.lanes(port));
-        Self { rows: Vec::new(), width: layout.width(), rst, valid, re, im, order }
+        let description = &core.description;
+        Self {
+            rows: Vec::new(),
+            width: layout.width(),
+            rst: layout.lanes("rst"),
+            valid: layout.lanes("in_valid"),
+            re: layout.lanes("in_re"),
+            im: layout.lanes("in_im"),
+            order: layout.lanes("in_order"),
+            column_order: layout.lanes("in_column_order"),
+            order_bits: description.order_bits.unwrap_or(0),
+            frame_samples: description.samples(),
+            pause: description.interval.saturating_sub(description.beats()),
+        }
     }
 
     /// Appends a cycle with every input given. Missing samples are zero, and what has no port is ignored.
-    pub fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample], order: u32) -> &mut Self {
+    /// `order` is laid out like `s_axis_tuser`.
+    pub fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample], order: u64) -> &mut Self {
         let start = self.rows.len();
         self.rows.resize(start + self.width, 0);
         let row = &mut self.rows[start..];
         row[self.rst.clone()].fill(rst.into());
         row[self.valid.clone()].fill(valid.into());
-        row[self.order.clone()].fill(order.into());
+        row[self.order.clone()].fill((order % (1 << self.order_bits)) as i64);
+        row[self.column_order.clone()].fill((order >> self.order_bits) as i64);
         row[self.re.clone()].iter_mut().zip(samples).for_each(|(lane, sample)| *lane = sample.re);
         row[self.im.clone()].iter_mut().zip(samples).for_each(|(lane, sample)| *lane = sample.im);
         self
@@ -52,9 +70,18 @@ impl Stimulus {
     }
 
     /// Appends valid beats without a gap: a single beat, a frame or many frames.
-    pub fn beats(&mut self, samples: &[Sample], order: u32) -> &mut Self {
+    pub fn beats(&mut self, samples: &[Sample], order: u64) -> &mut Self {
         for beat in samples.chunks(self.re.len()) {
             self.cycle(false, true, beat, order);
+        }
+        self
+    }
+
+    /// Appends whole frames at full load: each takes the core's `interval`.
+    pub fn frames(&mut self, samples: &[Sample], order: u64) -> &mut Self {
+        let pause = self.pause;
+        for frame in samples.chunks(self.frame_samples) {
+            self.beats(frame, order).idle(pause);
         }
         self
     }
@@ -73,31 +100,5 @@ impl Stimulus {
     pub fn clear(&mut self) -> &mut Self {
         self.rows.clear();
         self
-    }
-}
-
-/// One output row of a core's plain top.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OutputBeat<'a> {
-    /// `out_valid`
-    pub valid: bool,
-    /// `out_last`
-    pub last: bool,
-    /// The lanes of `out_re`.
-    pub re: &'a [i64],
-    /// The lanes of `out_im`.
-    pub im: &'a [i64],
-}
-
-impl<'a> OutputBeat<'a> {
-    /// Reads a row, whose ports are in the order that [`Core::netlist`] states.
-    pub fn new(row: &'a [i64]) -> Self {
-        let (re, im) = row[2..].split_at(row.len() / 2 - 1);
-        Self { valid: row[0] != 0, last: row[1] != 0, re, im }
-    }
-
-    /// The sample in each lane.
-    pub fn samples(self) -> impl Iterator<Item = Sample> + 'a {
-        self.re.iter().zip(self.im).map(|(&re, &im)| Sample::new(re, im))
     }
 }

@@ -5,7 +5,8 @@ use std::{
     ops::Range,
 };
 
-use hdl_gen_netlist::{Core, Net, Netlist};
+use hdl_gen_netlist::{Net, Netlist};
+use hdl_gen_spec::Core;
 use vcd::{IdCode, TimescaleUnit, Value};
 
 use crate::{Layout, Trace};

@@ -1,10 +1,10 @@
 //! Comparing frames with the golden model.
 
-use hdl_gen_netlist::{Description, Ratio};
-use hdl_gen_sim::{Complex64, ErrorStats, Golden, Sample, frame_order};
+use hdl_gen_sim::{Complex64, ErrorStats, GoldenCore, Sample};
+use hdl_gen_spec::Description;
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
-use crate::{Frame, Pattern};
+use crate::Pattern;
 
 /// The observed error against the golden model.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,7 +18,7 @@ pub struct Accuracy {
 
 impl Accuracy {
     pub(crate) fn new(description: &Description) -> Self {
-        let empty = ErrorStats::new(description.n, description.max_error);
+        let empty = ErrorStats::of(description);
         Self { all: empty.clone(), noise: empty }
     }
 
@@ -51,7 +51,7 @@ impl Serialize for Accuracy {
 #[derive(Clone, Debug)]
 pub(crate) struct Reference<'a> {
     description: &'a Description,
-    latest: Option<(Ratio, Golden)>,
+    latest: Option<(u64, GoldenCore)>,
 }
 
 impl<'a> Reference<'a> {
@@ -59,13 +59,8 @@ impl<'a> Reference<'a> {
         Self { description, latest: None }
     }
 
-    pub fn at(&mut self, order_word: u32) -> &Golden {
-        let order = frame_order(self.description, order_word);
+    pub fn at(&mut self, order: u64) -> &GoldenCore {
         self.latest.take_if(|(kept, _)| *kept != order);
-        &self.latest.get_or_insert_with(|| (order, Golden::new(self.description.n, order))).1
-    }
-
-    pub fn transform(&mut self, frame: &Frame) -> Vec<Complex64> {
-        self.at(frame.order).transform(&frame.samples)
+        &self.latest.get_or_insert_with(|| (order, GoldenCore::new(self.description, order))).1
     }
 }

@@ -46,6 +46,9 @@ pub enum Failure {
         /// What happened.
         rule: String,
     },
+    /// Frames did not come out of the simulator whole.
+    #[error(transparent)]
+    Frames(#[from] hdl_gen_sim::FrameError),
     /// A tool accepted the Verilog, but with a warning.
     #[error("{program} warns: {warning}")]
     Lint {
@@ -111,7 +114,7 @@ impl Difference {
 pub struct Mismatch {
     /// The top module that was run.
     pub top: String,
-    /// The stage that drives the first wrong signal.
+    /// The stage that drives the first wrong signal; or else `top`, `axis`, `gates` or `unknown`.
     pub stage: String,
     /// The first wrong signal.
     #[serde(flatten)]

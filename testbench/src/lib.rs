@@ -8,11 +8,13 @@
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
 mod accuracy;
+mod blame;
 mod drive;
 mod failure;
 mod frames;
 mod lint;
 mod plan;
+mod quick;
 mod random;
 mod recording;
 mod regression;
@@ -28,8 +30,9 @@ pub use failure::{Difference, Failure, Mismatch};
 pub use frames::{Frame, Frames, Pattern, full_scale};
 pub use lint::lint;
 pub use plan::Plan;
+pub use quick::quick_check;
 pub use random::Random;
-pub use regression::{Regression, Report, quick_check};
+pub use regression::{Regression, Report};
 pub use search::{Search, search};
 pub use simulator::Simulator;
 

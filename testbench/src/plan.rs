@@ -1,6 +1,6 @@
 //! When the frames of a regression arrive: gaps, resets and pauses.
 
-use hdl_gen_netlist::Description;
+use hdl_gen_spec::Description;
 
 use crate::{Frame, Frames, Random};
 
@@ -15,7 +15,8 @@ pub(crate) struct Beat {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Step {
     Send(Beat),
-    Idle,
+    /// For so many cycles.
+    Idle(usize),
     /// One cycle of reset, perhaps with a beat that must be dropped.
     Reset {
         valid: bool,
@@ -25,6 +26,8 @@ pub(crate) enum Step {
 }
 
 /// Frames and their timing, for either top. It starts with one cycle of reset.
+///
+/// A beat waits until the core can take it. Meanwhile the plain top is offered junk, which it must refuse.
 #[derive(Clone, Debug)]
 pub struct Plan {
     pub(crate) frames: Vec<Frame>,
@@ -64,7 +67,7 @@ impl Plan {
 
     /// Sends nothing for some cycles.
     pub fn idle(&mut self, cycles: usize) -> &mut Self {
-        self.steps.extend(std::iter::repeat_n(Step::Idle, cycles));
+        self.steps.extend((cycles > 0).then_some(Step::Idle(cycles)));
         self
     }
 
@@ -84,42 +87,67 @@ impl Plan {
         self.steps.iter().copied().chain((self.steps.last() != Some(&Step::Drain)).then_some(Step::Drain))
     }
 
-    /// The regression of `verify`: frames back to back, frames with gaps, resets in mid-run and a lone last
-    /// frame. At least `frames` frames come out.
+    /// The regression of `verify`: frames back to back, frames with gaps, resets in mid-run, outputs at the limits
+    /// of a word that saturates, and a lone last frame. At least `frames` frames come out.
     pub fn regression(description: &Description, frames: usize, seed: u64) -> Self {
         let frames = frames.max(Self::LEAST_FRAMES);
-        let (gapped, resets) = (frames / 3, (frames / 16).clamp(1, 32));
+        // A core that works on one frame at a time goes through phases, and a reset must end each of them.
+        let has_phases = description.interval > description.beats();
+        let resets = if has_phases { (frames / 4).clamp(3, 256) } else { (frames / 16).clamp(1, 32) };
+        let gapped = frames / 3;
         let (mut source, mut random) = (Frames::new(description, seed), Random::new(!seed));
-        let (beats, latency) = (description.beats(), description.latency);
         let mut plan = Self::new(description);
         for _ in 0..frames - gapped - resets - 1 {
             plan.send(source.draw());
         }
-        for frame in 0..gapped {
-            let pause = random.below(beats);
-            plan.send_part(source.draw(), beats, |index| match frame % 4 {
-                0 => usize::from(random.chance(50)) + usize::from(random.chance(10)),
-                1 if index == pause => 1 + random.below(if frame < 32 { 2 * latency } else { beats } + 2),
-                2 if index == 0 || index == beats - 1 => 1 + random.below(3),
-                _ => 0,
-            });
+        for round in 0..gapped {
+            plan.send_with_gaps(source.draw(), round, description.latency, &mut random);
         }
         plan.drain();
         // These frames are lost, so they have a source of their own and use up no directed pattern.
         let mut doomed = Frames::new(description, random.bits());
         for round in 0..resets {
-            // The first reset finds a beat in every stage.
-            let full = latency.div_ceil(beats) + 1;
-            for _ in 0..if round == 0 { full } else { random.below(full) } {
-                plan.send(doomed.draw());
+            if has_phases && round > 0 {
+                let wait = phase(description, round - 1, resets - 1, &mut random);
+                plan.send(doomed.draw()).idle(wait);
+            } else {
+                // The first reset finds a beat in every stage.
+                let full = description.latency.div_ceil(description.interval) + usize::from(!has_phases);
+                for _ in 0..if round == 0 { full } else { random.below(full) } {
+                    plan.send(doomed.draw());
+                }
+                plan.send_part(doomed.draw(), 1 + random.below(plan.beats - 1), |_| 0);
             }
-            plan.send_part(doomed.draw(), 1 + random.below(beats - 1), |_| 0).reset();
+            plan.reset();
             if round % 4 == 3 {
                 plan.reset().idle(random.below(3));
             }
             plan.send(source.draw()).drain();
         }
+        for frame in source.at_the_limits() {
+            plan.send(frame);
+        }
         plan.send(source.draw());
         plan
     }
+
+    /// Gaps of one kind after another: many short ones, a single long one, those at the frame's ends, and none.
+    fn send_with_gaps(&mut self, frame: Frame, round: usize, latency: usize, random: &mut Random) {
+        let (beats, pause) = (self.beats, random.below(self.beats));
+        self.send_part(frame, beats, |index| match round % 4 {
+            0 => usize::from(random.chance(50)) + usize::from(random.chance(10)),
+            1 if index == pause => 1 + random.below(if round < 32 { 2 * latency } else { beats } + 2),
+            2 if index == 0 || index == beats - 1 => 1 + random.below(3),
+            _ => 0,
+        });
+    }
+}
+
+/// Cycles from a frame's last beat to one of `count` resets. The first falls while the frame leaves, and the others
+/// are spread evenly over all its time in the core.
+fn phase(description: &Description, index: usize, count: usize, random: &mut Random) -> usize {
+    let Some(slot) = index.checked_sub(1) else {
+        return description.latency.saturating_sub(1 + random.below(description.beats()));
+    };
+    (slot * description.latency + random.below(description.latency)) / (count - 1)
 }

@@ -5,27 +5,21 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use hdl_gen_netlist::{Core, Multipliers, StageId};
+use hdl_gen_spec::{Core, Multipliers};
 use serde::Serialize;
 
 use crate::{
-    Accuracy, Difference, Failure, Frame, Frames, Mismatch, Plan, Progress, Simulator, Summary, drive,
+    Failure, Frame, Plan, Progress, Simulator, Summary,
+    blame::{self, Inside},
+    drive,
     recording::Run,
     simulator::{Bench, Executable, Start},
     tool::YOSYS,
     waves::{self, Divergence},
 };
 
-/// Runs a few gapless frames of each pattern in the simulator. The result is the same on every platform.
-pub fn quick_check(core: &Core) -> Result<Accuracy, Failure> {
-    const SAMPLES: usize = 1 << 15;
-    let mut plan = Plan::new(&core.description);
-    let mut frames = Frames::new(&core.description, 0);
-    for _ in 0..(SAMPLES / core.description.n).clamp(2, 2048) {
-        plan.send(frames.draw());
-    }
-    Ok(drive::plain::drive(core, &plan, 0, &mut |_, _| {})?.1.accuracy)
-}
+/// The waveforms of a longer run would fill a disk, so a mismatch after this cycle is not traced to its stage.
+const LAST_TRACED_CYCLE: usize = 1 << 21;
 
 /// How to check one core.
 #[derive(Clone, Debug)]
@@ -78,8 +72,8 @@ impl<'a> Regression<'a> {
             Simulator::Verilator => (16384, 1 << 18),
             _ => (4096, 1 << 18),
         };
-        let frame = self.core.netlist.cells.len() * self.core.description.beats() * slowdown;
-        (cell_cycles / frame).min(samples / self.core.description.n).clamp(Plan::LEAST_FRAMES, most)
+        let frame = self.core.netlist.cells.len() * self.core.description.interval * slowdown;
+        (cell_cycles / frame).min(samples / self.core.description.samples()).clamp(Plan::LEAST_FRAMES, most)
     }
 
     /// Runs the standard plan, with at least `frames` frames, on each top.
@@ -127,25 +121,28 @@ impl<'a> Regression<'a> {
         if self.gate_level {
             bench.synthesise(&run.top, self.core.description.multipliers == Multipliers::Dsp, progress)?;
         }
-        let has_stages = !self.gate_level;
-        let scopes: &[&str] = if has_stages && self.core.axis.is_some() { &["u_core"] } else { &[] };
-        let mut executable = bench.build(&run, self.waves.map(|_| scopes), progress)?;
+        let scopes: &[&str] =
+            if !self.gate_level && self.core.axis.is_some() { &[waves::PIPELINE] } else { &[] };
+        let executable = bench.build(&run, self.waves.map(|_| scopes), progress)?;
         let port = bench.play(&executable, &run, Start::Random(self.seed), progress)?;
         let divergence = match (self.waves, &port) {
-            (Some(_), _) => self.compare_waves(&bench, &executable, &run, report, progress)?,
-            (None, Some((_, wrong))) if has_stages => {
-                run.inputs.truncate(wrong.cycle + 1);
-                run.outputs.truncate(wrong.cycle + 1);
+            (Some(_), _) => Some(self.compare_waves(&bench, &executable, &run, report, progress)?),
+            (None, Some(wrong)) if !self.gate_level && wrong.cycle <= LAST_TRACED_CYCLE => {
+                run.end_with(wrong.cycle);
                 // The search only adds detail. It fails where an edit has renamed a net, for one.
-                let traced = bench.build(&run, Some(scopes), progress).map(|built| executable = built);
-                traced
-                    .and_then(|()| self.compare_waves(&bench, &executable, &run, report, progress))
-                    .ok()
-                    .flatten()
+                let traced = bench.build(&run, Some(scopes), progress);
+                traced.and_then(|traced| self.compare_waves(&bench, &traced, &run, report, progress)).ok()
             }
             (None, _) => None,
         };
-        self.mismatch(&run, port, divergence).map_or(Ok(()), |found| Err(Failure::Mismatch(Box::new(found))))
+        let waveform = self.waveform_path(&run, self.simulator);
+        let inside = match divergence {
+            _ if self.gate_level => Inside::Gates,
+            Some(divergence) => Inside::Compared(divergence, &waveform),
+            None => Inside::Unknown,
+        };
+        blame::mismatch(self.core, &run, port, inside)
+            .map_or(Ok(()), |found| Err(Failure::Mismatch(found.into())))
     }
 
     fn waveform_path(&self, run: &Run, simulator: Simulator) -> PathBuf {
@@ -182,35 +179,5 @@ impl<'a> Regression<'a> {
         report.stage_outputs = nets.len();
         report.waveforms.extend([ours, theirs]);
         Ok(divergence)
-    }
-
-    /// Names the earliest difference, and the stage that it comes from.
-    fn mismatch(
-        &self,
-        run: &Run,
-        port: Option<(usize, Difference)>,
-        inner: Option<Divergence>,
-    ) -> Option<Mismatch> {
-        let netlist = &self.core.netlist;
-        let inner = inner.filter(|inner| {
-            let is_first =
-                |(_, port): &(_, Difference)| inner.net.is_some() && inner.difference.cycle <= port.cycle;
-            port.as_ref().is_none_or(is_first)
-        });
-        let (net, first) = match inner {
-            Some(Divergence { net, difference }) => (net, difference),
-            None => {
-                let (position, first) = port.clone()?;
-                let lane =
-                    netlist.output_lanes().nth(position).filter(|_| run.top == self.core.description.top);
-                (lane.map(|lane| lane.net), first)
-            }
-        };
-        let stage = match net.map(|net| netlist.cell(net).stage) {
-            _ if self.gate_level => "gates",
-            None if run.top != self.core.description.top => "axis",
-            stage => &netlist.stages[stage.unwrap_or(StageId::TOP).index()].name,
-        };
-        Some(Mismatch { top: run.top.clone(), stage: stage.into(), first, port: port.map(|(_, port)| port) })
     }
 }

@@ -4,8 +4,8 @@
 //! So the search first measures the linear part and finds the signs that maximise it, and then varies the low
 //! bits of those frames, keeping whichever is worse.
 
-use hdl_gen_netlist::{Core, Description, Input};
-use hdl_gen_sim::{Complex64, OutputBeat, Sample, Simulator, Stimulus};
+use hdl_gen_sim::{Complex64, FrameStream, Sample};
+use hdl_gen_spec::{Core, Description, Input, Spec};
 use serde::Serialize;
 
 use crate::{Failure, Frame, Frames, Pattern, Progress, Random, accuracy::Reference, full_scale};
@@ -30,7 +30,7 @@ pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result
     let description = &core.description;
     let mut trials = Trials::new(core, frames, progress);
     let (mut source, mut random) = (Frames::new(description, seed), Random::new(!seed));
-    let batch = ((1 << 15) / description.n).clamp(CLIMBERS, 512).min(frames.div_ceil(4) as usize);
+    let batch = ((1 << 15) / description.samples()).clamp(CLIMBERS, 512).min(frames.div_ceil(4) as usize);
 
     let mut best: Vec<Trial> = Vec::new();
     while trials.count < frames.div_ceil(8) {
@@ -71,7 +71,7 @@ fn keep_worst(trials: &mut Vec<Trial>, count: usize) {
 /// The core and the golden model, side by side.
 struct Trials<'a> {
     core: &'a Core,
-    simulator: Simulator,
+    stream: FrameStream<'a>,
     reference: Reference<'a>,
     count: u64,
     goal: u64,
@@ -80,30 +80,26 @@ struct Trials<'a> {
 
 impl<'a> Trials<'a> {
     fn new(core: &'a Core, goal: u64, progress: Progress<'a>) -> Self {
-        let (simulator, reference) = (Simulator::new(&core.netlist), Reference::new(&core.description));
-        Self { core, simulator, reference, count: 0, goal, progress }
+        let (stream, reference) = (FrameStream::new(core), Reference::new(&core.description));
+        Self { core, stream, reference, count: 0, goal, progress }
     }
 
     fn run(&mut self, frames: Vec<Frame>) -> Result<Vec<Trial>, Failure> {
-        let Description { n, latency, .. } = self.core.description;
         (self.progress)("searching for the largest error", Some(self.count as f64 / self.goal as f64));
         self.count += frames.len() as u64;
-        let mut stimulus = Stimulus::new(self.core);
-        stimulus.reset();
-        frames.iter().for_each(|frame| _ = stimulus.beats(&frame.samples, frame.order));
-        let width = self.simulator.outputs().width();
-        let rows = self.simulator.run(stimulus.idle(latency).rows()).outputs.chunks(width).skip(1);
-        let outputs: Vec<_> =
-            rows.map(OutputBeat::new).filter(|beat| beat.valid).flat_map(OutputBeat::samples).collect();
-        Failure::require(outputs.len() == frames.len() * n, stimulus.cycles(), "a beat is lost or doubled")?;
+        let mut outputs = Vec::new();
+        for frame in &frames {
+            outputs.extend(self.stream.push(&frame.samples, frame.order)?);
+        }
+        outputs.extend(self.stream.finish()?);
         let trial = |(frame, outputs): (Frame, &[Sample])| {
-            let exact = self.reference.transform(&frame);
+            let exact = self.reference.at(frame.order).transform(&frame.samples);
             let errors: Vec<_> =
                 outputs.iter().zip(exact).map(|(&word, exact)| complex(word) - exact).collect();
             let worst = errors.iter().map(|error| error.re.abs().max(error.im.abs())).fold(0.0, f64::max);
             Trial { frame, errors, worst }
         };
-        Ok(frames.into_iter().zip(outputs.chunks(n)).map(trial).collect())
+        Ok(frames.into_iter().zip(outputs.chunks(self.core.description.samples())).map(trial).collect())
     }
 }
 
@@ -115,12 +111,13 @@ fn complex(sample: Sample) -> Complex64 {
 /// correlating the errors with about `frames` frames of random signs.
 fn align(
     trials: &mut Trials,
-    order: u32,
+    order: u64,
     frames: u64,
     batch: usize,
     random: &mut Random,
 ) -> Result<Vec<Frame>, Failure> {
-    let Description { n, bits, input, .. } = trials.core.description;
+    let Spec { bits, input, .. } = trials.core.description.spec;
+    let n = trials.core.description.samples();
     let sample = |re: bool, im: bool| {
         Sample::new(full_scale(bits, re), if input == Input::Complex { full_scale(bits, im) } else { 0 })
     };
@@ -160,11 +157,11 @@ fn dither(frame: &mut Frame, bits: u32, input: Input, random: &mut Random) {
 fn vary(description: &Description, frame: &Frame, random: &mut Random) -> Frame {
     let mut frame = frame.clone();
     if let Some(width) = description.order_bits.filter(|_| random.chance(10)) {
-        frame.order ^= 1 << random.below(width as usize);
+        frame.order ^= 1 << random.below(width as usize * if description.rows > 1 { 2 } else { 1 });
         return frame;
     }
     for _ in 0..1 + random.below(2) {
-        let sample = &mut frame.samples[random.below(description.n)];
+        let sample = &mut frame.samples[random.below(description.samples())];
         let imaginary = description.input == Input::Complex && random.chance(50);
         let word = if imaginary { &mut sample.im } else { &mut sample.re };
         let low_bits = 1 + random.below(description.bits as usize - 1);

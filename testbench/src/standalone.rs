@@ -2,53 +2,89 @@
 
 use std::fmt::Write;
 
-use hdl_gen_netlist::{Core, Description, Input, wrap};
+use hdl_gen_netlist::verilog::signed_literal;
 use hdl_gen_sim::Sample;
+use hdl_gen_spec::{Core, Description, Input, Spec, verilog};
 
-use crate::{Failure, Frame, Frames, Pattern, Plan, drive};
+use crate::{
+    Accuracy, Failure, Frame, Frames, Pattern, Plan, drive,
+    frames::noise_bits,
+    quick::{quick_check, quick_frames},
+};
 
 /// The most words that the file lists, of inputs and of outputs each.
 const MOST_WORDS: usize = 256;
+/// A frame that takes more cycles than this is sent once, to spare a slow simulator.
+const LONG_FRAME: usize = 4096;
 /// A linear congruential generator, with Knuth's multiplier, stands in for inputs too many to list.
 const MULTIPLIER: u64 = 6_364_136_223_846_793_005;
 
+/// Paths in a core's folder, and their texts.
+type Files = Vec<(String, String)>;
+
+/// Runs [`quick_check`], and gives what it saw with the [`files`]. Where it has time for one frame only, the
+/// testbench's frame serves both.
+pub fn checked_files(core: &Core) -> Result<(Accuracy, Files), Failure> {
+    let (seen, files) = simulate_and_print(core)?;
+    Ok((if quick_frames(&core.description) > 1 { quick_check(core)? } else { seen }, files))
+}
+
 /// `tb/<name>_tb.v` and its text.
-pub fn files(core: &Core) -> Result<Vec<(String, String)>, Failure> {
+pub fn files(core: &Core) -> Result<Files, Failure> {
+    Ok(simulate_and_print(core)?.1)
+}
+
+fn simulate_and_print(core: &Core) -> Result<(Accuracy, Files), Failure> {
     let description = &core.description;
-    let Description { name, top, n, bits, out_bits, lanes, latency, .. } = description;
-    let count = if *n > 4096 { 1 } else { (MOST_WORDS / 2 / n).clamp(2, 16) };
-    let group = (count * n).div_ceil(MOST_WORDS);
+    let Description { spec: Spec { name, bits, out_bits, lanes, .. }, top, latency, interval, .. } =
+        description;
+    let samples = description.samples();
+    let is_long = samples.max(*interval) > LONG_FRAME;
+    let (count, passes) = if is_long { (1, 1) } else { ((MOST_WORDS / 2 / samples).clamp(2, 16), 2) };
+    let group = (count * samples).div_ceil(MOST_WORDS);
     let frames = frames(description, count, group == 1);
     let mut plan = Plan::new(description);
     frames.iter().for_each(|frame| _ = plan.send(frame.clone()));
-    let outputs = drive::plain::drive(core, &plan, 0, &mut |_, _| {})?.1.outputs.concat();
+    let summary = drive::plain::check(core, &plan)?;
 
-    let mut ports = String::new();
-    if description.input == Input::Complex {
-        ports += " .in_im(in_im),";
-    }
-    if description.order_bits.is_some() {
-        ports += " .in_order(in_order),";
-    }
-    let order_bits = description.order_bits.unwrap_or(1);
     let parameters = format!(
-        "N = {n}, LANES = {lanes}, BITS = {bits}, OUT_BITS = {out_bits}, ORDER_BITS = {order_bits};\n    \
-         localparam LATENCY = {latency}, FRAMES = {count}, GROUP = {group}"
+        "SAMPLES = {samples}, LANES = {lanes}, BITS = {bits}, OUT_BITS = {out_bits}, ORDER_BITS = {};\n    \
+         localparam LATENCY = {latency}, INTERVAL = {interval};\n    \
+         localparam FRAMES = {count}, PASSES = {passes}, GROUP = {group}, SATURATED_BEATS = {}",
+        description.order_bits.unwrap_or(1),
+        summary.saturated_beats,
     );
-    let text = include_str!("standalone.v")
+    let ports: Vec<_> = description.ports().iter().map(|port| port.name).collect();
+    let connections: String = ports.iter().map(|port| format!(",\n        .{port}({port})")).collect();
+    let absent = STAND_INS.iter().filter(|(port, _)| !ports.contains(port));
+    let stand_ins: String = absent.map(|(port, value)| format!("    assign {port} = {value};\n")).collect();
+    let module = include_str!("standalone.v")
         .replace("@PARAMETERS@", &parameters)
-        .replace("@PORTS@", &ports)
-        .replace("@VECTORS@", vectors(description, &frames, &outputs, group).trim_end())
+        .replace("@CONNECTIONS@", &connections)
+        .replace("@STAND_INS@", &stand_ins)
+        .replace("@VECTORS@", vectors(description, &frames, &summary.outputs.concat(), group).trim_end())
         .replace("@TOP@", top)
         .replace("@NAME@", name);
-    Ok(vec![(format!("tb/{name}_tb.v"), text)])
+    let comment = format!(
+        "// Self-checking testbench of {top}. It prints PASS, or FAIL and stops with an error.
+//
+//     iverilog -g2005 -s {name}_tb -o tb.vvp rtl/*.v tb/*.v && vvp tb.vvp
+//
+// The frames go in as fast as the core takes them, and in a second pass with gaps. The wanted outputs
+// are those of the bit-exact simulator, and lie within the core's error bound of the exact transform.
+"
+    );
+    Ok((summary.accuracy, vec![(format!("tb/{name}_tb.v"), verilog::file(description, &comment, &module))]))
 }
+
+/// The testbench's values for outputs that a core may lack.
+const STAND_INS: [(&str, &str); 3] = [("out_im", "0"), ("out_overflow", "0"), ("in_ready", "1")];
 
 fn frames(description: &Description, count: usize, listed: bool) -> Vec<Frame> {
     let (mut source, mut state) = (Frames::new(description, 0), 0_u64);
     let mut word = || {
         state = state.wrapping_mul(MULTIPLIER).wrapping_add(1);
-        wrap((state >> (64 - description.bits)).into(), description.bits) as i64
+        state as i64 >> (64 - noise_bits(description))
     };
     let mut frames: Vec<_> = (0..count).map(|_| source.draw()).collect();
     for frame in frames.iter_mut().filter(|_| !listed) {
@@ -61,11 +97,12 @@ fn frames(description: &Description, count: usize, listed: bool) -> Vec<Frame> {
 }
 
 fn vectors(description: &Description, frames: &[Frame], outputs: &[Sample], group: usize) -> String {
-    let Description { n, bits, out_bits, order_bits, .. } = *description;
+    let (Spec { bits, out_bits, order_bits, .. }, n) = (&description.spec, description.samples());
+    let (bits, out_bits) = (*bits, *out_bits);
     let mut text = String::new();
     let mut line = |line: std::fmt::Arguments| _ = writeln!(text, "        {line}");
     for (index, frame) in frames.iter().enumerate().filter(|_| order_bits.is_some()) {
-        line(format_args!("orders[{index}] = {}'d{};", order_bits.unwrap_or(1), frame.order));
+        line(format_args!("orders[{index}] = {}'d{};", 2 * order_bits.unwrap_or(1), frame.order));
     }
     if group == 1 {
         for (index, output) in outputs.iter().enumerate() {
@@ -82,9 +119,12 @@ fn vectors(description: &Description, frames: &[Frame], outputs: &[Sample], grou
     line(format_args!("    reg [63:0] state;"));
     line(format_args!("    integer word;"));
     line(format_args!("    state = 0;"));
-    line(format_args!("    for (word = 0; word < 2 * FRAMES * N; word = word + 1) begin"));
+    line(format_args!("    for (word = 0; word < 2 * FRAMES * SAMPLES; word = word + 1) begin"));
     line(format_args!("        state = state * 64'd{MULTIPLIER} + 1;"));
-    line(format_args!("        given[word / 2][word % 2 * BITS +: BITS] = state[63 -: BITS];"));
+    let dropped = bits - noise_bits(description);
+    line(format_args!(
+        "        given[word / 2][word % 2 * BITS +: BITS] = $signed(state[63 -: BITS]) >>> {dropped};"
+    ));
     line(format_args!("    end"));
     line(format_args!("end"));
     for (index, samples) in outputs.chunks(group).enumerate() {
@@ -94,15 +134,15 @@ fn vectors(description: &Description, frames: &[Frame], outputs: &[Sample], grou
 }
 
 fn pair(sample: Sample, bits: u32) -> String {
-    let word = |value: i64| format!("{}{bits}'sd{}", if value < 0 { "-" } else { "" }, value.unsigned_abs());
+    let word = |value: i64| signed_literal(value.into(), bits);
     format!("{{{}, {}}}", word(sample.im), word(sample.re))
 }
 
 /// What the testbench makes of a group: it rotates the sum left by one bit before it adds each sample.
 fn signature(samples: &[Sample], bits: u32) -> u128 {
-    let low = |value: u128, bits: u32| value & ((1 << bits) - 1);
+    let low = |value: u128, bits: u32| value & u128::MAX >> (128 - bits);
     samples.iter().fold(0, |sum, sample| {
         let packed = low(sample.im as u128, bits) << bits | low(sample.re as u128, bits);
-        low((sum << 1 | sum >> (2 * bits - 1)) + packed, 2 * bits)
+        low((sum << 1 | sum >> (2 * bits - 1)).wrapping_add(packed), 2 * bits)
     })
 }

@@ -2,19 +2,28 @@
 
 use std::{error::Error, fs, path::Path, process::ExitCode, time::Instant};
 
-use hdl_gen::{Algorithm, Options, Sample};
-use hdl_gen_netlist::{Description, folder};
-use hdl_gen_sim::{OutputBeat, Simulator, Stimulus};
+use hdl_gen::{Options, Sample};
+use hdl_gen_sim::{OutputPorts, Simulator, Stimulus};
+use hdl_gen_spec::{Description, Flags, Spec, folder};
 use hdl_gen_testbench::{
     Random,
     tool::{Program, VERILATOR},
 };
 
+/// Each with the least ratio to Verilator that it should reach.
+const CORES: [(&str, Option<f64>); 5] = [
+    ("--n 16 --algorithm paper", Some(4.0)),
+    ("--n 16 --algorithm fast", Some(4.0)),
+    ("--n 1024 --lanes 1 --architecture one-pass", Some(3.0)),
+    ("--n 1024 --lanes 1 --architecture two-pass", Some(1.0)),
+    ("--n 1024 --architecture compact", None),
+];
 /// The two sides take turns at running the same cycles again and again. Other load on the machine can only slow
 /// a pass down, so the fastest counts.
 const TURNS: usize = 20;
-const PASSES: usize = 50;
-const CYCLES: usize = 2048;
+const TURN_CYCLES: usize = 100_000;
+/// A pass has this many cycles, or a whole frame if that takes longer.
+const PASS_CYCLES: usize = 2048;
 
 type Result<T> = std::result::Result<T, Box<dyn Error>>;
 
@@ -25,21 +34,15 @@ struct Turn {
 }
 
 fn main() -> Result<ExitCode> {
-    let cases = [
-        ("16 points, parallel, paper", 16, 16, Algorithm::Paper, 4.0),
-        ("16 points, parallel, fast", 16, 16, Algorithm::Fast, 4.0),
-        ("1024 points, one lane", 1024, 1, Algorithm::Fast, 1.0),
-    ];
     println!("| core | cells | hdl-gen, M cycles/s | Verilator, M cycles/s | ratio | target |");
     println!("|---|---|---|---|---|---|");
     let mut all_met = true;
-    for (label, n, lanes, algorithm, target) in cases {
-        let mut options = Options::new(n, 16);
-        options.order = "0.37".parse()?;
-        (options.lanes, options.algorithm) = (Some(lanes), Some(algorithm));
-        let (cells, [ours, theirs]) = race(&options)?;
-        println!("| {label} | {cells} | {ours:.2} | {theirs:.2} | {:.1} | {target} |", ours / theirs);
-        all_met &= ours / theirs >= target;
+    for (flags, target) in CORES {
+        let words = flags.split(' ').chain(["--bits", "16", "--order", "0.37"]);
+        let (cells, [ours, theirs]) = race(&Flags::from_words(words)?.options())?;
+        let (ratio, shown) = (ours / theirs, target.map_or(String::new(), |target| target.to_string()));
+        println!("| `{flags}` | {cells} | {ours:.2} | {theirs:.2} | {ratio:.1} | {shown} |");
+        all_met &= target.is_none_or(|target| ratio >= target);
     }
     Ok(if all_met { ExitCode::SUCCESS } else { ExitCode::FAILURE })
 }
@@ -49,24 +52,27 @@ fn race(options: &Options) -> Result<(usize, [f64; 2])> {
     let scratch = tempfile::tempdir()?;
     hdl_gen::Core::generate(options)?.save(scratch.path())?;
     let core = folder::read(scratch.path())?;
-    let Description { lanes, bits, ref name, .. } = core.description;
-    let mut random = Random::new(1);
-    let samples: Vec<_> = (0..CYCLES * lanes).map(|_| Sample::from(random.word(bits))).collect();
+    let Description { spec: Spec { lanes, bits, ref name, .. }, .. } = core.description;
+    let (mut random, cycles) = (Random::new(1), PASS_CYCLES.max(core.description.interval));
+    let passes = TURN_CYCLES.div_ceil(cycles);
+    let samples: Vec<_> = (0..cycles * lanes).map(|_| Sample::from(random.word(bits))).collect();
     let model = verilate(&core.description, &samples, scratch.path())?;
 
     let mut fastest = [f64::INFINITY; 2];
     for _ in 0..TURNS {
-        let (ours, theirs) =
-            (simulator_turn(&core, &samples), model_turn(&model, &core.description, scratch.path())?);
+        let (ours, theirs) = (
+            simulator_turn(&core, &samples, passes),
+            model_turn(&model, &core.description, passes, scratch.path())?,
+        );
         if ours.outputs != theirs.outputs {
             return Err(format!("the two simulators disagree on {name}").into());
         }
         fastest = [ours.fastest_seconds.min(fastest[0]), theirs.fastest_seconds.min(fastest[1])];
     }
-    Ok((core.netlist.cells.len(), fastest.map(|seconds| CYCLES as f64 / seconds / 1e6)))
+    Ok((core.netlist.cells.len(), fastest.map(|seconds| cycles as f64 / seconds / 1e6)))
 }
 
-fn simulator_turn(core: &hdl_gen_netlist::Core, samples: &[Sample]) -> Turn {
+fn simulator_turn(core: &hdl_gen_spec::Core, samples: &[Sample], passes: usize) -> Turn {
     let (mut simulator, mut stimulus) = (Simulator::new(&core.netlist), Stimulus::new(core));
     simulator.run(stimulus.reset().rows());
     let rows = stimulus.clear().beats(samples, 0).rows();
@@ -75,9 +81,9 @@ fn simulator_turn(core: &hdl_gen_netlist::Core, samples: &[Sample]) -> Turn {
         simulator.run(rows);
         start.elapsed().as_secs_f64()
     };
-    let fastest_seconds = (1..PASSES).map(seconds).fold(f64::INFINITY, f64::min);
-    let width = simulator.outputs().width();
-    let beats = simulator.run(rows).outputs.chunks(width).map(OutputBeat::new);
+    let fastest_seconds = (1..passes).map(seconds).fold(f64::INFINITY, f64::min);
+    let ports = OutputPorts::new(core);
+    let beats = ports.beats(&simulator.run(rows).outputs);
     Turn { fastest_seconds, outputs: beats.flat_map(|beat| [beat.re, beat.im].concat()).collect() }
 }
 
@@ -95,8 +101,8 @@ fn verilate(core: &Description, samples: &[Sample], directory: &Path) -> Result<
     Ok(Program { name: "the Verilated core", path: directory.join("obj_dir/Vcore") })
 }
 
-fn model_turn(model: &Program, core: &Description, directory: &Path) -> Result<Turn> {
-    let arguments = [core.lanes, core.bits as usize, core.out_bits as usize, PASSES];
+fn model_turn(model: &Program, core: &Description, passes: usize, directory: &Path) -> Result<Turn> {
+    let arguments = [core.lanes, core.bits as usize, core.out_bits as usize, passes];
     let fastest_seconds =
         model.run(directory, arguments.map(|value| value.to_string()), "run.log")?.trim().parse()?;
     let output = fs::read(directory.join("output.bin"))?;

@@ -2,20 +2,39 @@
 
 use std::{fmt, path::Path};
 
-use hdl_gen_netlist::{Description, Input, Order, Ratio, folder, verilog};
 use hdl_gen_sim::{Complex64, Golden};
+use hdl_gen_spec::{Architecture, Description, Flags, Input, Order, Output, Ratio, folder, verilog};
 
 use super::{Error, ErrorKind, Sample, Simulator};
-use crate::{Options, assemble::Contents, generator};
+use crate::{Options, RoundTrip, assemble::Contents, generator, inverse};
 
 /// A transform core: its hardware and what is proven of it.
 #[derive(Clone)]
-pub struct Core(pub(crate) hdl_gen_netlist::Core);
+pub struct Core(pub(crate) hdl_gen_spec::Core);
 
 impl Core {
     /// Builds the core that the command line builds from the same options.
     pub fn generate(options: &Options) -> Result<Self, Error> {
         generator::generate(options).map(Self).map_err(|cause| ErrorKind::Options.because(cause))
+    }
+
+    /// The options that `--inverse-of` implies: those of the core that gives back this one's input words.
+    pub fn inverse_options(&self) -> Result<Options, Error> {
+        inverse::options(&self.0.description, Flags::default())
+            .map_err(|cause| ErrorKind::Options.because(cause))
+    }
+
+    /// Builds the inverse of this core from its [`inverse_options`](Self::inverse_options), changed or not.
+    pub fn generate_inverse(&self, options: &Options) -> Result<Self, Error> {
+        inverse::generate(&self.0.description, options)
+            .map(Self)
+            .map_err(|cause| ErrorKind::Options.because(cause))
+    }
+
+    /// What is proven of this core followed by `inverse`. With run-time orders, those must cancel in every frame.
+    pub fn round_trip(&self, inverse: &Self) -> Result<RoundTrip, Error> {
+        RoundTrip::new(&self.0.description, &inverse.0.description)
+            .map_err(|cause| ErrorKind::Options.because(cause))
     }
 
     /// Reads a core's folder. The core comes from the netlist there, so edits of the Verilog do not show.
@@ -52,9 +71,19 @@ impl Core {
         &self.0.description.name
     }
 
-    /// Samples in a frame.
+    /// Samples in a row. A frame has [`rows`](Self::rows) of them, in raster order.
     pub fn n(&self) -> usize {
         self.0.description.n
+    }
+
+    /// Rows in a frame: 1 for a transform in one dimension.
+    pub fn rows(&self) -> usize {
+        self.0.description.rows
+    }
+
+    /// How the hardware is laid out. It is never [`Architecture::Auto`].
+    pub fn architecture(&self) -> Architecture {
+        self.0.description.architecture
     }
 
     /// Samples in a beat.
@@ -67,9 +96,24 @@ impl Core {
         self.0.description.bits
     }
 
-    /// The width of an output word, whose LSB is that of the input.
+    /// The width of an output word.
     pub fn out_bits(&self) -> u32 {
         self.0.description.out_bits
+    }
+
+    /// An output's LSB is 2^this times an input's.
+    pub fn shift(&self) -> i32 {
+        self.0.description.shift
+    }
+
+    /// Whether a result can be too large for the output word. It is then clipped, and `out_overflow` says so.
+    pub fn saturates(&self) -> bool {
+        self.0.description.saturates()
+    }
+
+    /// Whether the output is real or complex. The imaginary part of a real output reads as zero.
+    pub fn output(&self) -> Output {
+        self.0.description.output
     }
 
     /// Whether the input is real or complex.
@@ -77,9 +121,14 @@ impl Core {
         self.0.description.input
     }
 
-    /// The order of the transform.
+    /// The order of the transform, along the rows.
     pub fn order(&self) -> Order {
         self.0.description.order
+    }
+
+    /// The order down the columns, if a frame has several rows.
+    pub fn column_order(&self) -> Option<Order> {
+        self.0.description.column_order
     }
 
     /// The width of `in_order`, if the order is chosen at run time.
@@ -92,7 +141,12 @@ impl Core {
         self.0.description.latency
     }
 
-    /// The proven worst error of a real or imaginary output, in LSB.
+    /// Cycles from one frame's first beat to the next one's, at full load.
+    pub fn interval(&self) -> usize {
+        self.0.description.interval
+    }
+
+    /// The proven worst error of a real or imaginary output, in output LSB, against the exact value clipped to the word.
     pub fn error_bound(&self) -> f64 {
         self.0.description.error_bound
     }
@@ -104,15 +158,11 @@ impl Core {
 
     /// What the hardware makes of any number of whole frames. The core's order must be fixed.
     pub fn transform(&self, frames: &[Sample]) -> Result<Vec<Sample>, Error> {
-        if self.order() == Order::Runtime {
-            let cause = format!("{} takes its order at run time; call transform_at", self.name());
-            return Err(ErrorKind::Input.because(cause));
-        }
-        self.run(frames, 0)
+        self.transform_owned(frames.to_vec(), None)
     }
 
     /// Like [`transform`](Self::transform) for a core that takes its order at run time, with the
-    /// [`order_word`](Self::order_word) of `order`.
+    /// [`order_word`](Self::order_word) of `order`. A core with rows takes it in both directions.
     ///
     /// ```
     /// use hdl_gen::{Core, Input, Options, Order, Sample};
@@ -129,7 +179,21 @@ impl Core {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn transform_at(&self, frames: &[Sample], order: Ratio) -> Result<Vec<Sample>, Error> {
-        self.run(frames, self.order_word(order)?)
+        self.transform_owned(frames.to_vec(), Some((order, order)))
+    }
+
+    /// Like [`transform_at`](Self::transform_at), with another order down the columns.
+    pub fn transform_at_orders(
+        &self,
+        frames: &[Sample],
+        order: Ratio,
+        column_order: Ratio,
+    ) -> Result<Vec<Sample>, Error> {
+        if self.rows() == 1 {
+            let cause = format!("{} has one row, and so no column order; call transform_at", self.name());
+            return Err(ErrorKind::Input.because(cause));
+        }
+        self.transform_owned(frames.to_vec(), Some((order, column_order)))
     }
 
     /// The core just after a reset, to be stepped a cycle at a time.
@@ -137,13 +201,32 @@ impl Core {
         Simulator::new(&self.0)
     }
 
-    fn run(&self, frames: &[Sample], order_word: u32) -> Result<Vec<Sample>, Error> {
-        if !frames.len().is_multiple_of(self.n()) {
-            let cause = format!("{} samples are no whole frames of {}; pad them", frames.len(), self.n());
+    /// The transform in the frames' own memory, which spares the Python package a copy. No release promises it.
+    #[doc(hidden)]
+    pub fn transform_owned(
+        &self,
+        mut frames: Vec<Sample>,
+        orders: Option<(Ratio, Ratio)>,
+    ) -> Result<Vec<Sample>, Error> {
+        let order_word = match orders {
+            Some((order, column_order)) => self
+                .order_word(order)
+                .map(|_| hdl_gen_sim::tuser_word(&self.0.description, order, column_order))?,
+            None if self.order() == Order::Runtime => {
+                let cause = format!("{} takes its order at run time; call transform_at", self.name());
+                return Err(ErrorKind::Input.because(cause));
+            }
+            None => 0,
+        };
+        let samples = self.0.description.samples();
+        if !frames.len().is_multiple_of(samples) {
+            let cause = format!("{} samples are no whole frames of {samples}; pad them", frames.len());
             return Err(ErrorKind::Input.because(cause));
         }
-        check_samples(&self.0.description, frames)?;
-        hdl_gen_sim::transform(&self.0, frames, order_word).map_err(|cause| ErrorKind::Check.because(cause))
+        check_samples(&self.0.description, &frames)?;
+        hdl_gen_sim::transform_in_place(&self.0, &mut frames, order_word)
+            .map_err(|cause| ErrorKind::Check.because(cause))?;
+        Ok(frames)
     }
 }
 
@@ -162,6 +245,27 @@ pub fn exact_transform(frame: &[Sample], order: Ratio) -> Result<Vec<Complex64>,
         return Err(ErrorKind::Input.because(cause));
     }
     Ok(Golden::new(frame.len(), order).transform(frame))
+}
+
+/// The transform in two dimensions of one frame in raster order, in floating point.
+///
+/// `order` is that along the `rows`. Both sides must be powers of two, with at most 2¹⁸ samples in all.
+pub fn exact_transform_2d(
+    frame: &[Sample],
+    rows: usize,
+    order: Ratio,
+    column_order: Ratio,
+) -> Result<Vec<Complex64>, Error> {
+    let n = frame.len().checked_div(rows).filter(|n| n * rows == frame.len()).unwrap_or(0);
+    if !Golden::has_length(n) || !(rows == 1 || Golden::has_length(rows)) || frame.len() > 1 << 18 {
+        let cause = format!(
+            "a frame of {} samples in {rows} rows; give a power of two of rows, each a power of two from 2 to 65536, \
+             and at most 262144 samples",
+            frame.len()
+        );
+        return Err(ErrorKind::Input.because(cause));
+    }
+    Ok(Golden::with_rows(n, order, rows, column_order).transform(frame))
 }
 
 pub(super) fn order_word(core: &Description, order: Ratio) -> Result<u32, Error> {

@@ -4,7 +4,7 @@ mod core;
 mod error;
 mod simulator;
 
-pub use self::core::{Core, exact_transform};
+pub use self::core::{Core, exact_transform, exact_transform_2d};
 pub use error::{Error, ErrorKind};
 pub use simulator::{Beat, Simulator};
 

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use hdl_gen_netlist::{Description, Ratio};
-use hdl_gen_sim::{OutputBeat, Stimulus};
+use hdl_gen_sim::{OutputPorts, Stimulus, tuser_word};
+use hdl_gen_spec::{Description, Ratio};
 
 use super::{
     Error, ErrorKind, Sample,
@@ -14,10 +14,12 @@ use super::{
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Beat {
-    /// The sample in each lane.
+    /// The sample in each lane. With real output its imaginary part is zero.
     pub samples: Vec<Sample>,
     /// Whether this is a frame's last beat.
     pub last: bool,
+    /// `out_overflow`: whether a value was clipped to the output word.
+    pub overflow: bool,
 }
 
 /// A core's plain top, bit for bit and cycle for cycle. [`Core::simulator`](crate::Core::simulator) makes one.
@@ -41,23 +43,35 @@ pub struct Beat {
 pub struct Simulator {
     engine: hdl_gen_sim::Simulator,
     stimulus: Stimulus,
+    ports: OutputPorts,
     description: Description,
-    order_word: u32,
+    /// Laid out like `s_axis_tuser`.
+    order_word: u64,
+    in_ready: bool,
 }
 
 impl Simulator {
-    pub(super) fn new(core: &hdl_gen_netlist::Core) -> Self {
+    pub(super) fn new(core: &hdl_gen_spec::Core) -> Self {
         let mut simulator = Self {
             engine: hdl_gen_sim::Simulator::new(&core.netlist),
             stimulus: Stimulus::new(core),
+            ports: OutputPorts::new(core),
             description: core.description.clone(),
             order_word: 0,
+            in_ready: true,
         };
         simulator.reset();
         simulator
     }
 
+    /// `in_ready` in the coming cycle: whether [`step`](Self::step) would have its beat taken. Only a compact core is
+    /// ever busy.
+    pub fn in_ready(&self) -> bool {
+        self.in_ready
+    }
+
     /// One cycle with `in_valid` high and a sample for each lane. Returns the output just before the clock edge.
+    /// As in hardware, the beat is ignored unless [`in_ready`](Self::in_ready) is high.
     pub fn step(&mut self, samples: &[Sample]) -> Result<Option<Beat>, Error> {
         let lanes = self.description.lanes;
         if samples.len() != lanes {
@@ -78,16 +92,39 @@ impl Simulator {
         self.cycle(true, false, &[]);
     }
 
-    /// Puts the word nearest to `order` on `in_order`, which starts at 0. A frame's first beat reads it.
+    /// Puts the word nearest to `order` on `in_order`, and on `in_column_order` if the core has rows. Both start at 0,
+    /// and a frame's first beat reads them.
     pub fn set_order(&mut self, order: Ratio) -> Result<(), Error> {
-        self.order_word = order_word(&self.description, order)?;
+        order_word(&self.description, order)?;
+        self.order_word = tuser_word(&self.description, order, order);
+        Ok(())
+    }
+
+    /// Like [`set_order`](Self::set_order) for a core with rows, with an order of its own down the columns.
+    pub fn set_orders(&mut self, order: Ratio, column_order: Ratio) -> Result<(), Error> {
+        if self.description.rows == 1 {
+            let cause =
+                format!("{} has no rows, and so no column order; use set_order", self.description.name);
+            return Err(ErrorKind::Input.because(cause));
+        }
+        self.set_order(order)?;
+        self.order_word = tuser_word(&self.description, order, column_order);
         Ok(())
     }
 
     fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample]) -> Option<Beat> {
         let row = self.stimulus.clear().cycle(rst, valid, samples, self.order_word).rows();
-        let beat = OutputBeat::new(&self.engine.run(row).outputs);
-        beat.valid.then(|| Beat { samples: beat.samples().collect(), last: beat.last })
+        let beat = self.ports.read(&self.engine.run(row).outputs);
+        let beat = beat.valid.then(|| Beat {
+            samples: beat.samples().collect(),
+            last: beat.last,
+            overflow: beat.overflow,
+        });
+        if self.description.has_ready() {
+            // It comes from registers, so the inputs of the new cycle make no difference to it.
+            self.in_ready = self.ports.read(&self.engine.peek(row).outputs).ready;
+        }
+        beat
     }
 }
 

@@ -78,3 +78,13 @@ pub fn shell_word(path: &str) -> String {
     let is_plain = path.chars().all(|letter| letter.is_alphanumeric() || "_-+./".contains(letter));
     if is_plain { path } else { format!("'{}'", path.replace('\'', r"'\''")) }
 }
+
+/// What to add to a worst error that has passed although it is over the bound, as only that of a very wide output can.
+pub fn excess_remark(worst: f64, bound: f64) -> &'static str {
+    const UNSEEN: f64 = 1e-4;
+    if worst > bound + UNSEEN {
+        "; the excess is the golden model's own rounding, which verify --prove does not have"
+    } else {
+        ""
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::{fmt::Display, io, process::ExitCode};
 
-use hdl_gen_netlist::folder::FolderError;
+use hdl_gen_spec::folder::FolderError;
 
 /// The result of a command or of one of its steps.
 pub type Outcome<T = ()> = Result<T, Failure>;

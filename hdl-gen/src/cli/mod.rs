@@ -6,17 +6,19 @@ mod explore;
 pub mod failure;
 mod generate;
 pub mod interrupt;
+mod open;
 mod output_file;
 mod run;
 mod synth;
 mod verify;
 
-use std::process::ExitCode;
+use std::{ffi::OsString, process::ExitCode};
 
 use clap::{Parser, Subcommand};
 
 pub use console::Console;
 pub use failure::{Failure, Outcome};
+use open::open_core;
 
 const USAGE: &str = "hdl-gen --n <N> --bits <W> [OPTIONS]\n       hdl-gen <COMMAND> [OPTIONS]";
 
@@ -40,7 +42,7 @@ struct Cli {
     command: Option<Command>,
 
     #[command(flatten)]
-    generate: Option<generate::Args>,
+    generate: generate::Args,
 
     /// Print the command's summary as JSON
     #[arg(long, global = true, display_order = 900)]
@@ -78,12 +80,17 @@ impl Command {
 
 /// Runs the command that the process's arguments name.
 pub fn main() -> ExitCode {
-    let cli = Cli::parse();
+    main_with(std::env::args_os())
+}
+
+/// Runs a command line, whose first word is the program's name.
+pub fn main_with(words: impl IntoIterator<Item = OsString>) -> ExitCode {
+    let cli = Cli::parse_from(words);
     let console = Console { json: cli.json };
     interrupt::survive_size_limit();
-    let outcome = match (cli.command, cli.generate) {
-        (Some(command), None) => command.run(&console),
-        (None, Some(args)) => generate::run(&args, &console),
+    let outcome = match cli.command {
+        None => generate::run(&cli.generate, &console),
+        Some(command) if cli.generate == generate::Args::default() => command.run(&console),
         _ => Err(Failure::input(
             "a core's options cannot go before a command; generate the core first, on its own",
         )),

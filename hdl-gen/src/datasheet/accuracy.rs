@@ -1,6 +1,6 @@
 //! The proven error, stage by stage, and the observed error.
 
-use hdl_gen_netlist::{Core, Description, StageBudget, printed_bound};
+use hdl_gen_spec::{Core, Description, printed_bound};
 use hdl_gen_testbench::Accuracy;
 use maud::{Markup, html};
 
@@ -12,58 +12,57 @@ use crate::plural::counted;
 
 pub fn budget(core: &Core) -> Markup {
     let Description { stages, error_bound, .. } = &core.description;
-    if stages.is_empty() {
-        return html! { p { "No stage computes, so the output is exact." } };
+    if *error_bound == 0.0 {
+        return html! { p { "No stage rounds, so the output is exact." } };
     }
     let largest =
         stages.iter().map(|stage| stage.rounding_error + stage.coefficient_error).fold(1e-9, f64::max);
-    let share = |error: f64| format!("width:{:.1}%", 100.0 * error / largest);
-    let total = |part: fn(&StageBudget) -> f64| lsb(stages.iter().map(part).sum());
+    let bar = |error: f64| format!("width:{:.1}%", 100.0 * error / largest);
+    let total: f64 = stages.iter().map(|stage| stage.rounding_error + stage.coefficient_error).sum();
+    let weight = |error: f64| percent(error / total.max(f64::MIN_POSITIVE));
     let summary =
         |name: &str| core.netlist.stages.iter().find(|stage| stage.name == name).map(|s| &s.summary);
     html! {
         p {
-            "For every input, each real and imaginary output is within " (printed_bound(*error_bound)) " LSB of the exact "
-            "transform. The bound adds up what every rounding and every constant can do at worst, taken through "
-            "to the output."
+            "For every input, each output is within " (printed_bound(*error_bound)) " LSB of the exact transform"
+            @if core.description.saturates() { ", clipped to the output word" }
+            ". The bound covers what every rounding and every constant can do at worst, taken through to the output."
+        }
+        p {
+            "The weights show roughly where that error arises. They are no bounds on the stages, whose errors reach "
+            "each output with other gains and may cancel."
         }
         div.wide { table {
             thead { tr {
                 th { "Stage" }
                 th.number { "Word bits" }
                 th.number { "Fraction bits" }
-                th.number { span.rounding {} " Rounding, LSB" }
-                th.number { span.coefficient {} " Constants, LSB" }
-                th { "Share" }
+                th.number { span.rounding {} " Rounding" }
+                th.number { span.coefficient {} " Constants" }
+                th { "Rough weight" }
             } }
             @for stage in stages {
                 tr {
                     td { code { (stage.name) } @if let Some(summary) = summary(&stage.name) { br; small { (summary) } } }
                     td.number { (stage.word_bits) }
                     td.number { (stage.fraction_bits) }
-                    td.number { (lsb(stage.rounding_error)) }
-                    td.number { (lsb(stage.coefficient_error)) }
+                    td.number { (weight(stage.rounding_error)) }
+                    td.number { (weight(stage.coefficient_error)) }
                     td.share {
-                        span.rounding style=(share(stage.rounding_error)) {}
-                        span.coefficient style=(share(stage.coefficient_error)) {}
+                        span.rounding style=(bar(stage.rounding_error)) {}
+                        span.coefficient style=(bar(stage.coefficient_error)) {}
                     }
                 }
             }
-            tfoot { tr {
-                td colspan="3" { "All stages" }
-                td.number { (total(|stage| stage.rounding_error)) }
-                td.number { (total(|stage| stage.coefficient_error)) }
-                td { (printed_bound(*error_bound)) " LSB" }
-            } }
         } }
     }
 }
 
-fn lsb(error: f64) -> String {
-    match error {
-        0.0 => "0".into(),
-        ..0.00005 => "< 0.0001".into(),
-        _ => format!("{error:.4}"),
+fn percent(fraction: f64) -> String {
+    match fraction {
+        0.0 => "none".into(),
+        ..0.005 => "< 1%".into(),
+        _ => format!("{:.0}%", 100.0 * fraction),
     }
 }
 

@@ -1,6 +1,6 @@
 //! Verilog to paste.
 
-use hdl_gen_netlist::Core;
+use hdl_gen_spec::Core;
 use maud::{Markup, html};
 
 use super::ports::{Pin, Top, tops};

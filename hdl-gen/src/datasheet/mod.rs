@@ -9,7 +9,7 @@ mod ports;
 mod svg;
 mod timing;
 
-use hdl_gen_netlist::Core;
+use hdl_gen_spec::Core;
 use hdl_gen_testbench::Accuracy;
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 

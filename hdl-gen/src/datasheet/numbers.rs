@@ -1,38 +1,61 @@
 //! Words, scaling, ordering and packing.
 
-use hdl_gen_netlist::{Description, Input, Ratio};
 use hdl_gen_sim::order_word;
+use hdl_gen_spec::{Description, Output, Ratio};
 use maud::{Markup, html};
 
 use crate::plural::counted;
 
 pub fn section(core: &Description) -> Markup {
-    let (n, lanes) = (core.n, core.lanes);
+    let lanes = core.lanes;
     html! {
         table {
             tr { th { "Input" } td { (word(core.bits)) " Every value may be used." } }
-            tr { th { "Output" } td { (word(core.out_bits)) " It never overflows." } }
+            tr { th { "Output" } td {
+                (word(core.out_bits))
+                @if core.saturates() {
+                    " A result beyond that saturates after rounding, and raises " code { "out_overflow" } "; "
+                    (core.exact_bits()) " bits would hold every result."
+                } @else if core.out_bits > core.exact_bits() {
+                    " Every result fits the low " (core.exact_bits()) " bits, and is sign-extended."
+                } @else { " It never overflows." }
+                @if core.output == Output::Real { " It is the real part of the transform alone." }
+            } }
             tr { th { "Scale" } td {
-                "Input and output have the same LSB. The transform is unitary, so it keeps a frame's energy."
+                @match core.shift {
+                    0 => { "Input and output have the same LSB." }
+                    shift @ 1.. => { "The output is the transform divided by 2" sup { (shift) } ". Errors are in its LSB." }
+                    shift => {
+                        "The output is the transform times 2" sup { (-shift) } ", so it has "
+                        (counted(-shift, "fraction bit")) ". Errors are in its LSB."
+                    }
+                }
+                " The transform is unitary, so it keeps a frame's energy."
             } }
             tr { th { "Ordering" } td {
                 "Natural, in and out. A frame is " (counted(core.beats(), "beat")) ", and "
-                @if lanes == n { "lane i carries sample i." }
+                @if core.beats() == 1 { "lane i carries sample i." }
                 @else if lanes == 1 { "beat t carries sample t." }
                 @else { "lane i of beat t carries sample " (lanes) "t + i." }
+                @if core.rows > 1 { " The sample in row r and column c is number " (core.n) "r + c." }
             } }
             @if lanes > 1 {
                 tr { th { "Lanes" } td {
                     "Lane i is " (slice("in_re", core.bits, 0, core.bits)) " and "
-                    (slice("out_re", core.out_bits, 0, core.out_bits)) ". Imaginary parts are packed alike."
+                    (slice("out_re", core.out_bits, 0, core.out_bits)) "."
+                    @if core.input_parts() + core.output_parts() > 2 { " Imaginary parts are packed alike." }
                 } }
             }
-            @if let Some(bits) = core.order_bits { tr { th { "Order" } td { (order(bits)) } } }
+            @if let Some(bits) = core.order_bits { tr { th { "Order" } td { (order(bits)) @if core.rows > 1 { " The column order has the same form." } } } }
             @if core.axis_top.is_some() {
                 tr { th { "AXI4-Stream" } td {
                     "Each part is sign-extended to whole bytes. "
-                    (tdata("s_axis_tdata", core.bits, core.input)) br;
-                    (tdata("m_axis_tdata", core.out_bits, Input::Complex))
+                    (tdata("s_axis_tdata", core.bits, core.input_parts())) br;
+                    (tdata("m_axis_tdata", core.out_bits, core.output_parts()))
+                    @if let Some(bits) = core.order_bits.filter(|_| core.rows > 1) {
+                        br; "The order is " code { "s_axis_tuser[" (bits - 1) ":0]" } ", and the column order "
+                        code { "s_axis_tuser[" (2 * bits - 1) ":" (bits) "]" } "."
+                    }
                 } }
             }
         }
@@ -48,10 +71,10 @@ fn slice(port: &str, stride: u32, offset: u32, bits: u32) -> Markup {
     html! { code { (port) "[i*" (stride) @if offset > 0 { " + " (offset) } " +: " (bits) "]" } }
 }
 
-fn tdata(port: &str, bits: u32, kind: Input) -> Markup {
+fn tdata(port: &str, bits: u32, parts: usize) -> Markup {
     let padded = bits.next_multiple_of(8);
     html! {
-        @if kind == Input::Real {
+        @if parts == 1 {
             "Lane i is " (slice(port, padded, 0, padded)) "."
         } @else {
             "Lane i is " (slice(port, 2 * padded, 0, padded)) " + j·" (slice(port, 2 * padded, padded, padded)) "."

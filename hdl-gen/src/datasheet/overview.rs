@@ -1,6 +1,6 @@
 //! The head of the page.
 
-use hdl_gen_netlist::{Algorithm, Description, Order, printed_bound};
+use hdl_gen_spec::{Algorithm, Architecture, Description, Order, Output, printed_bound};
 use maud::{Markup, html};
 
 use crate::plural::counted;
@@ -10,13 +10,9 @@ pub fn section(core: &Description) -> Markup {
     html! {
         h1 { (core.name) }
         p {
-            "The " (core.n) "-point discrete fractional Hadamard transform y = H" sup { "a" } "x of "
-            (core.input) " samples, "
-            @match core.order {
-                Order::Fixed(order) => { "at order a = " (order) ". " }
-                Order::Runtime => { "with the order a chosen anew for each frame. " }
-            }
+            (transform(core)) " Its architecture is " (core.architecture) ". "
             @match (core.algorithm, core.radix) {
+                _ if core.architecture == Architecture::OnePass => { "One pass" }
                 (Algorithm::Paper, _) => { "The algorithm of Cariow and Majorkowska-Mech" }
                 (algorithm, Some(radix)) => { "The " (algorithm) " algorithm at radix " (radix) }
                 (algorithm, None) => { "The " (algorithm) " algorithm" }
@@ -27,7 +23,7 @@ pub fn section(core: &Description) -> Markup {
         pre { (core.command) }
         (figures(&[
             ("Words", format!("{} bits in, {} out", core.bits, core.out_bits)),
-            ("Throughput", format!("{} a clock", counted(core.lanes, "sample"))),
+            ("Throughput", throughput(core)),
             ("Latency", counted(core.latency, "cycle")),
             ("Proven worst error", format!("{} LSB", printed_bound(core.error_bound))),
             ("Adders", resources.adders.to_string()),
@@ -35,6 +31,34 @@ pub fn section(core: &Description) -> Markup {
             ("Register bits", resources.register_bits.to_string()),
             ("Memory bits", resources.memory_bits.to_string()),
         ]))
+    }
+}
+
+fn transform(core: &Description) -> Markup {
+    let has_rows = core.rows > 1;
+    html! {
+        @if core.output == Output::Real { "The real part of the " } @else { "The " }
+        @if has_rows {
+            "two-dimensional discrete fractional Hadamard transform Y = H" sup { "b" } "XH" sup { "a" } " of "
+            (core.rows) " rows of " (core.n) " "
+        } @else {
+            (core.n) "-point discrete fractional Hadamard transform y = H" sup { "a" } "x of "
+        }
+        (core.input) " samples, "
+        @match (core.order, core.column_order) {
+            (Order::Runtime, None) => { "with the order a chosen anew for each frame." }
+            (Order::Runtime, Some(_)) => { "with the orders a and b chosen anew for each frame." }
+            (order, None) => { "at order a = " (order) "." }
+            (order, Some(down)) => { "at order a = " (order) " along the rows and b = " (down) " down the columns." }
+        }
+    }
+}
+
+fn throughput(core: &Description) -> String {
+    if core.has_ready() {
+        format!("a frame in {} cycles", core.interval)
+    } else {
+        format!("{} a clock", counted(core.lanes, "sample"))
     }
 }
 

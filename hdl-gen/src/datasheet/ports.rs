@@ -1,6 +1,7 @@
 //! The tops and their ports, read from the netlists.
 
-use hdl_gen_netlist::{Core, Netlist, Port};
+use hdl_gen_netlist::{Netlist, Port};
+use hdl_gen_spec::{Core, Spec};
 use maud::{Markup, html};
 
 pub struct Pin<'a> {
@@ -47,7 +48,7 @@ pub fn section(core: &Core) -> Markup {
                         td { code { (pin.name) } }
                         td { @if pin.is_input { "in" } @else { "out" } }
                         td.number { (pin.width) }
-                        td { (meaning(pin.name)) }
+                        td { (meaning(&core.description, pin.name)) }
                     }
                 }
             } }
@@ -55,28 +56,24 @@ pub fn section(core: &Core) -> Markup {
     }
 }
 
-fn meaning(port: &str) -> &'static str {
+fn meaning(spec: &Spec, port: &str) -> &'static str {
     match port {
         "clk" | "aclk" => "The clock. Everything happens on its rising edge.",
-        "rst" => "Synchronous reset, needed once at the start. One cycle high drops every frame in flight.",
-        "in_valid" => "A beat is taken. It may be low on any cycle, and the data may then be undefined.",
-        "in_re" => "The real parts of the beat's samples.",
-        "in_im" => "The imaginary parts of the beat's samples.",
-        "in_order" | "s_axis_tuser" => "The frame's order, read on its first beat alone.",
-        "out_valid" => "A beat is there for this cycle. The data is defined only then.",
-        "out_last" => "The beat is the last of its frame.",
-        "out_re" => "The real parts of the results.",
-        "out_im" => "The imaginary parts of the results.",
         "aresetn" => "Synchronous reset, active low. One cycle is enough.",
         "s_axis_tdata" => "The samples of an input beat.",
+        "s_axis_tuser" if spec.rows > 1 => {
+            "The frame's order along the rows, and above it that down the columns, read on its first beat alone."
+        }
+        "s_axis_tuser" => "The frame's order, read on its first beat alone.",
         "s_axis_tvalid" => "The source offers a beat.",
-        "s_axis_tready" => "The core can take a beat. It comes from a register.",
+        "s_axis_tready" => "The core can take a beat. It comes from registers.",
         "s_axis_tlast" => "Should mark a frame's last beat. Frames are counted by length whatever it says.",
         "m_axis_tdata" => "The results of an output beat.",
         "m_axis_tvalid" => "The core offers a beat, and holds it until it is taken.",
         "m_axis_tready" => "The sink can take a beat. While it cannot, the core stalls.",
         "m_axis_tlast" => "The beat is the last of its frame.",
+        "m_axis_tuser" => "A value of the beat was clipped to the output word.",
         "tlast_error" => "Rises when s_axis_tlast is missing or misplaced, and stays high until a reset.",
-        _ => "",
+        _ => spec.ports().iter().find(|known| known.name == port).map_or("", |known| known.meaning),
     }
 }

@@ -3,22 +3,32 @@
 //! The core stands still while its clock enable is low. That enable is a register, so it learns of a stall a cycle
 //! late, and the beat that leaves the core meanwhile waits in a skid register.
 
-use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Op, passes};
+use std::collections::HashMap;
 
-use super::control::{all, count_beats};
-use crate::options::Spec;
+use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Op, passes};
+use hdl_gen_spec::{PortSpec, Spec};
+
+use super::control::{all, count_beats, slice};
+
+/// Which of the core's ports travel in which of the stream's, the first lowest. A core has some of each.
+const SAMPLES: [&str; 2] = ["in_re", "in_im"];
+const ORDERS: [&str; 2] = ["in_order", "in_column_order"];
+const RESULTS: [&str; 2] = ["out_re", "out_im"];
 
 pub fn wrapper(spec: &Spec) -> Netlist {
     let mut builder = Builder::new("AXI4-Stream handshakes around the core.");
     let b = &mut builder;
-    let (lanes, parts, out_bits) = (spec.lanes, spec.input_parts(), spec.out_bits());
+    let ports = spec.ports();
+    let among = |names: [&str; 2]| ports.iter().filter(|port| names.contains(&port.name)).collect::<Vec<_>>();
+    let (sample_ports, order_ports) = (among(SAMPLES), among(ORDERS));
     let released = b.input("aresetn", 1, 1)[0];
-    let samples = b.input("s_axis_tdata", spec.bits.next_multiple_of(8), lanes * parts);
+    let samples = b.input("s_axis_tdata", spec.bits.next_multiple_of(8), spec.lanes * sample_ports.len());
     let [s_valid, s_last] = ["s_axis_tvalid", "s_axis_tlast"].map(|name| b.input(name, 1, 1)[0]);
-    let order = spec.order_bits.map(|width| b.input("s_axis_tuser", width, 1));
+    let orders = spec.order_bits.map(|width| b.input("s_axis_tuser", width * order_ports.len() as u32, 1)[0]);
     let m_ready = b.input("m_axis_tready", 1, 1)[0];
-    let [core_valid, core_last] = ["core_out_valid", "core_out_last"].map(|name| b.input(name, 1, 1)[0]);
-    let [re, im] = ["core_out_re", "core_out_im"].map(|name| b.input(name, out_bits, lanes));
+    let core: HashMap<_, _> = (ports.iter().filter(|port| !port.is_input))
+        .map(|port| (port.name, b.input(&wire(port), port.lane_width, port.lanes)))
+        .collect();
 
     let reset = b.not("reset", released);
     let resetting = b.cell("resetting", Op::delay(reset), 1);
@@ -29,40 +39,55 @@ pub fn wrapper(spec: &Spec) -> Netlist {
     let flowing = b.unshared("flowing", Op::Input, 1);
     b.note(flowing, "low while the skid register holds a beat");
     let holding = b.not("holding", flowing);
-    let offered = b.gate("offered", Gate::Or, holding, core_valid);
+    let offered = b.gate("offered", Gate::Or, holding, core["out_valid"][0]);
     let m_valid = b.gate("m_valid", Gate::And, awake, offered);
     let idle = b.not("idle", m_valid);
     let moves = b.gate("moves", Gate::Or, idle, m_ready);
     b.redefine(flowing, Op::delay(moves));
-    let s_ready = b.gate("s_ready", Gate::And, awake, flowing);
+    let core_ready = core.get("in_ready").map(|ready| ready[0]);
+    let s_ready = all(b, "s_ready", [awake, flowing].into_iter().chain(core_ready));
 
     let mut through_skid = |data: Bits| {
         let skid = b.cell("skid", Op::Reg { data, enable: Some(flowing), clear: None }, data.width);
         b.mux("beat", flowing, skid, data)
     };
-    let results = re.iter().zip(&im).flat_map(|(&re, &im)| [re, im]).map(&mut through_skid).collect();
-    let m_last = through_skid(core_last);
+    let parts: Vec<_> = RESULTS.iter().filter_map(|name| core.get(name)).collect();
+    let results = (0..spec.lanes).flat_map(|lane| parts.iter().map(move |part| part[lane]));
+    let results = results.map(&mut through_skid).collect();
+    let m_last = through_skid(core["out_last"][0]);
+    let overflow = core.get("out_overflow").map(|flag| ("m_axis_tuser", through_skid(flag[0])));
     let taken = b.gate("taken", Gate::And, s_valid, s_ready);
-    let misplaced = misplaced_last(b, (spec.n / lanes).ilog2(), taken, s_last, reset);
+    let misplaced = misplaced_last(b, spec.beats().ilog2(), taken, s_last, reset);
 
     b.output("s_axis_tready", 1, vec![s_ready]);
-    b.output("m_axis_tdata", out_bits.next_multiple_of(8), results);
-    let flags = [("m_axis_tvalid", m_valid), ("m_axis_tlast", m_last), ("tlast_error", misplaced)];
+    b.output("m_axis_tdata", spec.out_bits.next_multiple_of(8), results);
+    let flags = [("m_axis_tvalid", m_valid), ("m_axis_tlast", m_last)].into_iter().chain(overflow);
     let controls = [("core_enable", flowing), ("core_rst", resetting), ("core_in_valid", s_valid)];
-    flags.into_iter().chain(controls).for_each(|(name, bit)| b.output(name, 1, vec![bit]));
-    for (part, name) in ["core_in_re", "core_in_im"].into_iter().enumerate().take(parts) {
+    for (name, bit) in flags.chain([("tlast_error", misplaced)]).chain(controls) {
+        b.output(name, 1, vec![bit]);
+    }
+    for (part, port) in sample_ports.iter().enumerate() {
+        let lanes = samples.iter().skip(part).step_by(sample_ports.len());
+        b.output(&wire(port), port.lane_width, lanes.map(|x| x.narrowed(port.lane_width)).collect());
+    }
+    for (place, port) in (0..).zip(order_ports) {
+        let bits = place * port.lane_width..(place + 1) * port.lane_width;
         b.output(
-            name,
-            spec.bits,
-            samples.iter().skip(part).step_by(parts).map(|x| x.narrowed(spec.bits)).collect(),
+            &wire(port),
+            port.lane_width,
+            orders.iter().map(|&word| slice(word, bits.clone())).collect(),
         );
     }
-    order.inspect(|order| b.output("core_in_order", order[0].width, order.to_vec()));
 
     let mut netlist = builder.finish();
     passes::prune(&mut netlist);
     passes::name_nets(&mut netlist);
     netlist
+}
+
+/// The wrapper's end of a port of the core.
+fn wire(port: &PortSpec) -> String {
+    format!("core_{}", port.name)
 }
 
 /// High from a beat whose `last` disagrees with the count of beats, until reset.

@@ -8,6 +8,16 @@ pub fn all(builder: &mut Builder, stem: &str, bits: impl Iterator<Item = Bits>) 
     bits.fold(high, |all, bit| builder.gate(stem, Gate::And, all, bit))
 }
 
+/// Whether one of `flags` is high, as a balanced tree.
+pub fn any(builder: &mut Builder, stem: &str, mut flags: Vec<Bits>) -> Bits {
+    while flags.len() > 1 {
+        let either =
+            |pair: &[Bits]| pair[1..].iter().fold(pair[0], |a, &b| builder.gate(stem, Gate::Or, a, b));
+        flags = flags.chunks(2).map(either).collect();
+    }
+    flags.pop().unwrap_or_else(|| builder.constant(0))
+}
+
 /// The beats so far, modulo 2^`width`.
 pub fn count_beats(builder: &mut Builder, stem: &str, valid: Bits, reset: Bits, width: u32) -> Bits {
     builder.cell(stem, Op::Counter { enable: valid, clear: reset, drains: false }, width)

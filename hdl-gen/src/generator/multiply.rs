@@ -34,6 +34,12 @@ impl Fixed {
         Self { bits: self.bits.narrowed(width_for(peak, self.lsb)), ..self }
     }
 
+    /// The same, with its LSB stated in the netlist.
+    pub fn labelled(self, builder: &mut Builder) -> Self {
+        builder.set_lsb(self.bits, self.lsb);
+        self
+    }
+
     /// No value of these bits is larger.
     fn limit(self) -> f64 {
         exp2(self.lsb + self.bits.span() as i32 - 1)
@@ -65,30 +71,35 @@ fn tiles(builder: &mut Builder, x: Fixed) -> Vec<Fixed> {
     tiles
 }
 
-fn tile_products(builder: &mut Builder, x: Fixed, y: Fixed) -> Vec<Fixed> {
+fn tile_products(builder: &mut Builder, stem: &str, x: Fixed, y: Fixed) -> Vec<Fixed> {
     let (xs, ys) = (tiles(builder, x), tiles(builder, y));
     let pairs = xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y)));
-    let product = |(x, y): (&Fixed, &Fixed)| Fixed {
-        bits: builder.cell("p", Op::Mul(x.bits, y.bits), x.bits.width + y.bits.width),
-        lsb: x.lsb + y.lsb,
+    let product = |(x, y): (&Fixed, &Fixed)| {
+        let bits = builder.cell(stem, Op::Mul(x.bits, y.bits), x.bits.width + y.bits.width);
+        Fixed { bits, lsb: x.lsb + y.lsb }.labelled(builder)
     };
     pairs.map(product).collect()
 }
 
 /// `x · y` from DSP blocks, with every bit.
-pub fn exact_product(builder: &mut Builder, x: Bits, y: Bits) -> Bits {
-    let products = tile_products(builder, Fixed { bits: x, lsb: 0 }, Fixed { bits: y, lsb: 0 });
-    let terms = products.into_iter().rev().map(|product| product.at(0));
-    let add = |low: Bits, high: Bits| builder.sum("s", low, high, (high.span() + 1).min(x.span() + y.span()));
+pub fn exact_product(builder: &mut Builder, stem: &str, x: Fixed, y: Fixed) -> Bits {
+    let count = tile_count(x.bits.width) * tile_count(y.bits.width);
+    let tile = if count == 1 { stem.into() } else { format!("{stem}_tile") };
+    let products = tile_products(builder, &tile, x, y);
+    let terms = products.into_iter().rev().map(|product| product.at(x.lsb + y.lsb));
+    let most = x.bits.span() + y.bits.span();
+    let add = |low: Bits, high: Bits| builder.sum(stem, low, high, (high.span() + 1).min(most));
     terms.reduce(add).expect("an operand has a tile")
 }
 
 /// A sum of products that is being gathered.
 pub struct Accumulator {
     use_dsp: bool,
+    /// Of the result, and before those of the nets that lead to it.
+    stem: String,
     /// Each with whether it is subtracted.
     products: Vec<(Fixed, Fixed, bool)>,
-    addends: Vec<Fixed>,
+    addends: Vec<(Fixed, bool)>,
 }
 
 /// A term at the working LSB.
@@ -100,7 +111,7 @@ struct Partial {
 
 impl Accumulator {
     pub fn new(use_dsp: bool) -> Self {
-        Self { use_dsp, products: Vec::new(), addends: Vec::new() }
+        Self { use_dsp, stem: "sum".into(), products: Vec::new(), addends: Vec::new() }
     }
 
     /// Adds the real (0) or imaginary (1) `part` of `x · y`, where `x` may lack its imaginary part. Without DSP
@@ -115,7 +126,21 @@ impl Accumulator {
     }
 
     pub fn add(&mut self, x: Fixed) {
-        self.addends.push(x);
+        self.addends.push((x, false));
+    }
+
+    pub fn subtract(&mut self, x: Fixed) {
+        self.addends.push((x, true));
+    }
+
+    /// Adds the real product `x · y`.
+    pub fn product(&mut self, x: Fixed, y: Fixed) {
+        self.products.push((x.unpadded(), y.unpadded(), false));
+    }
+
+    /// Names the result.
+    pub fn named(self, stem: &str) -> Self {
+        Self { stem: stem.into(), ..self }
     }
 
     fn in_dsp(&self, y: Fixed) -> bool {
@@ -133,11 +158,13 @@ impl Accumulator {
         };
         let count = self.addends.len() as u32 + self.products.iter().map(terms).sum::<u32>();
         let fine = lsb - (count + 2).next_power_of_two().ilog2() as i32;
-        let mut cutter = Cutter { lsb: fine, partials: Vec::new(), centre: 0.0 };
-        self.addends.iter().for_each(|&x| cutter.cut(x, false));
+        let mut cutter = Cutter { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
+        self.addends.iter().for_each(|&(x, subtract)| cutter.cut(x, subtract));
         for &(x, y, subtract) in &self.products {
             if self.in_dsp(y) {
-                tile_products(builder, x, y).into_iter().for_each(|tile| cutter.cut(tile, subtract));
+                tile_products(builder, &format!("{}_term", self.stem), x, y)
+                    .into_iter()
+                    .for_each(|tile| cutter.cut(tile, subtract));
             } else {
                 cutter.rows(builder, x, y, subtract);
             }
@@ -147,13 +174,14 @@ impl Accumulator {
 }
 
 /// Terms that are cut to one LSB, and the middle of their errors.
-struct Cutter {
+struct Cutter<'a> {
+    stem: &'a str,
     lsb: i32,
     partials: Vec<Partial>,
     centre: f64,
 }
 
-impl Cutter {
+impl Cutter<'_> {
     fn cut(&mut self, value: Fixed, negative: bool) {
         if value.limit() > exp2(self.lsb - 1) {
             let lost = (exp2(self.lsb) - exp2(value.lsb)).max(0.0) / 2.0;
@@ -167,7 +195,7 @@ impl Cutter {
     fn rows(&mut self, builder: &mut Builder, x: Fixed, y: Fixed, subtract: bool) {
         let lower_digits = if y.bits.width <= ROW_BITS { 0 } else { y.bits.width / 2 };
         let twos = builder.constant((0..lower_digits).map(|digit| 2 << (2 * digit)).sum());
-        let recoded = builder.sum("digits", y.bits, twos, 2 * lower_digits + 2);
+        let recoded = builder.sum(&format!("{}_digits", self.stem), y.bits, twos, 2 * lower_digits + 2);
         for digit in 0..=lower_digits {
             let once = Fixed { lsb: x.lsb + y.lsb + 2 * digit as i32, ..x };
             if once.limit() <= exp2(self.lsb - 2) {
@@ -175,14 +203,17 @@ impl Cutter {
             }
             let [low, high] = [0, 1].map(|bit| recoded.bit(2 * digit + bit));
             let [once, twice] = [0, 1].map(|shift| once.at(self.lsb - shift));
-            let positive = builder.gate("pick", Gate::And, low, once);
-            let larger = builder.mux("size", low, twice, once);
-            let negative = builder.not("minus", larger);
+            let stem = |role: &str| format!("{}_row{digit}{role}", self.stem);
+            let positive = builder.gate(&stem("_0_or_1"), Gate::And, low, once);
+            let larger = builder.mux(&stem("_2_or_1"), low, twice, once);
+            let negative = builder.not(&stem("_minus"), larger);
             // The top digit is signed as it stands.
             let (zero, one) = if digit == lower_digits { (positive, negative) } else { (negative, positive) };
-            let bits = builder.mux("row", high, zero, one);
+            let bits = builder.mux(&stem(""), high, zero, one);
+            [positive, larger].into_iter().for_each(|choice| builder.set_lsb(choice, self.lsb));
             self.centre += if subtract { 0.5 } else { -0.5 } * exp2(self.lsb);
-            self.partials.push(Partial { value: Fixed { bits, lsb: self.lsb }, negative: subtract });
+            self.partials
+                .push(Partial { value: Fixed { bits, lsb: self.lsb }.labelled(builder), negative: subtract });
         }
     }
 
@@ -195,8 +226,9 @@ impl Cutter {
         level.sort_by_key(|partial| partial.value.bits.span());
         let most = width_for(peak, self.lsb);
         while level.len() > 1 {
+            let stem = if level.len() == 2 { self.stem.into() } else { format!("{}_part", self.stem) };
             let add = |pair: &[Partial]| match *pair {
-                [a, b] => combine(builder, a, b, most),
+                [a, b] => combine(builder, &stem, a, b, most),
                 _ => pair[0],
             };
             level = level.chunks(2).map(add).collect();
@@ -206,19 +238,19 @@ impl Cutter {
 }
 
 /// The result is negative only if both terms are, so a total that holds the centring constant is positive.
-fn combine(builder: &mut Builder, a: Partial, b: Partial, most: u32) -> Partial {
+fn combine(builder: &mut Builder, stem: &str, a: Partial, b: Partial, most: u32) -> Partial {
     let (a, b) = if a.negative && !b.negative { (b, a) } else { (a, b) };
     let (left, right) = (a.value.bits, b.value.bits);
     let width = (left.span().max(right.span()) + 1).min(most);
     let (left, right) = (left.narrowed(width), right.narrowed(width));
     let bits = if a.negative == b.negative {
-        builder.sum("s", left, right, width)
+        builder.sum(stem, left, right, width)
     } else {
         builder.cell(
-            "s",
+            stem,
             Op::Add(Adder { a: left, b: right, subtract: true, carry: false, invert: false }),
             width,
         )
     };
-    Partial { value: Fixed { bits, ..a.value }, negative: a.negative }
+    Partial { value: Fixed { bits, ..a.value }.labelled(builder), negative: a.negative }
 }

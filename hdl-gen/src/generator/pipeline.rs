@@ -1,31 +1,43 @@
 //! Runs the passes that turn a netlist without registers between its adders into a pipeline.
 
 use hdl_gen_netlist::{
-    Net, Netlist, Tuning,
+    Bits, Net, Netlist,
     passes::{self, Schedule, Timing},
 };
+use hdl_gen_spec::{OptionError, Spec, Tuning};
 
-use crate::options::Spec;
-
-/// The stem of the memory that is written at the input and read further on.
-pub const SHORTCUT: &str = "orders";
+/// Cells whose timing is not that of their kind. [`Timing`] says what each list means.
+#[derive(Default)]
+pub struct Hints {
+    pub written_at_input: Vec<Bits>,
+    pub trailing: Vec<Bits>,
+    /// Whether block RAM sets the clock. A second register after it then lets the placer keep the first one close.
+    pub ram_is_critical: bool,
+}
 
 /// A netlist whose cells have their cycles.
 pub struct Scheduled {
     netlist: Netlist,
     schedule: Schedule,
-    shortcut: Option<Net>,
+    /// Where each net went that the builder made.
+    places: Vec<Option<Net>>,
 }
 
 impl Scheduled {
-    pub fn new(mut netlist: Netlist, spec: &Spec) -> Self {
-        passes::prune(&mut netlist);
-        let shortcut = netlist.iter().find(|(_, cell)| cell.name == SHORTCUT).map(|(net, _)| net);
+    pub fn new(mut netlist: Netlist, spec: &Spec, hints: &Hints) -> Result<Self, OptionError> {
+        let places = passes::prune(&mut netlist);
         passes::name_nets(&mut netlist);
-        let reset = netlist.inputs[0].lanes[0].net;
-        let schedule =
-            passes::schedule(&netlist, Timing { adders_per_cycle: spec.pipeline, reset, shortcut });
-        Self { netlist, schedule, shortcut }
+        let kept = |cells: &[Bits]| cells.iter().filter_map(|bits| places[bits.net.index()]).collect();
+        let timing = Timing {
+            written_at_input: kept(&hints.written_at_input),
+            trailing: kept(&hints.trailing),
+            handshake: spec.has_ready().then(|| netlist.outputs.len() - 1),
+            registers_after_ram: 1 + u32::from(hints.ram_is_critical && spec.pipeline == 1),
+            ..Timing::new(spec.pipeline, netlist.inputs[0].lanes[0].net)
+        };
+        let schedule = passes::schedule(&netlist, timing)
+            .map_err(|cause| format!("the core cannot be pipelined, as {cause}; raise --pipeline"))?;
+        Ok(Self { netlist, schedule, places })
     }
 
     /// Pipeline registers from the inputs to the outputs.
@@ -33,9 +45,14 @@ impl Scheduled {
         self.schedule.latency() as usize
     }
 
-    /// Pipeline registers from the inputs to where the shortcut memory is read.
-    pub fn shortcut_depth(&self) -> Option<usize> {
-        self.shortcut.map(|net| self.schedule.start_cycle(net) as usize)
+    /// Pipeline registers from the inputs to where `cell` starts, or a memory is read. Nothing if it was not needed.
+    pub fn depth_of(&self, cell: Bits) -> Option<usize> {
+        self.places[cell.net.index()].map(|net| self.schedule.start_cycle(net) as usize)
+    }
+
+    /// The most cycles by which the write port of a memory in a loop is behind its read port.
+    pub fn write_lag(&self) -> usize {
+        self.netlist.iter().filter_map(|(net, _)| self.schedule.write_lag(net)).max().unwrap_or(0) as usize
     }
 
     /// The netlist with its registers.

@@ -1,8 +1,12 @@
-//! The ports that every core has.
+//! The ports that every core has, and the way from a rounded result to the output word.
 
-use hdl_gen_netlist::{Bits, Builder, Netlist};
+use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Stage};
+use hdl_gen_spec::Spec;
 
-use crate::options::Spec;
+use super::control::{all, any, count_beats};
+
+/// The parts of a sample, in the names of nets.
+pub const PARTS: [&str; 2] = ["re", "im"];
 
 /// A core's inputs.
 pub struct Ports {
@@ -10,37 +14,104 @@ pub struct Ports {
     pub valid: Bits,
     /// The lanes of the real parts, and of the imaginary parts if there are any.
     pub parts: Vec<Vec<Bits>>,
-    pub order: Option<Bits>,
+    /// The run-time orders: along the rows, and then down the columns.
+    pub orders: Vec<Bits>,
+}
+
+/// What an architecture hands to [`finish`].
+pub struct Outputs {
+    pub valid: Bits,
+    pub last: Bits,
+    /// The lanes of the real parts, and of the imaginary parts unless they are zero, rounded to the output's LSB.
+    pub parts: Vec<Vec<Bits>>,
+    /// For a core that can be busy.
+    pub ready: Option<Bits>,
 }
 
 impl Ports {
     /// Starts a core's netlist.
     pub fn new(spec: &Spec) -> (Builder, Self) {
         let mut builder = Builder::new("The transform.");
-        let [reset, valid] = ["rst", "in_valid"].map(|name| builder.input(name, 1, 1)[0]);
-        let names = ["in_re", "in_im"].into_iter().take(spec.input_parts());
-        let parts = names.map(|name| builder.input(name, spec.bits, spec.lanes)).collect();
-        let order = spec.order_bits.map(|width| builder.input("in_order", width, 1)[0]);
-        (builder, Self { reset, valid, parts, order })
+        let inputs = spec.ports().into_iter().filter(|port| port.is_input);
+        let mut inputs = inputs.map(|port| builder.input(port.name, port.lane_width, port.lanes));
+        let [reset, valid] = [(); 2].map(|()| inputs.next().expect("every core has these two")[0]);
+        let parts: Vec<_> = inputs.by_ref().take(spec.input_parts()).collect();
+        let orders = inputs.flatten().collect();
+        parts.iter().flatten().for_each(|&lane| builder.set_lsb(lane, -spec.shift));
+        (builder, Self { reset, valid, parts, orders })
     }
 
-    /// Adds the outputs. Their values fit the output word, so any bits above it only repeat the sign.
-    pub fn finish(
-        mut builder: Builder,
-        spec: &Spec,
-        valid: Bits,
-        last: Bits,
-        parts: [&[Bits]; 2],
-    ) -> Netlist {
-        builder.output("out_valid", 1, vec![valid]);
-        builder.output("out_last", 1, vec![last]);
-        for (name, lanes) in ["out_re", "out_im"].into_iter().zip(parts) {
-            builder.output(
-                name,
-                spec.out_bits(),
-                lanes.iter().map(|lane| lane.narrowed(spec.out_bits())).collect(),
-            );
-        }
-        builder.finish()
+    /// Whether a beat that leaves with `valid` is the last of its frame.
+    pub fn last_beat(&self, builder: &mut Builder, spec: &Spec, valid: Bits) -> Bits {
+        builder.enter(&stage("framing", "Counts the beats that leave, to mark the last of each frame."));
+        let beat_bits = spec.beats().ilog2();
+        let count = count_beats(builder, "beat", valid, self.reset, beat_bits.max(1));
+        all(builder, "last", (0..beat_bits).map(|bit| count.bit(bit)).chain([valid]))
     }
+}
+
+pub fn stage(name: &str, summary: &str) -> Stage {
+    Stage { name: name.into(), summary: summary.into() }
+}
+
+/// Adds the outputs. Every value fits [`Spec::exact_bits`], so any bits above those only repeat the sign.
+pub fn finish(mut builder: Builder, spec: &Spec, outputs: Outputs) -> Netlist {
+    let Outputs { valid, last, mut parts, ready } = outputs;
+    parts.resize(spec.output_parts(), vec![builder.constant(0); spec.lanes]);
+    parts.iter_mut().flatten().for_each(|word| *word = word.narrowed(spec.exact_bits()));
+    let overflow = spec.saturates().then(|| {
+        builder.enter(&stage(
+            "saturate",
+            "Clips each result to the output word, and flags the beats where it did.",
+        ));
+        let mut clipped = Vec::new();
+        for (part, lanes) in PARTS.into_iter().zip(&mut parts) {
+            for (lane, word) in lanes.iter_mut().enumerate() {
+                builder.qualify(&format!("{part}{lane}"));
+                builder.heading(&format!("{}, clipped to {} bits", builder.name_of(*word), spec.out_bits));
+                clipped.push(saturate(&mut builder, word, spec.out_bits));
+            }
+        }
+        builder.qualify("");
+        builder.heading("");
+        let clipped = any(&mut builder, "any_clipped", clipped);
+        // Between beats the data may be undefined.
+        builder.gate("overflow", Gate::And, valid, clipped)
+    });
+    let flags = overflow.into_iter().chain(ready).map(|flag| vec![flag]);
+    let mut drivers = [vec![valid], vec![last]].into_iter().chain(parts).chain(flags);
+    for port in spec.ports().into_iter().filter(|port| !port.is_input) {
+        builder.output(port.name, port.lane_width, drivers.next().expect("every port has a driver"));
+    }
+    builder.finish()
+}
+
+/// Clips `word` to `width` bits, and returns whether that changed it.
+fn saturate(builder: &mut Builder, word: &mut Bits, width: u32) -> Bits {
+    let span = word.span();
+    if span <= width {
+        return builder.constant(0);
+    }
+    let whole = builder.widened("result", *word, span);
+    let sign = whole.bit(span - 1);
+    let differs = builder.gate("excess", Gate::Xor, whole.narrowed(span - 1).shifted(1 - width as i32), sign);
+    let clipped = any(builder, "clipped", (0..span - width).map(|bit| differs.bit(bit)).collect());
+    let most = (1 << (width - 1)) - 1;
+    let [most, least] = [most, !most].map(|limit| builder.constant(limit));
+    let limit = builder.mux("limit", sign, most, least);
+    *word = builder.mux("saturated", clipped, whole.narrowed(width), limit);
+    [limit, *word].into_iter().for_each(|bits| builder.set_lsb(bits, 0));
+    clipped
+}
+
+/// An input word at the output's LSB, with ties to even: the whole transform at order 0.
+pub fn rescale(builder: &mut Builder, spec: &Spec, word: Bits) -> Bits {
+    if spec.shift <= 0 {
+        return word.shifted(-spec.shift);
+    }
+    builder.enter(&stage("round", "Rounds each input to the output's LSB, and ties to even."));
+    let shift = spec.shift.unsigned_abs();
+    let [below_half, half] = [1, 0].map(|less| builder.constant((1 << (shift - 1)) - less));
+    let half = builder.mux("half", word.bit(shift), below_half, half);
+    builder.sum("rounded", word, half, word.span().max(shift) + 1).shifted(-spec.shift)
 }

@@ -4,7 +4,7 @@
 
 use num_complex::Complex;
 
-/// A constant, with 120 fraction bits.
+/// A constant, with 120 fraction bits. It has the traits of `num-traits`, so `Complex` computes with it as with floats.
 pub type Real = fixed::types::I8F120;
 
 /// An angle in units of 2⁻¹²⁸ of a full turn.
@@ -39,7 +39,7 @@ pub fn unit(turn: Turn) -> Complex<Real> {
     let (mut sum, mut term) = (Complex::new(Real::ONE, Real::ZERO), Complex::new(Real::ONE, Real::ZERO));
     for index in (1..=SERIES_TERMS).take_while(|_| rest != 0) {
         term = times_j(Complex::new(term.re * angle / index, term.im * angle / index));
-        sum = Complex::new(sum.re + term.re, sum.im + term.im);
+        sum += term;
     }
     (0..quarters).fold(sum, |z, _| times_j(z))
 }

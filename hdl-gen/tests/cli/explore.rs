@@ -21,6 +21,7 @@ fn every_axis_is_compared_and_exactly_the_unbeaten_are_marked() {
     let cores = cores(&Scratch::new(), SMALL);
     let values = [
         ("lanes", json!([1, 2, 4, 8])),
+        ("architecture", json!(["parallel", "one-pass", "two-pass", "compact"])),
         ("algorithm", json!(["paper", "fast"])),
         ("radix", json!([2, 4, 8])),
         ("multipliers", json!(["auto", "logic", "dsp"])),
@@ -33,8 +34,8 @@ fn every_axis_is_compared_and_exactly_the_unbeaten_are_marked() {
         }
     }
     let costs = |core: &Value| {
-        let sign = |key| if key == "lanes" { -1.0 } else { 1.0 };
-        ["lanes", "max_error", "luts", "flip_flops", "dsps", "rams"].map(|key| sign(key) * number(core, key))
+        let sign = |key| if key == "rate" { -1.0 } else { 1.0 };
+        ["rate", "max_error", "luts", "flip_flops", "dsps", "rams"].map(|key| sign(key) * number(core, key))
     };
     for core in &cores {
         let beats =
@@ -49,7 +50,7 @@ fn each_command_writes_the_core_of_its_row() {
     for core in cores(&scratch, &format!("{SMALL} --lanes 2,8 --radix 2 --max-error 1.5 --input complex")) {
         scratch.shell(&format!("{} --out core", core["command"].as_str().unwrap())).succeeds();
         let description: Value = serde_json::from_str(&scratch.read("core/core.json")).unwrap();
-        for key in ["lanes", "algorithm", "radix", "latency", "error_bound"] {
+        for key in ["lanes", "architecture", "algorithm", "radix", "latency", "interval", "error_bound"] {
             assert_eq!(description[key], core[key], "{key} of {core}");
         }
         assert_eq!(description["resources"]["adders"], core["adders"]);
@@ -90,6 +91,85 @@ fn limits_filter_and_an_empty_result_names_the_nearest_core() {
 }
 
 #[test]
+fn a_rate_below_one_is_plotted_and_can_be_asked_for() {
+    let scratch = Scratch::new();
+    let explore =
+        "explore -n 16 --bits 6 --order 0.37 --lanes 1,2 --max-error 1 --multipliers auto -o found --json";
+    let all = cores(&scratch, explore);
+    let (compact, rate) = (&all[0], number(&all[0], "rate"));
+    assert!(compact["architecture"] == "compact" && rate == 16.0 / number(compact, "interval"), "{compact}");
+    assert!(scratch.read("found/explore.svg").contains("\n1/16\n"));
+
+    let interval = compact["interval"].as_u64().unwrap();
+    assert_eq!(cores(&scratch, &format!("{explore} --min-rate 16/{interval}")), all);
+    assert_eq!(cores(&scratch, &format!("{explore} --min-rate 16/{}", interval - 1)).len(), all.len() - 1);
+    assert!(cores(&scratch, &format!("{explore} --min-rate 1.5")).iter().all(|core| core["lanes"] == 2));
+    scratch.run(&format!("{explore} --architecture compact --min-rate 0.5")).fails(1, &["lower --min-rate"]);
+}
+
+#[test]
+fn rows_and_the_output_word_hold_for_every_core() {
+    let shared =
+        "--n 2 --bits 6 --rows 4 --order 0.37 --column-order 0.81 --output real --shift 1 --out-bits 5";
+    let found = cores(
+        &Scratch::new(),
+        &format!("explore {shared} --max-error 1 --radix 2 --multipliers auto --json"),
+    );
+    assert_eq!(found.last().unwrap()["lanes"], 8);
+    for core in found {
+        assert!(core["command"].as_str().unwrap().contains(shared), "{core}");
+    }
+}
+
+#[test]
+fn a_special_order_is_pointed_out() {
+    let scratch = Scratch::new();
+    let orders =
+        [("0.5", true), ("-1", true), ("3/8", true), ("1/16", false), ("1/3", false), ("runtime", false)];
+    for (order, is_special) in orders.into_iter().chain([("0.37 --rows 2 --column-order 1", true)]) {
+        let explore = format!("explore --n 16 --bits 4 --architecture compact --max-error 1 --order {order}");
+        assert_eq!(
+            scratch.run(&explore).succeeds().stdout.contains("unusually small"),
+            is_special,
+            "{order}"
+        );
+    }
+}
+
+#[test]
+fn no_label_of_the_plot_covers_another_or_a_marker() {
+    let scratch = Scratch::new();
+    scratch
+        .run("explore --n 16 --bits 12 --order 0.37 --algorithm fast --max-error 1 --out found")
+        .succeeds();
+    let plot = scratch.read("found/explore.svg");
+    let attribute = |element: &str, name: &str| -> f64 {
+        element.split_once(&format!(" {name}=\"")).unwrap().1.split_once('"').unwrap().0.parse().unwrap()
+    };
+    // Each is its left, top, width and height. A letter of a 12-pixel font is under 8 pixels wide.
+    let labels: Vec<_> = (plot.split("<text").filter_map(|text| text.split_once(" DSP")))
+        .map(|(text, _)| {
+            let letters = text.rsplit('\n').next().unwrap().len() + " DSP".len();
+            [attribute(text, "x"), attribute(text, "y"), 8.0 * letters as f64, 12.0]
+        })
+        .collect();
+    let markers = plot
+        .split("<circle")
+        .skip(1)
+        .map(|dot| [attribute(dot, "cx") - 5.0, attribute(dot, "cy") - 5.0, 10.0, 10.0]);
+    let all: Vec<_> = labels.iter().copied().chain(markers).collect();
+    assert!(labels.len() >= 8, "{labels:?}");
+    for (index, a) in labels.iter().enumerate() {
+        for b in &all[index + 1..] {
+            assert!(
+                (0..2).any(|axis| a[axis] + a[axis + 2] <= b[axis] || b[axis] + b[axis + 2] <= a[axis]),
+                "{a:?} {b:?}"
+            );
+        }
+    }
+}
+
+#[test]
 fn the_longest_transform_is_explored_within_a_budget() {
     let summary = Scratch::new().run("explore --n 65536 --bits 16 --json").succeeds().json();
     assert_eq!(summary["cores"][0]["lanes"], 1);
@@ -102,10 +182,7 @@ fn yosys_measures_the_shortlist_and_an_interrupted_run_resumes() {
     let explore = "hdl-gen explore --n 2 --bits 6 --order 0.37 --lanes 2 --algorithm fast --radix 2 --target ice40 --jobs 1 --json";
     // This Yosys interrupts hdl-gen when it is asked for a second core.
     scratch.write("interrupter", "#!/bin/sh\n[ -z \"$(find .. -name measured.json)\" ] || [ $1 = -V ] || { kill $PPID; exit 1; }\nexec yosys \"$@\"");
-    scratch
-        .shell(&format!("chmod +x interrupter; ! {explore} --yosys ./interrupter"))
-        .succeeds()
-        .says(&["[1/2]"]);
+    scratch.shell(&format!("chmod +x interrupter; ! {explore} --yosys ./interrupter")).succeeds();
 
     let resumed = scratch.shell(explore).succeeds().says(&["[2/2]"]);
     assert_eq!(resumed.stderr.matches("from an earlier run").count(), 1, "{}", resumed.stderr);
@@ -147,6 +224,14 @@ fn bad_options_are_refused_and_write_nothing() {
         ("--n 2048 --bits 8 --algorithm paper", "whole frame"),
         ("--n 8 --bits 8 --target ice40 --device ecp5-25k", "no ice40 device"),
         ("--n 8 --bits 8 --jobs 0", "--jobs"),
+        ("--n 8 --bits 8 --min-rate 9", "give at most 8"),
+        ("--n 8 --bits 8 --min-rate 1/0", "samples a clock"),
+        ("--n 8 --bits 8 --min-rate -1", "samples a clock"),
+        ("--n 8 --bits 8 --min-rate nan", "samples a clock"),
+        ("--n 8 --bits 8 --architecture compact --lanes 2", "has one lane"),
+        ("--n 8 --bits 8 --architecture one-pass --order runtime", "two-pass"),
+        ("--n 8 --bits 8 --rows 3", "--rows 3"),
+        ("--n 8 --bits 8 --out-bits 99", "--out-bits"),
     ] {
         scratch.run(&format!("explore {options}")).fails(2, &[words]);
     }

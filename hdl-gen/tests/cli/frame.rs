@@ -39,3 +39,13 @@ fn every_command_has_examples_and_the_manual_has_all_its_flags() {
         }
     }
 }
+
+#[test]
+fn a_cores_name_or_one_of_its_files_gets_a_hint_at_its_folder() {
+    let scratch = Scratch::new();
+    scratch.run("--n 2 --bits 4 --name q").succeeds();
+    for command in ["verify q", "run q -", "synth q", "verify out/q/rtl/q.v", "synth out/q/core.json"] {
+        scratch.run(command).fails(2, &["no core's folder", "did you mean out/q?"]);
+    }
+    assert!(!scratch.run("verify p").fails(2, &["no core's folder"]).stderr.contains("did you mean"));
+}

@@ -2,8 +2,8 @@
 
 use std::fs;
 
-use hdl_gen_netlist::{Order, folder, verilog};
 use hdl_gen_sim::{AxisSimulator, Golden, Sample, frame_order, order_word, transform};
+use hdl_gen_spec::{Order, folder, verilog};
 use proptest::{
     collection::vec,
     prelude::*,

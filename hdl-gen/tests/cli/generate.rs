@@ -12,11 +12,14 @@ const DEFAULT: &str = "out/dfrht_n8_w16";
 fn the_checked_in_core_is_current() {
     let scratch = Scratch::new();
     scratch.run("--n 8 --bits 16").succeeds();
+    if std::env::var_os("HDL_GEN_REFRESH").is_some() {
+        scratch.command("--n 8 --bits 16").current_dir(root()).output().unwrap();
+    }
     for (name, bytes) in scratch.files(DEFAULT) {
         let is_current = fs::read(root().join(DEFAULT).join(&name)).is_ok_and(|kept| kept == bytes);
         assert!(
             is_current,
-            "{DEFAULT}/{name} is stale; run `cargo run -- --n 8 --bits 16` and commit {DEFAULT}"
+            "{DEFAULT}/{name} is stale; run `HDL_GEN_REFRESH=1 scripts/test the_checked_in_core`"
         );
     }
 }

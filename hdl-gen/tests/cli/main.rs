@@ -1,10 +1,14 @@
 //! The `hdl-gen` command, run as a user runs it.
 
+mod docs;
 mod explore;
 mod fixtures;
 mod frame;
 mod fuzz;
 mod generate;
+mod inverse;
+mod printers;
+mod prove;
 mod robustness;
 mod run;
 mod scripts;

@@ -1,6 +1,6 @@
 //! The constraints and scripts of a core's folder, after the folder has moved.
 
-use crate::support::Scratch;
+use crate::support::{Ran, Scratch};
 
 const FOLDER: &str = "else where/the core";
 
@@ -12,10 +12,18 @@ fn moved_core() -> Scratch {
 }
 
 /// Runs a vendor's script in plain Tcl, which prints the vendor's commands and checks that their files exist.
-fn vendor_commands(script: &str, arguments: &str) -> String {
+/// The design has `slack` nanoseconds to spare.
+fn run_vendor(script: &str, slack: &str, arguments: &str) -> Ran {
     let scratch = moved_core();
     let vendor = r#"
-        set argv [lassign $argv script]
+        set argv [lassign $argv script slack]
+        proc get_property args { return $::slack }
+        proc get_ports port { return $port }
+        proc execute_flow args {
+            set summary [open $::top.sta.summary w]
+            puts $summary "Type  : Hold 'clk'\nSlack : 0.341\n\nType  : Setup 'clk'\nSlack : $::slack"
+            close $summary
+        }
         set argc [llength $argv]
         set quartus(args) $argv
         proc unknown args {
@@ -25,7 +33,7 @@ fn vendor_commands(script: &str, arguments: &str) -> String {
         source $script
     "#;
     scratch.write("vendor.tcl", vendor);
-    scratch.shell(&format!("tclsh vendor.tcl '{FOLDER}/scripts/{script}' {arguments}")).succeeds().stdout
+    scratch.shell(&format!("tclsh vendor.tcl '{FOLDER}/scripts/{script}' {slack} {arguments}"))
 }
 
 #[test]
@@ -46,11 +54,9 @@ fn fusesoc_lints_and_simulates_and_notices_a_fault() {
 }
 
 #[test]
-fn the_yosys_script_and_the_file_list_work_in_the_folder() {
+fn the_yosys_script_works_in_the_folder() {
     let scratch = moved_core();
-    scratch
-        .shell(&format!("cd '{FOLDER}'; yosys -q -s scripts/yes_axis.ys; iverilog -g2005 -t null -f yes.f"))
-        .succeeds();
+    scratch.shell(&format!("cd '{FOLDER}'; yosys -q -s scripts/yes_axis.ys")).succeeds();
     assert!(scratch.read(&format!("{FOLDER}/yes_axis.yosys.json")).contains("s_axis_tdata"));
 }
 
@@ -67,17 +73,25 @@ fn each_top_has_its_clock_rounded_down() {
 
 #[test]
 fn the_vivado_script_finds_its_files_and_takes_a_part() {
-    let commands = vendor_commands("yes_vivado.tcl", "xc7k70tfbg484-2");
+    let commands = run_vendor("yes_vivado.tcl", "0.2", "xc7k70tfbg484-2 BUFGCTRL_X0Y3").succeeds().stdout;
     assert!(
         commands.contains("synth_design -top yes -part xc7k70tfbg484-2 -mode out_of_context"),
         "{commands}"
     );
     assert!(commands.contains("rtl/yes.v") && commands.contains("constraints/yes.xdc"), "{commands}");
+    assert!(commands.contains("set_property HD.CLK_SRC BUFGCTRL_X0Y3 clk\n"), "{commands}");
+}
+
+#[test]
+fn both_vendors_scripts_fail_on_negative_slack_and_vivados_keeps_its_result() {
+    run_vendor("yes_quartus.tcl", "-0.156", "").fails(1, &["slack is -0.156 ns"]);
+    let commands = run_vendor("yes_vivado.tcl", "-0.156", "").fails(1, &["slack is -0.156 ns"]).stdout;
+    assert!(commands.contains("yes_routed.dcp") && !commands.contains("HD.CLK_SRC"), "{commands}");
 }
 
 #[test]
 fn the_quartus_script_finds_its_files_and_keeps_the_clock_on_a_pin() {
-    let commands = vendor_commands("yes_axis_quartus.tcl", "'MAX 10' 10M50DAF484C7G");
+    let commands = run_vendor("yes_axis_quartus.tcl", "0.2", "'MAX 10' 10M50DAF484C7G").succeeds().stdout;
     for expected in
         ["FAMILY {MAX 10}", "../../rtl/yes_axis.v", "ON -to {m_axis_tdata[*]}", "ON -to s_axis_tready\n"]
     {

@@ -16,6 +16,12 @@ pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
 }
 
+/// The user's PATH, after `hdl-gen` and the Python that `scripts/setup` prepares.
+pub fn path() -> String {
+    let (program, python) = (Path::new(PROGRAM).parent().unwrap(), root().join("target/venv/bin"));
+    format!("{}:{}:{}", program.display(), python.display(), std::env::var("PATH").unwrap())
+}
+
 /// A working directory, with a space in its path, that goes when it is dropped.
 pub struct Scratch(TempDir);
 
@@ -54,7 +60,7 @@ impl Scratch {
     /// `hdl-gen` with arguments that are split at spaces, to add more to.
     pub fn command(&self, arguments: &str) -> Command {
         let mut command = Command::new(PROGRAM);
-        command.args(arguments.split_whitespace()).current_dir(self.0.path());
+        command.args(arguments.split_whitespace()).env("PATH", path()).current_dir(self.0.path());
         command
     }
 
@@ -63,13 +69,10 @@ impl Scratch {
         self.command(arguments).output().unwrap().into()
     }
 
-    /// Runs a bash script that stops at its first failure. It has `hdl-gen` on its PATH, and the Python that
-    /// `scripts/setup` prepares.
+    /// Runs a bash script that stops at its first failure.
     pub fn shell(&self, script: &str) -> Ran {
-        let (program, python) = (Path::new(PROGRAM).parent().unwrap(), root().join("target/venv/bin"));
-        let path = format!("{}:{}:{}", program.display(), python.display(), std::env::var("PATH").unwrap());
         let mut bash = Command::new("bash");
-        bash.args(["-eo", "pipefail", "-c", script]).env("PATH", path).current_dir(self.0.path());
+        bash.args(["-eo", "pipefail", "-c", script]).env("PATH", path()).current_dir(self.0.path());
         bash.output().unwrap().into()
     }
 }

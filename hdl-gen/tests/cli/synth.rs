@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::support::Scratch;
 
 const TINY: &str = "--n 2 --bits 4 --order 0.37 --name tiny --out core";
-const STREAMING: &str = "--n 4 --bits 4 --lanes 1 --order 0.37 --name stream --out core";
+const COMPACT: &str = "--n 1024 --bits 16 --architecture compact --order runtime --input complex --out core";
 
 fn with_core(options: &str) -> Scratch {
     let scratch = Scratch::new();
@@ -40,7 +40,9 @@ fn the_estimate_is_near_yosys() {
     for (options, target) in [
         ("--n 4 --bits 8 --order 0.37".to_owned(), "ice40"),
         (format!("{streaming} --multipliers logic"), "ice40"),
-        (streaming.to_owned(), "ecp5"),
+        (format!("{streaming} --architecture two-pass"), "ecp5"),
+        (format!("{streaming} --architecture one-pass"), "ecp5"),
+        ("--n 64 --bits 8 --order runtime --architecture compact".to_owned(), "ecp5"),
     ] {
         let scratch = with_core(&format!("{options} --out core"));
         let report = scratch.run(&format!("synth core --target {target} --json")).succeeds().json();
@@ -125,15 +127,15 @@ fn a_missed_clock_fails_with_the_report_and_advice() {
 #[test]
 fn a_core_that_does_not_fit_fails_with_advice() {
     let scratch = with_core("--n 4 --bits 14 --order 0.37 --out core");
-    let words = ["does not fit ice40-hx1k", "ICESTORM_LC of 1280", "--lanes below 4", "--algorithm fast"];
+    let words = ["does not fit ice40-hx1k", "ICESTORM_LC of 1280", "--pipeline 2", "--algorithm fast"];
     scratch.run("synth core --device ice40-hx1k --route").fails(1, &words);
 }
 
 #[test]
-fn a_streaming_core_becomes_an_ice40_bitstream() {
+fn a_compact_core_becomes_an_ice40_bitstream() {
     const SYNC_WORD: [u8; 4] = [0x7e, 0xaa, 0x99, 0x7e];
-    let scratch = with_core(STREAMING);
-    let script = "mv core 'my core'; hdl-gen synth 'my core' --board icebreaker --work 'my logs' --json";
+    let scratch = with_core(COMPACT);
+    let script = "mv core 'my core'; hdl-gen synth 'my core' --board icebreaker -o 'my logs' --json";
     let report = scratch.shell(script).succeeds().json();
     assert_eq!(report["placement"]["target_mhz"], 12.0);
     let bitstream = fs::read(scratch.path(report["bitstream"].as_str().unwrap())).unwrap();

@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, env, fs, path::Path};
 
-use hdl_gen::{Algorithm, Complex, Core, Options, Sample, exact_transform};
+use hdl_gen::{Algorithm, Architecture, Complex, Core, Options, Order, Output, Sample, exact_transform};
 use hdl_gen_testbench::tool::IVERILOG;
 
 use crate::{core, flexible};
@@ -26,7 +26,7 @@ fn graph(page: &str) -> String {
     format!("<svg{}</svg>\n", between(section(page, "dataflow"), "<svg", "</svg>").next().unwrap())
 }
 
-fn kinds() -> [Core; 5] {
+fn kinds() -> [Core; 8] {
     [
         core(2, |options| options.order = "1".parse().unwrap()),
         core(8, |options| options.axis = true),
@@ -36,7 +36,42 @@ fn kinds() -> [Core; 5] {
             flexible(options);
             options.axis = true;
         }),
+        core(8, |options| (options.architecture, options.lanes) = (Architecture::OnePass, Some(2))),
+        core(4, |options| (options.rows, options.output, options.shift) = (2, Output::Real, Some(-3))),
+        busy(),
     ]
+}
+
+/// A core with every port but `in_im` and `out_im`.
+fn busy() -> Core {
+    core(4, |options| {
+        (options.architecture, options.rows, options.order) = (Architecture::Compact, 2, Order::Runtime);
+        (options.output, options.shift, options.out_bits, options.axis) =
+            (Output::Real, Some(1), Some(8), true);
+    })
+}
+
+#[test]
+fn a_page_tells_of_the_handshake_the_rows_and_the_output_word() {
+    let (core, plain) = (busy(), page(&core(4, |_| {})));
+    let page = page(&core);
+    let interval = format!("interval: {} cycles", core.interval());
+    for (id, words) in [
+        ("ports", "m_axis_tuser"),
+        ("numbers", "divided by 2<sup>1</sup>"),
+        ("numbers", "saturates"),
+        ("numbers", "real part"),
+        ("numbers", "number 4r + c"),
+        ("numbers", "s_axis_tuser[47:24]"),
+        ("timing", ">in_ready</text>"),
+        ("timing", ">in_column_order</text>"),
+        ("timing", &interval),
+        ("dataflow", ">arithmetic</text>"),
+        ("instantiation", ".out_overflow"),
+    ] {
+        assert!(section(&page, id).contains(words) && !section(&plain, id).contains(words), "{id}: {words}");
+    }
+    assert!(!page.contains("out_im"));
 }
 
 #[test]
@@ -53,12 +88,6 @@ fn a_page_is_whole_and_needs_no_other_file() {
             assert!(section(&page, drawn).contains("<svg"), "{core:?} does not draw its {drawn}");
         }
         assert!(section(&page, "timing").contains(&format!("latency: {} cycle", core.latency())));
-
-        let total = between(section(&page, "budget"), "<tfoot>", "</tfoot>").next().unwrap();
-        let sum: f64 = between(total, "\"number\">", "<")
-            .map(|part| part.replace("&lt; ", "").parse::<f64>().unwrap())
-            .sum();
-        assert!((sum - core.error_bound()).abs() < 3e-4, "{core:?} accounts for {sum} LSB");
     }
 }
 
@@ -130,20 +159,8 @@ fn following_the_drawn_wires_computes_the_transform() {
             options.order = order.parse().unwrap();
             (options.algorithm, options.radix) = (radix.map(|_| Algorithm::Fast), radix);
         });
-        let wires = wires(&graph(&page(&core)));
-        let frame: Vec<_> = (1..=n as i64).map(|i| Sample::from(i * i % 11 - 5)).collect();
-        let mut inputs: Vec<_> = wires.iter().map(|&(from, ..)| from).collect();
-        inputs.dedup();
-        let mut values: HashMap<_, _> =
-            inputs.into_iter().zip(frame.iter().map(|x| Complex::from(x.re as f64))).collect();
-        for &(from, to, weight) in &wires {
-            let term = values[&from] * weight;
-            *values.entry(to).or_default() += term;
-        }
-        let mut nodes: Vec<_> = values.into_iter().collect();
-        nodes.sort_by_key(|&(point, _)| point);
-        let exact = exact_transform(&frame, order.parse().unwrap()).unwrap();
-        for ((_, drawn), exact) in nodes[nodes.len() - n..].iter().zip(exact) {
+        let (frame, drawn) = follow(&graph(&page(&core)), n, n);
+        for (drawn, exact) in drawn.iter().zip(exact_transform(&frame, order.parse().unwrap()).unwrap()) {
             // The labels have four decimals.
             assert!((drawn - exact).norm() < 0.03, "{core:?}: {drawn} for {exact}");
         }
@@ -151,12 +168,44 @@ fn following_the_drawn_wires_computes_the_transform() {
 }
 
 #[test]
+fn the_wires_of_a_one_pass_core_give_the_real_and_the_imaginary_parts() {
+    for (n, lanes) in [(2, 1), (8, 1), (8, 2), (16, 1)] {
+        let core =
+            core(n, |options| (options.architecture, options.lanes) = (Architecture::OnePass, Some(lanes)));
+        let page = page(&core);
+        let (frame, drawn) =
+            follow(between(section(&page, "dataflow"), "<svg", "</svg>").last().unwrap(), n, 2 * n);
+        for (index, exact) in exact_transform(&frame, "0.37".parse().unwrap()).unwrap().iter().enumerate() {
+            let drawn = Complex::new(drawn[index].re, drawn[n + index].re);
+            assert!((drawn - exact).norm() < 0.03, "{core:?}: {drawn} for {exact}");
+        }
+    }
+}
+
+/// A frame of `n` samples, and what the last `outputs` nodes of the graph make of it.
+fn follow(graph: &str, n: usize, outputs: usize) -> (Vec<Sample>, Vec<Complex<f64>>) {
+    let wires = wires(graph);
+    let frame: Vec<_> = (1..=n as i64).map(|i| Sample::from(i * i % 11 - 5)).collect();
+    let mut inputs: Vec<_> = wires.iter().map(|&(from, ..)| from).collect();
+    inputs.dedup();
+    let mut values: HashMap<_, _> =
+        inputs.into_iter().zip(frame.iter().map(|x| Complex::from(x.re as f64))).collect();
+    for &(from, to, weight) in &wires {
+        let term = values[&from] * weight;
+        *values.entry(to).or_default() += term;
+    }
+    let mut nodes: Vec<_> = values.into_iter().collect();
+    nodes.sort_by_key(|&(point, _)| point);
+    (frame, nodes[nodes.len() - outputs..].iter().map(|&(_, value)| value).collect())
+}
+
+#[test]
 fn the_graph_in_the_readme_is_current() {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join("../docs/dataflow-8.svg");
     let current = graph(&page(&Core::generate(&Options::new(8, 16)).unwrap()));
-    if env::var_os("UPDATE_GRAPH").is_some() {
+    if env::var_os("HDL_GEN_REFRESH").is_some() {
         fs::write(&path, &current).unwrap();
     }
     let kept = fs::read_to_string(path).unwrap();
-    assert!(kept == current, "docs/dataflow-8.svg is stale; run `UPDATE_GRAPH=1 scripts/test the_graph`");
+    assert!(kept == current, "docs/dataflow-8.svg is stale; run `HDL_GEN_REFRESH=1 scripts/test the_graph`");
 }

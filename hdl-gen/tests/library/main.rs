@@ -1,8 +1,10 @@
 //! Tests of the library API, the RustHDL block and the datasheet.
 
 mod api;
+mod busy;
 mod datasheet;
 mod reference;
+mod rows;
 #[cfg(feature = "rust-hdl")]
 mod rust_hdl;
 

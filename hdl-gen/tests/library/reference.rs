@@ -1,7 +1,7 @@
 //! Real cores and their Verilog against what needs no golden model: the reference vectors and the transform's laws.
 
-use hdl_gen::{Algorithm, Complex, Core, Input, Options, Order, Sample};
-use hdl_gen_netlist::folder;
+use hdl_gen::{Algorithm, Architecture, Complex, Core, Input, Options, Order, Sample};
+use hdl_gen_spec::folder;
 use hdl_gen_testbench::{Frame, Pattern, Plan, Regression, Simulator};
 use serde::Deserialize;
 
@@ -17,14 +17,19 @@ struct Vector {
     out_im: Vec<f64>,
 }
 
-/// Both parallel algorithms, and one lane.
-fn architectures(n: usize, bits: u32, order: Order, input: Input) -> [Core; 3] {
-    [(Algorithm::Paper, n), (Algorithm::Fast, n), (Algorithm::Fast, 1)].map(|(algorithm, lanes)| {
-        let mut options = Options::new(n, bits);
-        (options.order, options.input) = (order, input);
-        (options.algorithm, options.lanes) = (Some(algorithm), Some(lanes));
-        Core::generate(&options).unwrap()
-    })
+/// Both parallel algorithms, and each architecture with one lane.
+fn architectures(n: usize, bits: u32, order: Order, input: Input) -> [Core; 5] {
+    use Algorithm::{Fast, Paper};
+    use Architecture::{Compact, OnePass, Parallel, TwoPass};
+    [(Paper, Parallel), (Fast, Parallel), (Fast, OnePass), (Fast, TwoPass), (Fast, Compact)].map(
+        |(algorithm, architecture)| {
+            let mut options = Options::new(n, bits);
+            (options.order, options.input, options.architecture) = (order, input, architecture);
+            (options.algorithm, options.lanes) =
+                (Some(algorithm), Some(if architecture == Parallel { n } else { 1 }));
+            Core::generate(&options).unwrap()
+        },
+    )
 }
 
 /// The simulator's output, once Icarus has given the same bits for the saved Verilog.

@@ -1,43 +1,57 @@
 //! Inserts the pipeline registers that a schedule calls for.
 
 use super::{
-    Schedule,
+    Schedule, loops,
     readers::{Read, Readers},
+    timing::Role,
 };
-use crate::{Bits, Cell, Net, Netlist, Op, StageId};
+use crate::{Bits, Cell, Label, Net, Netlist, Op, StageId};
 
 /// Delays every net until its readers want it. Registers that one-bit outputs or counters depend on are reset,
-/// and no others.
+/// unless they hold words of data, and no others.
 pub fn balance(netlist: &Netlist, schedule: &Schedule) -> Netlist {
-    let readers = Readers::new(netlist);
-    let control = control_nets(netlist);
+    let (readers, control, reset) =
+        (Readers::new(netlist), control_nets(netlist), schedule.model.timing.reset);
     let mut timed =
         Netlist { cells: Vec::with_capacity(netlist.cells.len() * 3), ..clone_without_cells(netlist) };
-    let mut chains: Vec<Chain> = Vec::with_capacity(netlist.cells.len());
-    let delayed = |chains: &[Chain], read: Read| {
-        chains[read.bits.net.index()].tap(read.bits, schedule.delay(netlist, &read))
+    // A register in a loop is the last of the registers that its operand goes through.
+    let is_elastic = |net: Net| schedule.model.role(net) == Role::Elastic;
+    let delay = |read: &Read| {
+        schedule.delay(netlist, read).saturating_sub(u32::from(read.reader.is_some_and(is_elastic)))
     };
 
+    let mut chains: Vec<Chain> = Vec::with_capacity(netlist.cells.len());
     for (net, cell) in netlist.iter() {
-        let mut cell = Cell { cycle: schedule.value_cycle(netlist, net), ..cell.clone() };
-        for (operand, bits) in cell.op.operands_mut().into_iter().enumerate() {
-            *bits = delayed(&chains, Read { reader: Some(net), operand, bits: *bits });
-        }
         let reads = readers.of(net);
         let first_reader = reads.iter().find_map(|read| read.reader).map(|reader| netlist.cell(reader).stage);
         let stage =
             if cell.stage == StageId::TOP { first_reader.unwrap_or(StageId::TOP) } else { cell.stage };
-        let source = timed.push(cell);
-        let taps: Vec<_> = reads.iter().map(|read| (schedule.delay(netlist, read), read.bits)).collect();
-        let reset = schedule.timing().reset;
+        let source = timed.push(Cell { cycle: schedule.value_cycle(netlist, net), ..cell.clone() });
+        let taps: Vec<_> = reads.iter().map(|read| (delay(read), read.bits)).collect();
         let clear = (control[net.index()] && net != reset).then(|| timed.whole(chains[reset.index()].source));
         chains.push(Chain::insert(&mut timed, source.net, &taps, stage, clear));
+    }
+    let delayed = |read: Read| chains[read.bits.net.index()].tap(read.bits, delay(&read));
+    for (net, _) in netlist.iter() {
+        let op = &mut timed.cells[chains[net.index()].source.index()].op;
+        if let Op::Reg { data, .. } = *op
+            && is_elastic(net)
+            && schedule.delay(netlist, &Read { reader: Some(net), operand: 0, bits: data }) == 0
+        {
+            *op = Op::Wire(data);
+        }
+        for (operand, bits) in op.operands_mut().into_iter().enumerate() {
+            *bits = delayed(Read { reader: Some(net), operand, bits: *bits });
+        }
     }
     for lane in timed.inputs.iter_mut().flat_map(|port| &mut port.lanes) {
         lane.net = chains[lane.net.index()].source;
     }
-    for lane in timed.outputs.iter_mut().flat_map(|port| &mut port.lanes) {
-        *lane = delayed(&chains, Read { reader: None, operand: 0, bits: *lane });
+    for (operand, port) in timed.outputs.iter_mut().enumerate() {
+        port.lanes.iter_mut().for_each(|lane| *lane = delayed(Read { reader: None, operand, bits: *lane }));
+    }
+    if schedule.model.has_loops {
+        loops::sort(&mut timed);
     }
     timed
 }
@@ -54,12 +68,19 @@ fn clone_without_cells(netlist: &Netlist) -> Netlist {
 }
 
 fn control_nets(netlist: &Netlist) -> Vec<bool> {
-    let mut control = vec![false; netlist.cells.len()];
+    let mut is_data = vec![false; netlist.cells.len()];
+    for (net, cell) in netlist.iter() {
+        let is_source = matches!(cell.op, Op::Input | Op::Memory(_));
+        is_data[net.index()] =
+            cell.width > 1 && (is_source || cell.op.operands().iter().any(|bits| is_data[bits.net.index()]));
+    }
     let flags = netlist.outputs.iter().filter(|port| port.lane_width == 1).flat_map(|port| &port.lanes);
-    flags.for_each(|lane| control[lane.net.index()] = true);
-    for (net, cell) in netlist.iter().rev() {
-        if control[net.index()] || matches!(cell.op, Op::Counter { .. }) {
-            cell.op.operands().iter().for_each(|bits| control[bits.net.index()] = true);
+    let counters = netlist.cells.iter().filter(|cell| matches!(cell.op, Op::Counter { .. }));
+    let mut pending: Vec<_> = flags.chain(counters.flat_map(|cell| cell.op.operands())).collect();
+    let mut control = vec![false; netlist.cells.len()];
+    while let Some(&Bits { net, .. }) = pending.pop() {
+        if !is_data[net.index()] && !std::mem::replace(&mut control[net.index()], true) {
+            pending.extend(netlist.cell(net).op.operands());
         }
     }
     control
@@ -86,11 +107,14 @@ impl Chain {
             let (low, high) = later.fold((u32::MAX, 0), |(low, high), bits| {
                 (low.min(bits.low), high.max(bits.low + bits.width))
             });
+            // Yosys moves a product's register into a DSP48 only if it starts at bit 0.
+            let low = if delay == 1 && matches!(netlist.cell(source).op, Op::Mul(..)) { 0 } else { low };
             let data = chain.tap(Bits { net: source, low, width: high - low, pad: 0 }, delay - 1);
             let cycle = netlist.cell(source).cycle + delay;
             let name = format!("{}_t{cycle}", netlist.cell(source).name);
             let op = Op::Reg { data, enable: None, clear };
-            netlist.push(Cell { op, width: high - low, name, stage, cycle, note: String::new() });
+            let label = Label { lsb: None, ..netlist.cell(source).label.clone() };
+            netlist.push(Cell { op, width: high - low, name, stage, cycle, note: String::new(), label });
             chain.lows.push(low);
         }
         chain

@@ -5,7 +5,10 @@
 //! either polarity, and an adder needs an inverter only when its operands' polarities do not suit it. A seeded
 //! annealing search chooses the polarities. No output changes.
 
-use super::readers::{Read, Readers};
+use super::{
+    loops::back_edge,
+    readers::{Read, Readers},
+};
 use crate::{Adder, Bits, Cell, Net, Netlist, Op, wrap};
 
 /// Sweeps of the search: as many as fit this number of moves, within limits.
@@ -104,7 +107,7 @@ impl Plan<'_> {
             affected.push(net);
             for reader in self.readers.of(net).iter().filter_map(|read| read.reader) {
                 let op = &self.netlist.cell(reader).op;
-                group.extend(copied(op).map(|_| reader));
+                group.extend(copied(op).map(|_| reader).filter(|&reader| reader != root));
                 affected.extend(adder(op).iter().flat_map(|adder| [adder.a.net, adder.b.net, reader]));
             }
         }
@@ -182,9 +185,9 @@ impl Rewriter {
                 Op::Const(value) => Op::Const(wrap(!value, source.width)),
                 _ => Op::Not(self.netlist.whole(stored)),
             };
-            self.netlist
-                .push(Cell { op, name: format!("{}_inv", source.name), note: String::new(), ..*source })
-                .net
+            let name =
+                source.name.strip_suffix("_n").map_or_else(|| format!("{}_n", source.name), str::to_owned);
+            self.netlist.push(Cell { op, name, note: String::new(), ..source.clone() }).net
         });
         Bits { net, ..bits }
     }
@@ -219,10 +222,13 @@ fn rewrite(mut old: Netlist, inverted: &[bool], fixes_a: &[bool]) -> Netlist {
     let mut new =
         Rewriter { netlist: old, moved: Vec::with_capacity(cells.len()), inverters: vec![None; cells.len()] };
     let stored = |bits: &Bits| inverted[bits.net.index()];
+    let mut fed_back = Vec::new();
     for (index, mut cell) in cells.into_iter().enumerate() {
         if let Some(&old) = adder(&cell.op) {
             cell.op =
                 Op::Add(new.adder(old, [stored(&old.a), stored(&old.b), inverted[index]], fixes_a[index]));
+        } else if back_edge(Net(index as u32), &cell).is_some() {
+            fed_back.push((index, cell.op.clone()));
         } else {
             for bits in cell.op.operands_mut() {
                 *bits = new.operand(*bits, stored(bits) != inverted[index]);
@@ -233,6 +239,12 @@ fn rewrite(mut old: Netlist, inverted: &[bool], fixes_a: &[bool]) -> Netlist {
         }
         let net = new.netlist.push(cell).net;
         new.moved.push(net);
+    }
+    for (index, mut op) in fed_back {
+        op.operands_mut()
+            .into_iter()
+            .for_each(|bits| *bits = new.operand(*bits, stored(bits) != inverted[index]));
+        new.netlist.cells[new.moved[index].index()].op = op;
     }
     let (mut inputs, mut outputs) =
         (std::mem::take(&mut new.netlist.inputs), std::mem::take(&mut new.netlist.outputs));

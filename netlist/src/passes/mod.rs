@@ -4,11 +4,13 @@
 
 mod balance;
 mod invert;
+mod loops;
 mod names;
 mod prune;
 mod readers;
 mod schedule;
 mod timing;
+mod unpipeline;
 
 pub use balance::balance;
 pub use invert::store_inverted;
@@ -16,6 +18,7 @@ pub use names::name_nets;
 pub use prune::prune;
 pub use schedule::{Schedule, schedule};
 pub use timing::Timing;
+pub use unpipeline::unpipelined;
 
 use crate::{Bits, Net, Netlist};
 

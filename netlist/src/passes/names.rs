@@ -1,25 +1,29 @@
 //! Turns the builder's stems into unique names.
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 
-use crate::{Netlist, Op, StageId};
+use crate::{Netlist, Op, verilog::is_reserved};
 
-/// Names each net `<stage>_<stem><number>`, without the number where a stage has one net of a stem.
-/// Inputs keep their names, and the top module's nets have no prefix.
+/// Names each net `<stage>_<stem>`, with a number where that is shared or a keyword. Inputs keep their names, and
+/// the top module's nets have no prefix.
 pub fn name_nets(netlist: &mut Netlist) {
-    let mut counts: HashMap<(StageId, &str), usize> = HashMap::new();
-    let mut next = |key| {
-        let count = counts.entry(key).or_default();
-        std::mem::replace(count, *count + 1)
-    };
-    let numbers: Vec<_> = netlist.cells.iter().map(|cell| next((cell.stage, &*cell.name))).collect();
-    let alone: Vec<_> = netlist.cells.iter().map(|cell| counts[&(cell.stage, &*cell.name)] == 1).collect();
-    for ((cell, number), alone) in netlist.cells.iter_mut().zip(numbers).zip(alone) {
-        if cell.op != Op::Input && cell.stage != StageId::TOP {
-            cell.name = format!("{}_{}", netlist.stages[cell.stage.index()].name, cell.name);
+    let names: Vec<_> = netlist.iter().map(|(net, _)| netlist.unnumbered_name(net)).collect();
+    // For each name, how many nets want it, and the next number to try.
+    let mut counts: HashMap<&str, (usize, usize)> = HashMap::new();
+    names.iter().for_each(|name| counts.entry(name).or_default().0 += 1);
+    let mut numbered = HashSet::new();
+    for (cell, name) in netlist.cells.iter_mut().zip(&names).filter(|(cell, _)| cell.op != Op::Input) {
+        let (count, next) = counts[&**name];
+        if count == 1 && !is_reserved(name) {
+            cell.name.clone_from(name);
+            continue;
         }
-        if !alone {
-            cell.name += &number.to_string();
-        }
+        let joint = if name.ends_with(|last: char| last.is_ascii_digit()) { "_" } else { "" };
+        let mut candidates = (next..).map(|number| (number, format!("{name}{joint}{number}")));
+        let (number, free) = candidates
+            .find(|(_, name)| !counts.contains_key(&**name) && numbered.insert(name.clone()))
+            .expect("few names are taken");
+        counts.insert(name, (count, number + 1));
+        cell.name = free;
     }
 }

@@ -3,7 +3,8 @@
 use crate::{Net, Netlist, Op, StageId};
 
 /// Removes unread cells, the unread top bits of counters, and stages and tables that are left unused.
-pub fn prune(netlist: &mut Netlist) {
+/// Returns the new place of each net that is kept.
+pub fn prune(netlist: &mut Netlist) -> Vec<Option<Net>> {
     let top_read = highest_bits_read(netlist);
     let mut moved = Vec::with_capacity(netlist.cells.len());
     let mut kept = 0;
@@ -13,13 +14,14 @@ pub fn prune(netlist: &mut Netlist) {
             cell.width = top;
         }
         let keep = top > 0 || cell.op == Op::Input;
-        moved.push(Net(kept));
+        moved.push(keep.then_some(Net(kept)));
         kept += u32::from(keep);
         keep
     });
-    super::renumber(netlist, &moved);
+    super::renumber(netlist, &Vec::from_iter(moved.iter().map(|net| net.unwrap_or(Net(0)))));
     drop_unused_stages(netlist);
     drop_unused_tables(netlist);
+    moved
 }
 
 /// For each net, one more than the highest bit that a live cell or a port reads.

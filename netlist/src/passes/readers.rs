@@ -7,7 +7,7 @@ use crate::{Bits, Net, Netlist};
 pub struct Read {
     /// The reading cell, or none for a port.
     pub reader: Option<Net>,
-    /// The position among the cell's operands.
+    /// The position among the cell's operands, or among the output ports.
     pub operand: usize,
     /// What is read.
     pub bits: Bits,
@@ -25,7 +25,9 @@ impl Readers {
             let operands = cell.op.operands().into_iter().enumerate();
             operands.map(move |(operand, &bits)| Read { reader: Some(net), operand, bits })
         });
-        let of_ports = netlist.output_lanes().map(|&bits| Read { reader: None, operand: 0, bits });
+        let of_ports = netlist.outputs.iter().enumerate().flat_map(|(operand, port)| {
+            port.lanes.iter().map(move |&bits| Read { reader: None, operand, bits })
+        });
         let mut reads: Vec<_> = of_cells.chain(of_ports).collect();
         reads.sort_by_key(|read| read.bits.net);
         let mut starts = vec![0; netlist.cells.len() + 1];

@@ -1,10 +1,11 @@
 //! Chooses each cell's clock cycle: the least latency, then few register bits.
 
 use super::{
+    loops::back_edge,
     readers::{Read, Readers},
-    timing::{Need, Timing, own_registers, whole_cycles},
+    timing::{Model, Need, Role, Timing, own_registers},
 };
-use crate::{Net, Netlist, Op};
+use crate::{Net, Netlist, NetlistError, Op};
 
 /// A reader does not weigh the registers of a net with more readers than this; one of many changes little.
 const CROWDED: usize = 24;
@@ -16,7 +17,7 @@ const TOLERANCE: u64 = 2;
 /// When each cell works.
 #[derive(Clone, Debug)]
 pub struct Schedule {
-    timing: Timing,
+    pub(super) model: Model,
     starts: Vec<u32>,
     latency: u32,
 }
@@ -29,11 +30,13 @@ impl Schedule {
 
     /// The cycle in which the cell of `net` takes its operands.
     pub fn start_cycle(&self, net: Net) -> u32 {
-        self.starts[net.index()] / self.timing.adders_per_cycle
+        self.starts[net.index()] / self.model.timing.adders_per_cycle
     }
 
-    pub(super) fn timing(&self) -> &Timing {
-        &self.timing
+    /// The cycles by which the write port of a memory in a loop is behind its read port. A word can be read from
+    /// that many cycles, and one more, after the unpipelined netlist would have written it.
+    pub fn write_lag(&self, net: Net) -> Option<u32> {
+        if let Role::WrittenAfter(cycles) = self.model.role(net) { Some(cycles) } else { None }
     }
 
     /// The cycle in which `net` has its value.
@@ -41,35 +44,41 @@ impl Schedule {
         self.start_cycle(net) + own_registers(netlist.cell(net))
     }
 
+    fn port_cycle(&self, port: usize) -> u32 {
+        if self.model.timing.handshake == Some(port) { 0 } else { self.latency }
+    }
+
     /// The registers that a read goes through.
     pub(super) fn delay(&self, netlist: &Netlist, read: &Read) -> u32 {
         let source = read.bits.net;
         let wanted = match read.reader {
             None if matches!(netlist.cell(source).op, Op::Const(_)) => return 0,
-            None => self.latency,
-            Some(reader) => match self.timing.need(netlist, reader, read.operand, source) {
+            None => self.port_cycle(read.operand),
+            Some(reader) => match self.model.need(netlist, reader, read.operand, source) {
                 Need::Never | Need::AtInput => return 0,
-                Need::AtStart | Need::Registered => self.start_cycle(reader),
-                Need::After(cycles) => self.start_cycle(reader) + cycles,
+                Need::After(cycles) | Need::ByEndOf(cycles) => self.start_cycle(reader) + cycles,
+                Need::CycleLater => self.start_cycle(reader) + 1,
+                _ => self.start_cycle(reader),
             },
         };
         wanted - self.value_cycle(netlist, source)
     }
 }
 
-/// Schedules a netlist without loops. Inputs arrive in cycle 0, and all outputs leave together, from registers.
-pub fn schedule(netlist: &Netlist, timing: Timing) -> Schedule {
-    let schedule = Schedule { timing, starts: vec![0; netlist.cells.len()], latency: 1 };
+/// Inputs arrive in cycle 0, and all outputs but a handshake leave together, from registers. It fails if a loop has
+/// no room for the registers that its adders need.
+pub fn schedule(netlist: &Netlist, timing: Timing) -> Result<Schedule, NetlistError> {
+    let schedule =
+        Schedule { model: Model::new(netlist, timing), starts: vec![0; netlist.cells.len()], latency: 1 };
     let mut search = Search { netlist, readers: Readers::new(netlist), schedule, taps: Vec::new() };
     let movable: Vec<Net> = netlist
         .iter()
         .filter(|(_, cell)| !matches!(cell.op, Op::Input | Op::Const(_)))
         .map(|(net, _)| net)
         .collect();
-    for &net in &movable {
-        search.schedule.starts[net.index()] = search.earliest(net);
-    }
-    let last_cycle = |net| search.schedule.start_cycle(net) + whole_cycles(netlist.cell(net)).max(1);
+    search.start_early(&movable)?;
+    let last_cycle =
+        |net| search.schedule.start_cycle(net) + search.schedule.model.whole_cycles(netlist.cell(net)).max(1);
     search.schedule.latency = netlist.output_lanes().map(|lane| last_cycle(lane.net)).max().unwrap_or(1);
     let early = search.schedule.clone();
     for &net in movable.iter().rev() {
@@ -77,11 +86,11 @@ pub fn schedule(netlist: &Netlist, timing: Timing) -> Schedule {
     }
     if movable.len() > LARGE {
         search.improve(&movable, 3);
-        return search.schedule;
+        return Ok(search.schedule);
     }
     let from_late = search.improve(&movable, 8);
     let late = std::mem::replace(&mut search.schedule, early);
-    if search.improve(&movable, 8) < from_late { search.schedule } else { late }
+    Ok(if search.improve(&movable, 8) < from_late { search.schedule } else { late })
 }
 
 struct Search<'a> {
@@ -93,44 +102,54 @@ struct Search<'a> {
 
 impl Search<'_> {
     fn cycle_levels(&self) -> u32 {
-        self.schedule.timing.adders_per_cycle
+        self.schedule.model.timing.adders_per_cycle
     }
 
-    /// The levels between the starts that a cell may have.
-    fn step(&self, net: Net) -> u32 {
-        if whole_cycles(self.netlist.cell(net)) > 0 { self.cycle_levels() } else { 1 }
+    /// Starts every cell as soon as it can. A delay passes a back edge in the next sweep, so with more sweeps than
+    /// there are such edges it is going round a loop.
+    fn start_early(&mut self, movable: &[Net]) -> Result<(), NetlistError> {
+        let back_edges = self.netlist.iter().filter_map(|(net, cell)| back_edge(net, cell)).count();
+        let mut moved = None;
+        for _ in 0..2 * back_edges + 2 {
+            moved = None;
+            for &net in movable {
+                let start = self.earliest(net);
+                if std::mem::replace(&mut self.schedule.starts[net.index()], start) != start {
+                    moved.get_or_insert(net);
+                }
+            }
+            if back_edges == 0 || moved.is_none() {
+                break;
+            }
+        }
+        let handshake =
+            self.schedule.model.timing.handshake.map(|port| self.netlist.outputs[port].lanes[0].net);
+        let late = handshake.filter(|&net| self.schedule.value_cycle(self.netlist, net) > 0);
+        match (moved.filter(|_| back_edges > 0), late) {
+            (None, None) => Ok(()),
+            (Some(net), _) => Err(self.fault(net, "is in a loop that has too few registers for its adders")),
+            (_, Some(net)) => Err(self.fault(net, "is not ready in the cycle of the inputs")),
+        }
+    }
+
+    fn fault(&self, net: Net, what: &str) -> NetlistError {
+        NetlistError(format!("{} {what}", self.netlist.cell(net).name))
     }
 
     fn earliest(&self, net: Net) -> u32 {
-        let (timing, per_cycle) = (&self.schedule.timing, self.cycle_levels());
-        let operands = self.netlist.cell(net).op.operands().into_iter().enumerate();
-        let bounds = operands.map(|(operand, bits)| {
-            let ready = self.schedule.starts[bits.net.index()] + timing.levels(self.netlist.cell(bits.net));
-            match timing.need(self.netlist, net, operand, bits.net) {
-                Need::Never | Need::AtInput => 0,
-                Need::AtStart => ready,
-                Need::Registered => (ready / per_cycle + 1) * per_cycle,
-                Need::After(cycles) => (ready / per_cycle).saturating_sub(cycles) * per_cycle,
-            }
-        });
-        bounds.max().unwrap_or(0).next_multiple_of(self.step(net))
+        let Schedule { model, starts, .. } = &self.schedule;
+        model.earliest(self.netlist, net, |source| Some(starts[source.index()])).unwrap_or(0)
     }
 
     fn latest(&self, net: Net) -> u32 {
-        let (timing, per_cycle) = (&self.schedule.timing, self.cycle_levels());
-        let levels = timing.levels(self.netlist.cell(net));
-        let bounds = self.readers.of(net).iter().map(|read| {
-            let Some(reader) = read.reader else { return self.schedule.latency * per_cycle - levels.max(1) };
-            let start = self.schedule.starts[reader.index()];
-            match timing.need(self.netlist, reader, read.operand, net) {
-                Need::Never => u32::MAX,
-                Need::AtInput => 0,
-                Need::AtStart => start - levels,
-                Need::Registered => start - 1,
-                Need::After(cycles) => start + (cycles + 1) * per_cycle - 1 - levels,
-            }
+        let Schedule { model, starts, .. } = &self.schedule;
+        let bounds = self.readers.of(net).iter().map(|read| match read.reader {
+            Some(reader) => model.latest(self.netlist, (reader, read.operand), starts[reader.index()], net),
+            None => (self.schedule.port_cycle(read.operand) * self.cycle_levels())
+                .saturating_sub(model.levels(self.netlist, net).max(1)),
         });
-        bounds.min().unwrap_or(0) / self.step(net) * self.step(net)
+        let step = model.step(self.netlist, net);
+        bounds.min().unwrap_or(0) / step * step
     }
 
     /// The flip-flops that delay `net`. Each register of the chain keeps the bits that are still to be read.

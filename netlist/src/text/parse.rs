@@ -4,12 +4,14 @@ use std::{
     collections::HashMap,
     iter::Peekable,
     str::{FromStr, SplitAsciiWhitespace},
+    sync::Arc,
 };
 
 use super::NOTE;
 use crate::{
-    Adder, Bits, Cell, Gate, MAX_WIDTH, Memory, Net, Netlist, NetlistError, Op, Port, Stage, StageId, Table,
-    validate::{Check, MAX_CELLS, MAX_LANES, MAX_MODULES, MAX_WORDS, require},
+    Adder, Bits, Cell, Gate, Label, MAX_WIDTH, Memory, Net, Netlist, NetlistError, Op, Port, Stage, StageId,
+    Table, require,
+    validate::{Check, MAX_CELLS, MAX_LANES, MAX_MODULES, MAX_WORDS},
 };
 
 type Parsed<T> = Result<T, String>;
@@ -42,6 +44,12 @@ fn number<T: FromStr>(word: &str) -> Parsed<T> {
     word.parse().map_err(|_| format!("`{word:.40}` is no number in range"))
 }
 
+/// `WIDTH`, or `WIDTH@LSB`.
+fn format(word: &str) -> Parsed<(u32, Option<i32>)> {
+    let (width, lsb) = word.split_once('@').map_or((word, None), |(width, lsb)| (width, Some(lsb)));
+    Ok((number(width)?, lsb.map(number).transpose()?))
+}
+
 /// The words of a line that are still to be read.
 struct Words<'a>(Peekable<SplitAsciiWhitespace<'a>>);
 
@@ -64,6 +72,9 @@ struct Parser<'a> {
     tables: HashMap<&'a str, usize>,
     /// The stage and cycle of the last `at` line.
     place: Option<(StageId, u32)>,
+    /// The heading of the cells that follow, and the lines of the next one.
+    heading: Option<Arc<str>>,
+    heading_lines: Vec<&'a str>,
     lanes: usize,
     entries: usize,
 }
@@ -73,7 +84,7 @@ impl<'a> Parser<'a> {
         let first = line.split_ascii_whitespace().next();
         if let Some((name, width)) = first.and_then(|word| word.split_once(':')) {
             require!(self.nets.len() < MAX_CELLS, "there are more than {MAX_CELLS} cells");
-            let bits = Bits { net: Net(self.nets.len() as u32), low: 0, width: number(width)?, pad: 0 };
+            let bits = Bits { net: Net(self.nets.len() as u32), low: 0, width: format(width)?.0, pad: 0 };
             require!(self.nets.insert(name, bits).is_none(), "the net name {name:.40} is used twice");
         }
         Ok(())
@@ -89,6 +100,7 @@ impl<'a> Parser<'a> {
             "entries" => self.entries(&mut words)?,
             "input" => self.port(&mut words).map(|port| self.netlist.inputs.push(port))?,
             "output" => self.port(&mut words).map(|port| self.netlist.outputs.push(port))?,
+            "heading" => self.heading_lines.push(note),
             "at" => {
                 let stage = find(&self.stages, "stage", words.next()?)?;
                 self.place = Some((stage, number(words.next()?)?));
@@ -140,8 +152,21 @@ impl<'a> Parser<'a> {
             head.split_once(':').ok_or_else(|| format!("no line starts with `{head:.40}`"))?;
         let (stage, cycle) = self.place.ok_or("a cell comes before any `at` line")?;
         require!(words.take("="), "`=` is missing");
-        let (op, width) = (self.op(words)?, number(width)?);
-        self.netlist.cells.push(Cell { op, width, name: name.into(), stage, cycle, note: note.into() });
+        let (op, (width, lsb)) = (self.op(words)?, format(width)?);
+        if !self.heading_lines.is_empty() {
+            let heading = std::mem::take(&mut self.heading_lines).join("\n");
+            self.heading = (!heading.is_empty()).then(|| heading.into());
+        }
+        let label = Label { lsb, heading: self.heading.clone() };
+        self.netlist.cells.push(Cell {
+            op,
+            width,
+            name: name.into(),
+            stage,
+            cycle,
+            note: note.into(),
+            label,
+        });
         Ok(())
     }
 

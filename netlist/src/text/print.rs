@@ -19,10 +19,16 @@ impl Display for Netlist {
                 writeln!(f)?;
             }
         }
-        let mut place = None;
+        let (mut place, mut heading) = (None, &None);
         for cell in &self.cells {
             if place.replace((cell.stage, cell.cycle)) != Some((cell.stage, cell.cycle)) {
                 writeln!(f, "at {} {}", self.stages[cell.stage.index()].name, cell.cycle)?;
+            }
+            if std::mem::replace(&mut heading, &cell.label.heading) != heading {
+                for line in heading.as_deref().unwrap_or_default().split('\n') {
+                    f.write_str("heading")?;
+                    end_line(f, line)?;
+                }
             }
             self.print_cell(f, cell)?;
         }
@@ -32,7 +38,9 @@ impl Display for Netlist {
 
 impl Netlist {
     fn print_cell(&self, f: &mut Formatter<'_>, cell: &Cell) -> Result {
-        write!(f, "{}:{} = {}", cell.name, cell.width, mnemonic(&cell.op))?;
+        write!(f, "{}:{}", cell.name, cell.width)?;
+        cell.label.lsb.iter().try_for_each(|lsb| write!(f, "@{lsb}"))?;
+        write!(f, " = {}", mnemonic(&cell.op))?;
         match &cell.op {
             Op::Const(value) => write!(f, " {value}")?,
             Op::Lookup { table, address } => {

@@ -1,22 +1,29 @@
 //! A table as a module of its own, so that its text stands once however many cells look it up.
+//!
+//! It is a `case` statement, which every synthesiser reads. Some ignore what an `initial` block assigns.
 
 use super::{
-    expression::{literal, range},
-    module::{Design, PortLine, header},
+    design::Design,
+    syntax::{Declaration, module, signed_literal},
 };
 use crate::{BLOCK_ROM_ADDRESS_BITS, Table};
 
-pub fn module(design: &Design, table: &Table) -> String {
+/// Vivado reads this on the register, and Yosys on the statement.
+const BLOCK: &str = "(* rom_style = \"block\" *)";
+
+pub fn table(design: &Design, table: &Table) -> String {
     let address_bits = table.entries.len().ilog2();
+    let entry = Declaration { signed: true, ..Declaration::output("entry", table.width) };
     let mut ports = design.clocking_ports();
-    ports.push(PortLine::input("address", address_bits));
-    ports.push(PortLine { kind: "output reg ", width: table.width, name: "entry" });
-    let mut text = header(&format!("{}_{}", design.core_name, table.name), &ports);
-    let style = if address_bits >= BLOCK_ROM_ADDRESS_BITS { "(* rom_style = \"block\" *) " } else { "" };
-    text += &format!("\n  {style}reg {}entries [0:{}];\n\n", range(table.width), table.entries.len() - 1);
-    text += &format!("  {} entry <= entries[address];\n\n  initial begin\n", design.on_clock());
-    for (index, &entry) in table.entries.iter().enumerate() {
-        text += &format!("    entries[{index}] = {};\n", literal(entry, table.width));
+    ports.extend([Declaration::input("address", address_bits), entry]);
+    let style = if address_bits >= BLOCK_ROM_ADDRESS_BITS { format!("{BLOCK} ") } else { String::new() };
+    let mut body = format!("\n  {style}reg signed [{}:0] word;\n\n  assign entry = word;\n", table.width - 1);
+    body += &format!("\n  {}\n    {style}case (address)\n", design.on_clock());
+    for (address, &entry) in table.entries.iter().enumerate() {
+        body +=
+            &format!("      {address_bits}'d{address}: word <= {};\n", signed_literal(entry, table.width));
     }
-    text + "  end\n\nendmodule\n"
+    // An unknown address must not pass for the one before it in simulation.
+    body += &format!("      default: word <= {}'bx;\n    endcase\n", table.width);
+    module(&design.module_name(&table.name), &ports, &body)
 }

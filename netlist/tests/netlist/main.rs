@@ -1,6 +1,5 @@
-//! Orders, passes, the text form and a core's folder.
+//! The passes and the text form.
 
-mod folder;
-mod order;
+mod loops;
 mod passes;
 mod text;

@@ -7,7 +7,7 @@ const PORTS: &str = "stage top\ninput rst 1 rst\ninput x 8 a b c\n";
 const INPUTS: &str = "at top 0\nrst:1 = input\na:8 = input\nb:8 = input\nc:8 = input\n";
 
 /// Runs a pass on a netlist with these outputs and cells, and returns the cells that follow the inputs.
-fn after(pass: impl Fn(Netlist) -> Netlist, outputs: &str, cells: &[&str]) -> Vec<String> {
+pub fn after(pass: impl Fn(Netlist) -> Netlist, outputs: &str, cells: &[&str]) -> Vec<String> {
     let text = format!("{PORTS}output y 12 {outputs}\n{INPUTS}{}\n", cells.join("\n"));
     let result = pass(text.parse().unwrap());
     result.validate().unwrap();
@@ -15,10 +15,9 @@ fn after(pass: impl Fn(Netlist) -> Netlist, outputs: &str, cells: &[&str]) -> Ve
     result.to_string().lines().filter(is_cell).map(str::to_owned).collect()
 }
 
-fn pipeline(adders_per_cycle: u32) -> impl Fn(Netlist) -> Netlist {
+pub fn pipeline(adders_per_cycle: u32) -> impl Fn(Netlist) -> Netlist {
     move |netlist| {
-        let timing = Timing { adders_per_cycle, reset: Net(0), shortcut: None };
-        passes::balance(&netlist, &passes::schedule(&netlist, timing))
+        passes::balance(&netlist, &passes::schedule(&netlist, Timing::new(adders_per_cycle, Net(0))).unwrap())
     }
 }
 

@@ -3,15 +3,28 @@
 // There are no conditions on the use of this core.
 //
 // Order     a = 0.5
-// Numbers   two's complement with one LSB: 16-bit real in, 18-bit complex out; no overflow
-// Ordering  natural, in and out; beat t carries samples 8t to 8t + 7, lane 0 lowest
-// Latency   20 cycles
-// Error     at most 0.9997 LSB in each real and imaginary part, for every input
+// Numbers   two's complement: 16-bit real in, 18-bit complex out; no overflow
+// Error     within 0.9997 output LSB in each real and imaginary part, for every input
+// Ordering  natural, in and out; a frame a beat, sample 0 in the lowest bits
+// Latency   20 cycles; a frame every cycle at full load
 // Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight
+// Method    Cariow and Majorkowska-Mech (arXiv:1507.05387): H^a = V Lambda V^T, with
+//           V^T = C-bar B A...A in the modules vt_*, and V = C B A...A in v_*
 //
-// A net's name starts with its module's, and _t5 marks a register in pipeline cycle 5.
-// A net with _n holds the complement of its value, which spares a subtractor its inverters.
+// Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
+// A value that a step leaves as it is, or only negates or doubles, may pass that module by.
+//   re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
+//   _times5     five times the value
+//   _part1      a partial sum of the value
+//   _biased     the value before the constant that rounds it
+//   _neg        minus the value
+//   _n          the complement of that, which is minus it less 1 LSB
+//   _t5         a register that has the value in cycle 5 of the pipeline
+// The equations in comments are of the values themselves, whatever _neg, _n and _t say of their nets.
+// A word stands for the integer that it holds times its LSB, which is stated where it is declared.
+// A + 1 after a sum is its carry in: it completes the subtraction of a complement, or centres a truncation.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16 (
@@ -25,969 +38,694 @@ module dfrht_n8_w16 (
   output wire [143:0] out_im
 );
 
-  wire [15:0] in_re_0 = in_re[15:0];
-  wire [15:0] in_re_1 = in_re[31:16];
-  wire [15:0] in_re_2 = in_re[47:32];
-  wire [15:0] in_re_3 = in_re[63:48];
-  wire [15:0] in_re_4 = in_re[79:64];
-  wire [15:0] in_re_5 = in_re[95:80];
-  wire [15:0] in_re_6 = in_re[111:96];
-  wire [15:0] in_re_7 = in_re[127:112];
-  wire [15:0] vt_a1_x0_n;
-  wire [15:0] vt_a1_x0_t1_n;
-  wire [15:0] vt_a1_x0_t3_n;
-  wire [15:0] vt_a1_x0_t4_n;
-  wire [15:0] vt_a1_x0_t6_n;
-  wire [15:0] vt_a1_x1;
-  wire [15:0] vt_a1_x1_t1;
-  wire [15:0] vt_a1_x1_t3;
-  wire [15:0] vt_a1_x1_t4;
-  wire [15:0] vt_a1_x1_t6;
-  wire [15:0] vt_a1_x2;
-  wire [15:0] vt_a1_x2_t1;
-  wire [15:0] vt_a1_x2_t3;
-  wire [15:0] vt_a1_x2_t4;
-  wire [15:0] vt_a1_x2_t6;
-  wire [15:0] vt_a1_x3;
-  wire [15:0] vt_a1_x3_t1;
-  wire [15:0] vt_a1_x3_t3;
-  wire [15:0] vt_a1_x3_t4;
-  wire [15:0] vt_a1_x3_t6;
-  wire [15:0] vt_a1_x4;
-  wire [15:0] vt_a1_x4_t1;
-  wire [15:0] vt_a1_x4_t3;
-  wire [15:0] vt_a1_x4_t4;
-  wire [15:0] vt_a1_x4_t6;
-  wire [15:0] vt_a1_x5;
-  wire [15:0] vt_a1_x5_t1_n;
-  wire [15:0] vt_a1_x5_t3_n;
-  wire [15:0] vt_a1_x5_t4_n;
-  wire [15:0] vt_a1_x5_t6_n;
-  wire [15:0] vt_a1_x6;
-  wire [15:0] vt_a1_x6_t1_n;
-  wire [15:0] vt_a1_x6_t3_n;
-  wire [15:0] vt_a1_x6_t4_n;
-  wire [15:0] vt_a1_x6_t6_n;
-  wire [15:0] vt_a1_x7_n;
-  wire [15:0] vt_a1_x7_t1_n;
-  wire [15:0] vt_a1_x7_t3_n;
-  wire [15:0] vt_a1_x7_t4_n;
-  wire [15:0] vt_a1_x7_t6_n;
-  wire [16:0] vt_a2_s0_t1;
-  wire [16:0] vt_a2_s1_t1;
-  wire [16:0] vt_a2_s2_t1;
-  wire [16:0] vt_a2_s3_t1;
-  wire [17:0] vt_a3_s0_t2;
-  wire [17:0] vt_a3_s0_t3;
-  wire [15:0] vt_a3_s0_t4;
-  wire [17:0] vt_a3_s1_t2;
-  wire [17:0] vt_a3_s1_t3;
-  wire [15:0] vt_a3_s1_t4;
-  wire [17:0] vt_a3_s2_t2;
-  wire [17:0] vt_a3_s2_t3;
-  wire [15:0] vt_a3_s2_t4;
-  wire [17:0] vt_a3_s3_t2;
-  wire [17:0] vt_a3_s3_t3;
-  wire [15:0] vt_a3_s3_t4;
-  wire [17:0] vt_a3_s4_t2;
-  wire [17:0] vt_a3_s4_t3;
-  wire [15:0] vt_a3_s4_t4;
-  wire [17:0] vt_a3_s5_t2;
-  wire [17:0] vt_a3_s5_t3;
-  wire [15:0] vt_a3_s5_t4;
-  wire [17:0] vt_a3_s6_t2;
-  wire [17:0] vt_a3_s6_t3;
-  wire [15:0] vt_a3_s6_t4;
-  wire [17:0] vt_a3_s7_t2;
-  wire [17:0] vt_a3_s7_t3;
-  wire [15:0] vt_a3_s7_t4;
-  wire [18:0] vt_b1_s0_t4;
-  wire [9:0] vt_b1_s2_t5_n;
-  wire [20:0] vt_b1_s4_t6;
-  wire [18:0] vt_b1_s5_t4;
-  wire [9:0] vt_b1_s7_t5;
-  wire [20:0] vt_b1_s9_t6_n;
-  wire [18:0] vt_b1_s10_t4;
-  wire [9:0] vt_b1_s12_t5;
-  wire [20:0] vt_b1_s14_t6_n;
-  wire [18:0] vt_b1_s15_t4;
-  wire [9:0] vt_b1_s17_t5;
-  wire [20:0] vt_b1_s19_t6_n;
-  wire [18:0] vt_b1_s20_t4;
-  wire [9:0] vt_b1_s22_t5;
-  wire [20:0] vt_b1_s24_t6_n;
-  wire [18:0] vt_b1_s25_t4;
-  wire [9:0] vt_b1_s27_t5;
-  wire [20:0] vt_b1_s29_t6;
-  wire [18:0] vt_b1_s30_t4;
-  wire [9:0] vt_b1_s32_t5;
-  wire [20:0] vt_b1_s34_t6;
-  wire [18:0] vt_b1_s35_t4;
-  wire [9:0] vt_b1_s37_t5;
-  wire [20:0] vt_b1_s39_t6;
-  wire [19:0] vt_b2_s1_t6;
-  wire [19:0] vt_b2_s3_t6;
-  wire [19:0] vt_b2_s5_t6;
-  wire [19:0] vt_b2_s7_t6_n;
-  wire [19:0] vt_b2_s9_t6;
-  wire [19:0] vt_b2_s11_t6_n;
-  wire [19:0] vt_b2_s13_t6_n;
-  wire [19:0] vt_b2_s15_t6_n;
-  wire [16:0] vt_b3_s3_t6;
-  wire [16:0] vt_b3_s7_t6;
-  wire [16:0] vt_b3_s11_t6;
-  wire [16:0] vt_b3_s15_t6_n;
-  wire [16:0] vt_b3_s19_t6;
-  wire [16:0] vt_b3_s23_t6_n;
-  wire [16:0] vt_b3_s27_t6_n;
-  wire [16:0] vt_b3_s31_t6;
-  wire [21:0] vt_cbar_s2_t8;
-  wire [21:0] vt_cbar_s2_t9;
-  wire [21:0] vt_cbar_s5_t8_n;
-  wire [21:0] vt_cbar_s5_t9_n;
-  wire [21:0] vt_cbar_s8_t8_n;
-  wire [21:0] vt_cbar_s8_t9_n;
-  wire [21:0] vt_cbar_s11_t8;
-  wire [21:0] vt_cbar_s11_t9;
-  wire [21:0] vt_cbar_s14_t8_n;
-  wire [21:0] vt_cbar_s14_t9_n;
-  wire [21:0] vt_cbar_s17_t8;
-  wire [21:0] vt_cbar_s17_t9;
-  wire [21:0] vt_cbar_s20_t8;
-  wire [21:0] vt_cbar_s20_t9;
-  wire [21:0] vt_cbar_s23_t8;
-  wire [21:0] vt_cbar_s23_t9;
-  wire [21:0] vt_cbar_s5_t8_n_inv;
-  wire [21:0] vt_cbar_s8_t8_n_inv;
-  wire [21:0] vt_cbar_s14_t8_n_inv;
-  wire [21:0] lambda_s3_t12;
-  wire [21:0] lambda_s7_t12;
-  wire [21:0] lambda_s11_t12;
-  wire [21:0] lambda_s15_t12_n;
-  wire [21:0] lambda_s19_t12_n;
-  wire [21:0] lambda_s23_t12;
-  wire [21:0] lambda_s27_t12;
-  wire [21:0] lambda_s31_t12;
-  wire [21:0] v_a1_x0;
-  wire [21:0] v_a1_x0_t13;
-  wire [21:0] v_a1_x0_t15;
-  wire [21:0] v_a1_x0_t17;
-  wire [21:0] v_a1_x0_t19;
-  wire [21:0] v_a1_x1;
-  wire [21:0] v_a1_x1_t13;
-  wire [21:0] v_a1_x1_t15;
-  wire [21:0] v_a1_x1_t17;
-  wire [21:0] v_a1_x1_t19;
-  wire [21:0] v_a1_x2;
-  wire [21:0] v_a1_x2_t13;
-  wire [21:0] v_a1_x2_t15;
-  wire [21:0] v_a1_x2_t17;
-  wire [21:0] v_a1_x2_t19;
-  wire [21:0] v_a1_x3_n;
-  wire [21:0] v_a1_x3_t13_n;
-  wire [21:0] v_a1_x3_t15_n;
-  wire [21:0] v_a1_x3_t17;
-  wire [21:0] v_a1_x3_t19;
-  wire [21:0] v_a1_x4_n;
-  wire [21:0] v_a1_x4_t13_n;
-  wire [21:0] v_a1_x4_t15_n;
-  wire [21:0] v_a1_x4_t17_n;
-  wire [21:0] v_a1_x4_t19_n;
-  wire [21:0] v_a1_x5;
-  wire [21:0] v_a1_x5_t13;
-  wire [21:0] v_a1_x5_t15;
-  wire [21:0] v_a1_x5_t17;
-  wire [21:0] v_a1_x5_t19;
-  wire [21:0] v_a1_x6;
-  wire [21:0] v_a1_x6_t13;
-  wire [21:0] v_a1_x6_t15;
-  wire [21:0] v_a1_x6_t17;
-  wire [21:0] v_a1_x6_t19;
-  wire [21:0] v_a1_x7;
-  wire [21:0] v_a1_x7_t13;
-  wire [21:0] v_a1_x7_t15;
-  wire [21:0] v_a1_x7_t17;
-  wire [21:0] v_a1_x7_t19;
-  wire [21:0] v_a2_s0_t13;
-  wire [21:0] v_a2_s1_t13;
-  wire [21:0] v_a2_s2_t13;
-  wire [21:0] v_a2_s3_t13;
-  wire [21:0] v_a3_s0_t14_n;
-  wire [21:0] v_a3_s0_t15_n;
-  wire [21:0] v_a3_s1_t14_n;
-  wire [21:0] v_a3_s1_t15_n;
-  wire [21:0] v_a3_s2_t14_n;
-  wire [21:0] v_a3_s2_t15_n;
-  wire [21:0] v_a3_s3_t14_n;
-  wire [21:0] v_a3_s3_t15_n;
-  wire [21:0] v_a3_s4_t14_n;
-  wire [21:0] v_a3_s4_t15_n;
-  wire [21:0] v_a3_s5_t14_n;
-  wire [21:0] v_a3_s5_t15_n;
-  wire [21:0] v_a3_s6_t14_n;
-  wire [21:0] v_a3_s6_t15_n;
-  wire [21:0] v_a3_s7_t14_n;
-  wire [21:0] v_a3_s7_t15_n;
-  wire [19:0] v_b1_s0_t17;
-  wire [16:0] v_b1_s3_t17;
-  wire [21:0] v_b1_s4_t19;
-  wire [19:0] v_b1_s5_t17;
-  wire [16:0] v_b1_s8_t17;
-  wire [21:0] v_b1_s9_t19_n;
-  wire [19:0] v_b1_s10_t17;
-  wire [16:0] v_b1_s13_t17;
-  wire [21:0] v_b1_s14_t19_n;
-  wire [19:0] v_b1_s15_t17;
-  wire [16:0] v_b1_s18_t17;
-  wire [21:0] v_b1_s19_t19;
-  wire [19:0] v_b1_s20_t17;
-  wire [16:0] v_b1_s23_t17;
-  wire [21:0] v_b1_s24_t19;
-  wire [19:0] v_b1_s25_t17;
-  wire [16:0] v_b1_s28_t17;
-  wire [21:0] v_b1_s29_t19_n;
-  wire [19:0] v_b1_s30_t17;
-  wire [16:0] v_b1_s33_t17;
-  wire [21:0] v_b1_s34_t19_n;
-  wire [19:0] v_b1_s35_t17;
-  wire [16:0] v_b1_s38_t17;
-  wire [21:0] v_b1_s39_t19;
-  wire [20:0] v_b2_r0_t19;
-  wire [20:0] v_b2_r1_t19_n;
-  wire [20:0] v_b2_r2_t19_n;
-  wire [20:0] v_b2_r3_t19;
-  wire [20:0] v_b2_r4_t19_n;
-  wire [20:0] v_b2_r5_t19_n;
-  wire [20:0] v_b2_r6_t19_n;
-  wire [20:0] v_b2_r7_t19;
-  wire [18:0] v_b3_s3_t19;
-  wire [18:0] v_b3_s7_t19;
-  wire [18:0] v_b3_s11_t19;
-  wire [18:0] v_b3_s15_t19;
-  wire [18:0] v_b3_s19_t19;
-  wire [18:0] v_b3_s23_t19;
-  wire [18:0] v_b3_s27_t19;
-  wire [18:0] v_b3_s31_t19;
-  wire [16:0] v_c_s0_t20;
-  wire [16:0] v_c_s1_t20;
-  wire [16:0] v_c_s2_t20;
-  wire [16:0] v_c_s3_t20;
-  wire [16:0] v_c_s4_t20;
-  wire [16:0] v_c_s5_t20;
-  wire [16:0] v_c_s6_t20;
-  wire [16:0] v_c_s7_t20;
-  wire [16:0] v_c_s8_t20;
-  wire [16:0] v_c_s9_t20;
-  wire [16:0] v_c_s10_t20;
-  wire [16:0] v_c_s11_t20;
-  wire [16:0] v_c_s12_t20;
-  wire [16:0] v_c_s13_t20;
-  wire [16:0] v_c_s14_t20;
-  wire [16:0] v_c_s15_t20;
+  wire signed [15:0] in_re_0 = in_re[15:0];     // LSB 2^0
+  wire signed [15:0] in_re_1 = in_re[31:16];    // LSB 2^0
+  wire signed [15:0] in_re_2 = in_re[47:32];    // LSB 2^0
+  wire signed [15:0] in_re_3 = in_re[63:48];    // LSB 2^0
+  wire signed [15:0] in_re_4 = in_re[79:64];    // LSB 2^0
+  wire signed [15:0] in_re_5 = in_re[95:80];    // LSB 2^0
+  wire signed [15:0] in_re_6 = in_re[111:96];   // LSB 2^0
+  wire signed [15:0] in_re_7 = in_re[127:112];  // LSB 2^0
 
-  // ---- cycle 0 ----
-  reg  in_valid_t1;
-  wire [15:0] in_re_0_inv = ~in_re_0;
-  wire [15:0] in_re_7_inv = ~in_re_7;
+  // From u_vt_a1
+  wire signed [15:0] vt_a1_re0_b0_n;  // LSB 2^0
+  wire signed [15:0] vt_a1_re1_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re2_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re3_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re4_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re5_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re6_b0;    // LSB 2^0
+  wire signed [15:0] vt_a1_re7_b0_n;  // LSB 2^0
+
+  // From u_vt_a2
+  wire signed [16:0] vt_a2_re0_b1_neg_t1;  // LSB 2^0
+  wire signed [16:0] vt_a2_re1_b1_t1;      // LSB 2^0
+  wire signed [16:0] vt_a2_re4_b1_neg_t1;  // LSB 2^0
+  wire signed [16:0] vt_a2_re5_b1_t1;      // LSB 2^0
+
+  // From u_vt_a3
+  wire signed [17:0] vt_a3_re0_b1_neg_t2;  // LSB 2^0
+  wire signed [17:0] vt_a3_re1_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re2_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re3_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re4_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re5_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re6_b1_t2;      // LSB 2^0
+  wire signed [17:0] vt_a3_re7_b1_t2;      // LSB 2^0
+
+  // From u_vt_b1
+  wire signed [20:0] vt_b1_re0_b1_t6;      // LSB 2^-4
+  wire signed [20:0] vt_b1_re1_b1_t6_n;    // LSB 2^-4
+  wire signed [20:0] vt_b1_re2_b1_t6_n;    // LSB 2^-4
+  wire signed [20:0] vt_b1_re3_b1_t6_n;    // LSB 2^-4
+  wire signed [20:0] vt_b1_re4_b1_t6_n;    // LSB 2^-4
+  wire signed [20:0] vt_b1_re5_b1_t6;      // LSB 2^-4
+  wire signed [20:0] vt_b1_re6_b1_t6;      // LSB 2^-4
+  wire signed [20:0] vt_b1_re7_b1_t6;      // LSB 2^-4
+  wire signed [19:0] vt_b1_re0_b2_t6;      // LSB 2^-4
+  wire signed [19:0] vt_b1_re1_b2_neg_t6;  // LSB 2^-4
+  wire signed [19:0] vt_b1_re2_b2_neg_t6;  // LSB 2^-4
+  wire signed [19:0] vt_b1_re3_b2_t6_n;    // LSB 2^-4
+  wire signed [19:0] vt_b1_re4_b2_neg_t6;  // LSB 2^-4
+  wire signed [19:0] vt_b1_re5_b2_t6_n;    // LSB 2^-4
+  wire signed [19:0] vt_b1_re6_b2_t6_n;    // LSB 2^-4
+  wire signed [19:0] vt_b1_re7_b2_t6_n;    // LSB 2^-4
+
+  // From u_vt_b3
+  wire signed [16:0] vt_b3_re0_b3_neg_t6;    // LSB 2^-4
+  wire signed [16:0] vt_b3_re1_b3_t6;        // LSB 2^-4
+  wire signed [16:0] vt_b3_re2_b3_t6;        // LSB 2^-4
+  wire signed [16:0] vt_b3_re3_b3_neg_t6_n;  // LSB 2^-4
+  wire signed [16:0] vt_b3_re4_b3_t6;        // LSB 2^-4
+  wire signed [16:0] vt_b3_re5_b3_neg_t6_n;  // LSB 2^-4
+  wire signed [16:0] vt_b3_re6_b3_neg_t6_n;  // LSB 2^-4
+  wire signed [16:0] vt_b3_re7_b3_t6;        // LSB 2^-4
+
+  // From u_vt_cbar
+  wire signed [21:0] vt_cbar_re0_t8;        // LSB 2^-4
+  wire signed [21:0] vt_cbar_re1_neg_t8_n;  // LSB 2^-4
+  wire signed [21:0] vt_cbar_re2_neg_t8_n;  // LSB 2^-4
+  wire signed [21:0] vt_cbar_re3_t8;        // LSB 2^-4
+  wire signed [21:0] vt_cbar_re4_neg_t8_n;  // LSB 2^-4
+  wire signed [21:0] vt_cbar_re5_t8;        // LSB 2^-4
+  wire signed [21:0] vt_cbar_re6_t8;        // LSB 2^-4
+  wire signed [21:0] vt_cbar_re7_t8;        // LSB 2^-4
+
+  // From u_lambda
+  wire signed [21:0] lambda_re0_t12;        // LSB 2^-5
+  wire signed [21:0] lambda_im1_t12;        // LSB 2^-5
+  wire signed [21:0] lambda_im2_t12;        // LSB 2^-5
+  wire signed [21:0] lambda_re3_t12_n;      // LSB 2^-5
+  wire signed [21:0] lambda_im4_neg_t12_n;  // LSB 2^-5
+  wire signed [21:0] lambda_re5_neg_t12;    // LSB 2^-5
+  wire signed [21:0] lambda_re6_neg_t12;    // LSB 2^-5
+  wire signed [21:0] lambda_im7_neg_t12;    // LSB 2^-5
+
+  // From u_v_a1
+  wire signed [21:0] v_a1_re0_b0;        // LSB 2^-5
+  wire signed [21:0] v_a1_im1_b0;        // LSB 2^-5
+  wire signed [21:0] v_a1_im2_b0;        // LSB 2^-5
+  wire signed [21:0] v_a1_re3_b0_n;      // LSB 2^-5
+  wire signed [21:0] v_a1_im4_b0_neg_n;  // LSB 2^-5
+  wire signed [21:0] v_a1_re5_b0_neg;    // LSB 2^-5
+  wire signed [21:0] v_a1_re6_b0_neg;    // LSB 2^-5
+  wire signed [21:0] v_a1_im7_b0_neg;    // LSB 2^-5
+
+  // From u_v_a2
+  wire signed [21:0] v_a2_im0_b1_neg_t13;  // LSB 2^-4
+  wire signed [21:0] v_a2_re1_b1_t13;      // LSB 2^-4
+  wire signed [21:0] v_a2_re4_b1_t13;      // LSB 2^-4
+  wire signed [21:0] v_a2_im5_b1_t13;      // LSB 2^-4
+
+  // From u_v_a3
+  wire signed [21:0] v_a3_im0_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_re1_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_re2_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_im3_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_re4_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_im5_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_im6_b1_t14_n;  // LSB 2^-4
+  wire signed [21:0] v_a3_re7_b1_t14_n;  // LSB 2^-4
+
+  // From u_v_b1
+  wire signed [21:0] v_b1_im0_b1_t19;        // LSB 2^-5
+  wire signed [21:0] v_b1_re1_b1_t19_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_re2_b1_t19_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_im3_b1_t19;        // LSB 2^-5
+  wire signed [21:0] v_b1_re4_b1_t19;        // LSB 2^-5
+  wire signed [21:0] v_b1_im5_b1_t19_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_im6_b1_t19_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_re7_b1_t19;        // LSB 2^-5
+  wire signed [20:0] v_b1_re0_b2_t19;        // LSB 2^-5
+  wire signed [20:0] v_b1_im1_b2_neg_t19_n;  // LSB 2^-5
+  wire signed [20:0] v_b1_im2_b2_neg_t19_n;  // LSB 2^-5
+  wire signed [20:0] v_b1_re3_b2_t19;        // LSB 2^-5
+  wire signed [20:0] v_b1_im4_b2_neg_t19_n;  // LSB 2^-5
+  wire signed [20:0] v_b1_re5_b2_t19_n;      // LSB 2^-5
+  wire signed [20:0] v_b1_re6_b2_t19_n;      // LSB 2^-5
+  wire signed [20:0] v_b1_im7_b2_neg_t19;    // LSB 2^-5
+
+  // From u_v_b3
+  wire signed [18:0] v_b3_im0_b3_t19;      // LSB 2^-5
+  wire signed [18:0] v_b3_re1_b3_neg_t19;  // LSB 2^-5
+  wire signed [18:0] v_b3_re2_b3_neg_t19;  // LSB 2^-5
+  wire signed [18:0] v_b3_im3_b3_t19;      // LSB 2^-5
+  wire signed [18:0] v_b3_re4_b3_t19;      // LSB 2^-5
+  wire signed [18:0] v_b3_im5_b3_neg_t19;  // LSB 2^-5
+  wire signed [18:0] v_b3_im6_b3_neg_t19;  // LSB 2^-5
+  wire signed [18:0] v_b3_re7_b3_t19;      // LSB 2^-5
+
+  // From u_v_c
+  wire signed [16:0] v_c_re0_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im0_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re1_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im1_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re2_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im2_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re3_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im3_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re4_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im4_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re5_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im5_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re6_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im6_t20;  // LSB 2^0
+  wire signed [16:0] v_c_re7_t20;  // LSB 2^0
+  wire signed [16:0] v_c_im7_t20;  // LSB 2^0
+
+  reg         [20:1] in_valid_delay;                                                 // bit k is k cycles late
+  reg  signed [15:0] vt_a1_re0_b0_t1_n, vt_a1_re0_b0_t2_n, vt_a1_re0_b0_t3_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re0_b0_t4_n, vt_a1_re0_b0_t5_n, vt_a1_re0_b0_t6_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re1_b0_t1, vt_a1_re1_b0_t2, vt_a1_re1_b0_t3;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re1_b0_t4, vt_a1_re1_b0_t5, vt_a1_re1_b0_t6;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re2_b0_t1, vt_a1_re2_b0_t2, vt_a1_re2_b0_t3;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re2_b0_t4, vt_a1_re2_b0_t5, vt_a1_re2_b0_t6;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re3_b0_t1, vt_a1_re3_b0_t2, vt_a1_re3_b0_t3;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re3_b0_t4, vt_a1_re3_b0_t5, vt_a1_re3_b0_t6;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re4_b0_t1, vt_a1_re4_b0_t2, vt_a1_re4_b0_t3;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re4_b0_t4, vt_a1_re4_b0_t5, vt_a1_re4_b0_t6;              // LSB 2^0
+  reg  signed [15:0] vt_a1_re5_b0_t1_n, vt_a1_re5_b0_t2_n, vt_a1_re5_b0_t3_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re5_b0_t4_n, vt_a1_re5_b0_t5_n, vt_a1_re5_b0_t6_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re6_b0_t1_n, vt_a1_re6_b0_t2_n, vt_a1_re6_b0_t3_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re6_b0_t4_n, vt_a1_re6_b0_t5_n, vt_a1_re6_b0_t6_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re7_b0_t1_n, vt_a1_re7_b0_t2_n, vt_a1_re7_b0_t3_n;        // LSB 2^0
+  reg  signed [15:0] vt_a1_re7_b0_t4_n, vt_a1_re7_b0_t5_n, vt_a1_re7_b0_t6_n;        // LSB 2^0
+  reg  signed [21:0] v_a1_re0_b0_t13, v_a1_re0_b0_t14, v_a1_re0_b0_t15;              // LSB 2^-5
+  reg  signed [21:0] v_a1_re0_b0_t16, v_a1_re0_b0_t17, v_a1_re0_b0_t18;              // LSB 2^-5
+  reg  signed [21:0] v_a1_re0_b0_t19;                                                // LSB 2^-5
+  reg  signed [21:0] v_a1_im1_b0_t13, v_a1_im1_b0_t14, v_a1_im1_b0_t15;              // LSB 2^-5
+  reg  signed [21:0] v_a1_im1_b0_t16, v_a1_im1_b0_t17, v_a1_im1_b0_t18;              // LSB 2^-5
+  reg  signed [21:0] v_a1_im1_b0_t19;                                                // LSB 2^-5
+  reg  signed [21:0] v_a1_im2_b0_t13, v_a1_im2_b0_t14, v_a1_im2_b0_t15;              // LSB 2^-5
+  reg  signed [21:0] v_a1_im2_b0_t16, v_a1_im2_b0_t17, v_a1_im2_b0_t18;              // LSB 2^-5
+  reg  signed [21:0] v_a1_im2_b0_t19;                                                // LSB 2^-5
+  reg  signed [21:0] v_a1_re3_b0_t13_n, v_a1_re3_b0_t14_n, v_a1_re3_b0_t15_n;        // LSB 2^-5
+  reg  signed [21:0] v_a1_re3_b0_t16, v_a1_re3_b0_t17, v_a1_re3_b0_t18;              // LSB 2^-5
+  reg  signed [21:0] v_a1_re3_b0_t19;                                                // LSB 2^-5
+  reg  signed [21:0] v_a1_im4_b0_neg_t13_n, v_a1_im4_b0_neg_t14_n;                   // LSB 2^-5
+  reg  signed [21:0] v_a1_im4_b0_neg_t15_n, v_a1_im4_b0_neg_t16_n;                   // LSB 2^-5
+  reg  signed [21:0] v_a1_im4_b0_neg_t17_n, v_a1_im4_b0_neg_t18_n;                   // LSB 2^-5
+  reg  signed [21:0] v_a1_im4_b0_neg_t19_n;                                          // LSB 2^-5
+  reg  signed [21:0] v_a1_re5_b0_neg_t13, v_a1_re5_b0_neg_t14, v_a1_re5_b0_neg_t15;  // LSB 2^-5
+  reg  signed [21:0] v_a1_re5_b0_neg_t16, v_a1_re5_b0_neg_t17, v_a1_re5_b0_neg_t18;  // LSB 2^-5
+  reg  signed [21:0] v_a1_re5_b0_neg_t19;                                            // LSB 2^-5
+  reg  signed [21:0] v_a1_re6_b0_neg_t13, v_a1_re6_b0_neg_t14, v_a1_re6_b0_neg_t15;  // LSB 2^-5
+  reg  signed [21:0] v_a1_re6_b0_neg_t16, v_a1_re6_b0_neg_t17, v_a1_re6_b0_neg_t18;  // LSB 2^-5
+  reg  signed [21:0] v_a1_re6_b0_neg_t19;                                            // LSB 2^-5
+  reg  signed [21:0] v_a1_im7_b0_neg_t13, v_a1_im7_b0_neg_t14, v_a1_im7_b0_neg_t15;  // LSB 2^-5
+  reg  signed [21:0] v_a1_im7_b0_neg_t16, v_a1_im7_b0_neg_t17, v_a1_im7_b0_neg_t18;  // LSB 2^-5
+  reg  signed [21:0] v_a1_im7_b0_neg_t19;                                            // LSB 2^-5
+
   always @(posedge clk) begin
-    if (rst) in_valid_t1 <= 1'b0; else in_valid_t1 <= in_valid;
+    if (rst) in_valid_delay <= 20'd0;
+    else in_valid_delay <= {in_valid_delay[19:1], in_valid};
   end
 
-  // ---- cycle 1 ----
-  reg  in_valid_t2;
-  always @(posedge clk) begin
-    if (rst) in_valid_t2 <= 1'b0; else in_valid_t2 <= in_valid_t1;
-  end
-
-  // ---- cycle 2 ----
-  reg  in_valid_t3;
-  always @(posedge clk) begin
-    if (rst) in_valid_t3 <= 1'b0; else in_valid_t3 <= in_valid_t2;
-  end
-
-  // ---- cycle 3 ----
-  reg  in_valid_t4;
-  always @(posedge clk) begin
-    if (rst) in_valid_t4 <= 1'b0; else in_valid_t4 <= in_valid_t3;
-  end
-
-  // ---- cycle 4 ----
-  reg  in_valid_t5;
-  always @(posedge clk) begin
-    if (rst) in_valid_t5 <= 1'b0; else in_valid_t5 <= in_valid_t4;
-  end
-
-  // ---- cycle 5 ----
-  reg  in_valid_t6;
-  always @(posedge clk) begin
-    if (rst) in_valid_t6 <= 1'b0; else in_valid_t6 <= in_valid_t5;
-  end
-
-  // ---- cycle 6 ----
-  reg  in_valid_t7;
-  always @(posedge clk) begin
-    if (rst) in_valid_t7 <= 1'b0; else in_valid_t7 <= in_valid_t6;
-  end
-
-  // ---- cycle 7 ----
-  reg  in_valid_t8;
-  always @(posedge clk) begin
-    if (rst) in_valid_t8 <= 1'b0; else in_valid_t8 <= in_valid_t7;
-  end
-
-  // ---- cycle 8 ----
-  reg  in_valid_t9;
-  always @(posedge clk) begin
-    if (rst) in_valid_t9 <= 1'b0; else in_valid_t9 <= in_valid_t8;
-  end
-
-  // ---- cycle 9 ----
-  reg  in_valid_t10;
-  always @(posedge clk) begin
-    if (rst) in_valid_t10 <= 1'b0; else in_valid_t10 <= in_valid_t9;
-  end
-
-  // ---- cycle 10 ----
-  reg  in_valid_t11;
-  always @(posedge clk) begin
-    if (rst) in_valid_t11 <= 1'b0; else in_valid_t11 <= in_valid_t10;
-  end
-
-  // ---- cycle 11 ----
-  reg  in_valid_t12;
-  always @(posedge clk) begin
-    if (rst) in_valid_t12 <= 1'b0; else in_valid_t12 <= in_valid_t11;
-  end
-
-  // ---- cycle 12 ----
-  reg  in_valid_t13;
-  always @(posedge clk) begin
-    if (rst) in_valid_t13 <= 1'b0; else in_valid_t13 <= in_valid_t12;
-  end
-
-  // ---- cycle 13 ----
-  reg  in_valid_t14;
-  always @(posedge clk) begin
-    if (rst) in_valid_t14 <= 1'b0; else in_valid_t14 <= in_valid_t13;
-  end
-
-  // ---- cycle 14 ----
-  reg  in_valid_t15;
-  always @(posedge clk) begin
-    if (rst) in_valid_t15 <= 1'b0; else in_valid_t15 <= in_valid_t14;
-  end
-
-  // ---- cycle 15 ----
-  reg  in_valid_t16;
-  always @(posedge clk) begin
-    if (rst) in_valid_t16 <= 1'b0; else in_valid_t16 <= in_valid_t15;
-  end
-
-  // ---- cycle 16 ----
-  reg  in_valid_t17;
-  always @(posedge clk) begin
-    if (rst) in_valid_t17 <= 1'b0; else in_valid_t17 <= in_valid_t16;
-  end
-
-  // ---- cycle 17 ----
-  reg  in_valid_t18;
-  always @(posedge clk) begin
-    if (rst) in_valid_t18 <= 1'b0; else in_valid_t18 <= in_valid_t17;
-  end
-
-  // ---- cycle 18 ----
-  reg  in_valid_t19;
-  always @(posedge clk) begin
-    if (rst) in_valid_t19 <= 1'b0; else in_valid_t19 <= in_valid_t18;
-  end
-
-  // ---- cycle 19 ----
-  reg  in_valid_t20;
-  always @(posedge clk) begin
-    if (rst) in_valid_t20 <= 1'b0; else in_valid_t20 <= in_valid_t19;
-  end
-
+  // The matrix A_16x8 of V^T.
+  // It is only wiring.
+  // A name's _b1 marks the terms that b^1 will multiply, and so on.
   dfrht_n8_w16_vt_a1 u_vt_a1 (
-    .clk(clk),
-    .in_re_1(in_re_1),
-    .in_re_2(in_re_2),
-    .in_re_3(in_re_3),
-    .in_re_4(in_re_4),
-    .in_re_5(in_re_5),
-    .in_re_6(in_re_6),
-    .in_re_0_inv(in_re_0_inv),
-    .in_re_7_inv(in_re_7_inv),
-    .vt_a1_x0_n(vt_a1_x0_n),
-    .vt_a1_x0_t1_n(vt_a1_x0_t1_n),
-    .vt_a1_x0_t3_n(vt_a1_x0_t3_n),
-    .vt_a1_x0_t4_n(vt_a1_x0_t4_n),
-    .vt_a1_x0_t6_n(vt_a1_x0_t6_n),
-    .vt_a1_x1(vt_a1_x1),
-    .vt_a1_x1_t1(vt_a1_x1_t1),
-    .vt_a1_x1_t3(vt_a1_x1_t3),
-    .vt_a1_x1_t4(vt_a1_x1_t4),
-    .vt_a1_x1_t6(vt_a1_x1_t6),
-    .vt_a1_x2(vt_a1_x2),
-    .vt_a1_x2_t1(vt_a1_x2_t1),
-    .vt_a1_x2_t3(vt_a1_x2_t3),
-    .vt_a1_x2_t4(vt_a1_x2_t4),
-    .vt_a1_x2_t6(vt_a1_x2_t6),
-    .vt_a1_x3(vt_a1_x3),
-    .vt_a1_x3_t1(vt_a1_x3_t1),
-    .vt_a1_x3_t3(vt_a1_x3_t3),
-    .vt_a1_x3_t4(vt_a1_x3_t4),
-    .vt_a1_x3_t6(vt_a1_x3_t6),
-    .vt_a1_x4(vt_a1_x4),
-    .vt_a1_x4_t1(vt_a1_x4_t1),
-    .vt_a1_x4_t3(vt_a1_x4_t3),
-    .vt_a1_x4_t4(vt_a1_x4_t4),
-    .vt_a1_x4_t6(vt_a1_x4_t6),
-    .vt_a1_x5(vt_a1_x5),
-    .vt_a1_x5_t1_n(vt_a1_x5_t1_n),
-    .vt_a1_x5_t3_n(vt_a1_x5_t3_n),
-    .vt_a1_x5_t4_n(vt_a1_x5_t4_n),
-    .vt_a1_x5_t6_n(vt_a1_x5_t6_n),
-    .vt_a1_x6(vt_a1_x6),
-    .vt_a1_x6_t1_n(vt_a1_x6_t1_n),
-    .vt_a1_x6_t3_n(vt_a1_x6_t3_n),
-    .vt_a1_x6_t4_n(vt_a1_x6_t4_n),
-    .vt_a1_x6_t6_n(vt_a1_x6_t6_n),
-    .vt_a1_x7_n(vt_a1_x7_n),
-    .vt_a1_x7_t1_n(vt_a1_x7_t1_n),
-    .vt_a1_x7_t3_n(vt_a1_x7_t3_n),
-    .vt_a1_x7_t4_n(vt_a1_x7_t4_n),
-    .vt_a1_x7_t6_n(vt_a1_x7_t6_n)
+    .in_re_0        (in_re_0),
+    .in_re_1        (in_re_1),
+    .in_re_2        (in_re_2),
+    .in_re_3        (in_re_3),
+    .in_re_4        (in_re_4),
+    .in_re_5        (in_re_5),
+    .in_re_6        (in_re_6),
+    .in_re_7        (in_re_7),
+    .vt_a1_re0_b0_n (vt_a1_re0_b0_n),
+    .vt_a1_re1_b0   (vt_a1_re1_b0),
+    .vt_a1_re2_b0   (vt_a1_re2_b0),
+    .vt_a1_re3_b0   (vt_a1_re3_b0),
+    .vt_a1_re4_b0   (vt_a1_re4_b0),
+    .vt_a1_re5_b0   (vt_a1_re5_b0),
+    .vt_a1_re6_b0   (vt_a1_re6_b0),
+    .vt_a1_re7_b0_n (vt_a1_re7_b0_n)
   );
 
+  // Its outputs wait for their later readers.
+  always @(posedge clk) begin
+    vt_a1_re0_b0_t1_n <= vt_a1_re0_b0_n;
+    vt_a1_re0_b0_t2_n <= vt_a1_re0_b0_t1_n;
+    vt_a1_re0_b0_t3_n <= vt_a1_re0_b0_t2_n;
+    vt_a1_re0_b0_t4_n <= vt_a1_re0_b0_t3_n;
+    vt_a1_re0_b0_t5_n <= vt_a1_re0_b0_t4_n;
+    vt_a1_re0_b0_t6_n <= vt_a1_re0_b0_t5_n;
+    vt_a1_re1_b0_t1 <= vt_a1_re1_b0;
+    vt_a1_re1_b0_t2 <= vt_a1_re1_b0_t1;
+    vt_a1_re1_b0_t3 <= vt_a1_re1_b0_t2;
+    vt_a1_re1_b0_t4 <= vt_a1_re1_b0_t3;
+    vt_a1_re1_b0_t5 <= vt_a1_re1_b0_t4;
+    vt_a1_re1_b0_t6 <= vt_a1_re1_b0_t5;
+    vt_a1_re2_b0_t1 <= vt_a1_re2_b0;
+    vt_a1_re2_b0_t2 <= vt_a1_re2_b0_t1;
+    vt_a1_re2_b0_t3 <= vt_a1_re2_b0_t2;
+    vt_a1_re2_b0_t4 <= vt_a1_re2_b0_t3;
+    vt_a1_re2_b0_t5 <= vt_a1_re2_b0_t4;
+    vt_a1_re2_b0_t6 <= vt_a1_re2_b0_t5;
+    vt_a1_re3_b0_t1 <= vt_a1_re3_b0;
+    vt_a1_re3_b0_t2 <= vt_a1_re3_b0_t1;
+    vt_a1_re3_b0_t3 <= vt_a1_re3_b0_t2;
+    vt_a1_re3_b0_t4 <= vt_a1_re3_b0_t3;
+    vt_a1_re3_b0_t5 <= vt_a1_re3_b0_t4;
+    vt_a1_re3_b0_t6 <= vt_a1_re3_b0_t5;
+    vt_a1_re4_b0_t1 <= vt_a1_re4_b0;
+    vt_a1_re4_b0_t2 <= vt_a1_re4_b0_t1;
+    vt_a1_re4_b0_t3 <= vt_a1_re4_b0_t2;
+    vt_a1_re4_b0_t4 <= vt_a1_re4_b0_t3;
+    vt_a1_re4_b0_t5 <= vt_a1_re4_b0_t4;
+    vt_a1_re4_b0_t6 <= vt_a1_re4_b0_t5;
+    vt_a1_re5_b0_t1_n <= ~vt_a1_re5_b0;
+    vt_a1_re5_b0_t2_n <= vt_a1_re5_b0_t1_n;
+    vt_a1_re5_b0_t3_n <= vt_a1_re5_b0_t2_n;
+    vt_a1_re5_b0_t4_n <= vt_a1_re5_b0_t3_n;
+    vt_a1_re5_b0_t5_n <= vt_a1_re5_b0_t4_n;
+    vt_a1_re5_b0_t6_n <= vt_a1_re5_b0_t5_n;
+    vt_a1_re6_b0_t1_n <= ~vt_a1_re6_b0;
+    vt_a1_re6_b0_t2_n <= vt_a1_re6_b0_t1_n;
+    vt_a1_re6_b0_t3_n <= vt_a1_re6_b0_t2_n;
+    vt_a1_re6_b0_t4_n <= vt_a1_re6_b0_t3_n;
+    vt_a1_re6_b0_t5_n <= vt_a1_re6_b0_t4_n;
+    vt_a1_re6_b0_t6_n <= vt_a1_re6_b0_t5_n;
+    vt_a1_re7_b0_t1_n <= vt_a1_re7_b0_n;
+    vt_a1_re7_b0_t2_n <= vt_a1_re7_b0_t1_n;
+    vt_a1_re7_b0_t3_n <= vt_a1_re7_b0_t2_n;
+    vt_a1_re7_b0_t4_n <= vt_a1_re7_b0_t3_n;
+    vt_a1_re7_b0_t5_n <= vt_a1_re7_b0_t4_n;
+    vt_a1_re7_b0_t6_n <= vt_a1_re7_b0_t5_n;
+  end
+
+  // The matrix A_24x16 of V^T.
+  // The terms of b^j and b^(2 - j) differ only in order and sign, so one set of adders serves both.
   dfrht_n8_w16_vt_a2 u_vt_a2 (
-    .clk(clk),
-    .vt_a1_x0_n(vt_a1_x0_n),
-    .vt_a1_x1(vt_a1_x1),
-    .vt_a1_x2(vt_a1_x2),
-    .vt_a1_x3(vt_a1_x3),
-    .vt_a1_x4(vt_a1_x4),
-    .vt_a1_x5(vt_a1_x5),
-    .vt_a1_x6(vt_a1_x6),
-    .vt_a1_x7_n(vt_a1_x7_n),
-    .vt_a2_s0_t1(vt_a2_s0_t1),
-    .vt_a2_s1_t1(vt_a2_s1_t1),
-    .vt_a2_s2_t1(vt_a2_s2_t1),
-    .vt_a2_s3_t1(vt_a2_s3_t1)
+    .clk                 (clk),
+    .vt_a1_re0_b0_n      (vt_a1_re0_b0_n),
+    .vt_a1_re1_b0        (vt_a1_re1_b0),
+    .vt_a1_re2_b0        (vt_a1_re2_b0),
+    .vt_a1_re3_b0        (vt_a1_re3_b0),
+    .vt_a1_re4_b0        (vt_a1_re4_b0),
+    .vt_a1_re5_b0        (vt_a1_re5_b0),
+    .vt_a1_re6_b0        (vt_a1_re6_b0),
+    .vt_a1_re7_b0_n      (vt_a1_re7_b0_n),
+    .vt_a2_re0_b1_neg_t1 (vt_a2_re0_b1_neg_t1),
+    .vt_a2_re1_b1_t1     (vt_a2_re1_b1_t1),
+    .vt_a2_re4_b1_neg_t1 (vt_a2_re4_b1_neg_t1),
+    .vt_a2_re5_b1_t1     (vt_a2_re5_b1_t1)
   );
 
+  // The matrix A_32x24 of V^T.
+  // The terms of b^j and b^(3 - j) differ only in order and sign, so one set of adders serves both.
   dfrht_n8_w16_vt_a3 u_vt_a3 (
-    .clk(clk),
-    .vt_a1_x0_t1_n(vt_a1_x0_t1_n),
-    .vt_a1_x1_t1(vt_a1_x1_t1),
-    .vt_a1_x2_t1(vt_a1_x2_t1),
-    .vt_a1_x3_t1(vt_a1_x3_t1),
-    .vt_a1_x4_t1(vt_a1_x4_t1),
-    .vt_a1_x5_t1_n(vt_a1_x5_t1_n),
-    .vt_a1_x6_t1_n(vt_a1_x6_t1_n),
-    .vt_a1_x7_t1_n(vt_a1_x7_t1_n),
-    .vt_a2_s0_t1(vt_a2_s0_t1),
-    .vt_a2_s1_t1(vt_a2_s1_t1),
-    .vt_a2_s2_t1(vt_a2_s2_t1),
-    .vt_a2_s3_t1(vt_a2_s3_t1),
-    .vt_a3_s0_t2(vt_a3_s0_t2),
-    .vt_a3_s0_t3(vt_a3_s0_t3),
-    .vt_a3_s0_t4(vt_a3_s0_t4),
-    .vt_a3_s1_t2(vt_a3_s1_t2),
-    .vt_a3_s1_t3(vt_a3_s1_t3),
-    .vt_a3_s1_t4(vt_a3_s1_t4),
-    .vt_a3_s2_t2(vt_a3_s2_t2),
-    .vt_a3_s2_t3(vt_a3_s2_t3),
-    .vt_a3_s2_t4(vt_a3_s2_t4),
-    .vt_a3_s3_t2(vt_a3_s3_t2),
-    .vt_a3_s3_t3(vt_a3_s3_t3),
-    .vt_a3_s3_t4(vt_a3_s3_t4),
-    .vt_a3_s4_t2(vt_a3_s4_t2),
-    .vt_a3_s4_t3(vt_a3_s4_t3),
-    .vt_a3_s4_t4(vt_a3_s4_t4),
-    .vt_a3_s5_t2(vt_a3_s5_t2),
-    .vt_a3_s5_t3(vt_a3_s5_t3),
-    .vt_a3_s5_t4(vt_a3_s5_t4),
-    .vt_a3_s6_t2(vt_a3_s6_t2),
-    .vt_a3_s6_t3(vt_a3_s6_t3),
-    .vt_a3_s6_t4(vt_a3_s6_t4),
-    .vt_a3_s7_t2(vt_a3_s7_t2),
-    .vt_a3_s7_t3(vt_a3_s7_t3),
-    .vt_a3_s7_t4(vt_a3_s7_t4)
+    .clk                 (clk),
+    .vt_a1_re0_b0_t1_n   (vt_a1_re0_b0_t1_n),
+    .vt_a1_re1_b0_t1     (vt_a1_re1_b0_t1),
+    .vt_a1_re2_b0_t1     (vt_a1_re2_b0_t1),
+    .vt_a1_re3_b0_t1     (vt_a1_re3_b0_t1),
+    .vt_a1_re4_b0_t1     (vt_a1_re4_b0_t1),
+    .vt_a1_re5_b0_t1_n   (vt_a1_re5_b0_t1_n),
+    .vt_a1_re6_b0_t1_n   (vt_a1_re6_b0_t1_n),
+    .vt_a1_re7_b0_t1_n   (vt_a1_re7_b0_t1_n),
+    .vt_a2_re0_b1_neg_t1 (vt_a2_re0_b1_neg_t1),
+    .vt_a2_re1_b1_t1     (vt_a2_re1_b1_t1),
+    .vt_a2_re4_b1_neg_t1 (vt_a2_re4_b1_neg_t1),
+    .vt_a2_re5_b1_t1     (vt_a2_re5_b1_t1),
+    .vt_a3_re0_b1_neg_t2 (vt_a3_re0_b1_neg_t2),
+    .vt_a3_re1_b1_t2     (vt_a3_re1_b1_t2),
+    .vt_a3_re2_b1_t2     (vt_a3_re2_b1_t2),
+    .vt_a3_re3_b1_t2     (vt_a3_re3_b1_t2),
+    .vt_a3_re4_b1_t2     (vt_a3_re4_b1_t2),
+    .vt_a3_re5_b1_t2     (vt_a3_re5_b1_t2),
+    .vt_a3_re6_b1_t2     (vt_a3_re6_b1_t2),
+    .vt_a3_re7_b1_t2     (vt_a3_re7_b1_t2)
   );
 
+  // B of V^T: the multipliers by b^1 and b^2, with b = sqrt(2) - 1.
   dfrht_n8_w16_vt_b1 u_vt_b1 (
-    .clk(clk),
-    .vt_a3_s0_t2(vt_a3_s0_t2),
-    .vt_a3_s0_t3(vt_a3_s0_t3),
-    .vt_a3_s0_t4(vt_a3_s0_t4),
-    .vt_a3_s1_t2(vt_a3_s1_t2),
-    .vt_a3_s1_t3(vt_a3_s1_t3),
-    .vt_a3_s1_t4(vt_a3_s1_t4),
-    .vt_a3_s2_t2(vt_a3_s2_t2),
-    .vt_a3_s2_t3(vt_a3_s2_t3),
-    .vt_a3_s2_t4(vt_a3_s2_t4),
-    .vt_a3_s3_t2(vt_a3_s3_t2),
-    .vt_a3_s3_t3(vt_a3_s3_t3),
-    .vt_a3_s3_t4(vt_a3_s3_t4),
-    .vt_a3_s4_t2(vt_a3_s4_t2),
-    .vt_a3_s4_t3(vt_a3_s4_t3),
-    .vt_a3_s4_t4(vt_a3_s4_t4),
-    .vt_a3_s5_t2(vt_a3_s5_t2),
-    .vt_a3_s5_t3(vt_a3_s5_t3),
-    .vt_a3_s5_t4(vt_a3_s5_t4),
-    .vt_a3_s6_t2(vt_a3_s6_t2),
-    .vt_a3_s6_t3(vt_a3_s6_t3),
-    .vt_a3_s6_t4(vt_a3_s6_t4),
-    .vt_a3_s7_t2(vt_a3_s7_t2),
-    .vt_a3_s7_t3(vt_a3_s7_t3),
-    .vt_a3_s7_t4(vt_a3_s7_t4),
-    .vt_b1_s0_t4(vt_b1_s0_t4),
-    .vt_b1_s2_t5_n(vt_b1_s2_t5_n),
-    .vt_b1_s4_t6(vt_b1_s4_t6),
-    .vt_b1_s5_t4(vt_b1_s5_t4),
-    .vt_b1_s7_t5(vt_b1_s7_t5),
-    .vt_b1_s9_t6_n(vt_b1_s9_t6_n),
-    .vt_b1_s10_t4(vt_b1_s10_t4),
-    .vt_b1_s12_t5(vt_b1_s12_t5),
-    .vt_b1_s14_t6_n(vt_b1_s14_t6_n),
-    .vt_b1_s15_t4(vt_b1_s15_t4),
-    .vt_b1_s17_t5(vt_b1_s17_t5),
-    .vt_b1_s19_t6_n(vt_b1_s19_t6_n),
-    .vt_b1_s20_t4(vt_b1_s20_t4),
-    .vt_b1_s22_t5(vt_b1_s22_t5),
-    .vt_b1_s24_t6_n(vt_b1_s24_t6_n),
-    .vt_b1_s25_t4(vt_b1_s25_t4),
-    .vt_b1_s27_t5(vt_b1_s27_t5),
-    .vt_b1_s29_t6(vt_b1_s29_t6),
-    .vt_b1_s30_t4(vt_b1_s30_t4),
-    .vt_b1_s32_t5(vt_b1_s32_t5),
-    .vt_b1_s34_t6(vt_b1_s34_t6),
-    .vt_b1_s35_t4(vt_b1_s35_t4),
-    .vt_b1_s37_t5(vt_b1_s37_t5),
-    .vt_b1_s39_t6(vt_b1_s39_t6)
+    .clk                 (clk),
+    .vt_a3_re0_b1_neg_t2 (vt_a3_re0_b1_neg_t2),
+    .vt_a3_re1_b1_t2     (vt_a3_re1_b1_t2),
+    .vt_a3_re2_b1_t2     (vt_a3_re2_b1_t2),
+    .vt_a3_re3_b1_t2     (vt_a3_re3_b1_t2),
+    .vt_a3_re4_b1_t2     (vt_a3_re4_b1_t2),
+    .vt_a3_re5_b1_t2     (vt_a3_re5_b1_t2),
+    .vt_a3_re6_b1_t2     (vt_a3_re6_b1_t2),
+    .vt_a3_re7_b1_t2     (vt_a3_re7_b1_t2),
+    .vt_b1_re0_b1_t6     (vt_b1_re0_b1_t6),
+    .vt_b1_re1_b1_t6_n   (vt_b1_re1_b1_t6_n),
+    .vt_b1_re2_b1_t6_n   (vt_b1_re2_b1_t6_n),
+    .vt_b1_re3_b1_t6_n   (vt_b1_re3_b1_t6_n),
+    .vt_b1_re4_b1_t6_n   (vt_b1_re4_b1_t6_n),
+    .vt_b1_re5_b1_t6     (vt_b1_re5_b1_t6),
+    .vt_b1_re6_b1_t6     (vt_b1_re6_b1_t6),
+    .vt_b1_re7_b1_t6     (vt_b1_re7_b1_t6),
+    .vt_b1_re0_b2_t6     (vt_b1_re0_b2_t6),
+    .vt_b1_re1_b2_neg_t6 (vt_b1_re1_b2_neg_t6),
+    .vt_b1_re2_b2_neg_t6 (vt_b1_re2_b2_neg_t6),
+    .vt_b1_re3_b2_t6_n   (vt_b1_re3_b2_t6_n),
+    .vt_b1_re4_b2_neg_t6 (vt_b1_re4_b2_neg_t6),
+    .vt_b1_re5_b2_t6_n   (vt_b1_re5_b2_t6_n),
+    .vt_b1_re6_b2_t6_n   (vt_b1_re6_b2_t6_n),
+    .vt_b1_re7_b2_t6_n   (vt_b1_re7_b2_t6_n)
   );
 
-  dfrht_n8_w16_vt_b2 u_vt_b2 (
-    .clk(clk),
-    .vt_a3_s0_t4(vt_a3_s0_t4),
-    .vt_a3_s1_t4(vt_a3_s1_t4),
-    .vt_a3_s2_t4(vt_a3_s2_t4),
-    .vt_a3_s3_t4(vt_a3_s3_t4),
-    .vt_a3_s4_t4(vt_a3_s4_t4),
-    .vt_a3_s5_t4(vt_a3_s5_t4),
-    .vt_a3_s6_t4(vt_a3_s6_t4),
-    .vt_a3_s7_t4(vt_a3_s7_t4),
-    .vt_b1_s0_t4(vt_b1_s0_t4),
-    .vt_b1_s2_t5_n(vt_b1_s2_t5_n),
-    .vt_b1_s5_t4(vt_b1_s5_t4),
-    .vt_b1_s7_t5(vt_b1_s7_t5),
-    .vt_b1_s10_t4(vt_b1_s10_t4),
-    .vt_b1_s12_t5(vt_b1_s12_t5),
-    .vt_b1_s15_t4(vt_b1_s15_t4),
-    .vt_b1_s17_t5(vt_b1_s17_t5),
-    .vt_b1_s20_t4(vt_b1_s20_t4),
-    .vt_b1_s22_t5(vt_b1_s22_t5),
-    .vt_b1_s25_t4(vt_b1_s25_t4),
-    .vt_b1_s27_t5(vt_b1_s27_t5),
-    .vt_b1_s30_t4(vt_b1_s30_t4),
-    .vt_b1_s32_t5(vt_b1_s32_t5),
-    .vt_b1_s35_t4(vt_b1_s35_t4),
-    .vt_b1_s37_t5(vt_b1_s37_t5),
-    .vt_b2_s1_t6(vt_b2_s1_t6),
-    .vt_b2_s3_t6(vt_b2_s3_t6),
-    .vt_b2_s5_t6(vt_b2_s5_t6),
-    .vt_b2_s7_t6_n(vt_b2_s7_t6_n),
-    .vt_b2_s9_t6(vt_b2_s9_t6),
-    .vt_b2_s11_t6_n(vt_b2_s11_t6_n),
-    .vt_b2_s13_t6_n(vt_b2_s13_t6_n),
-    .vt_b2_s15_t6_n(vt_b2_s15_t6_n)
-  );
-
+  // B of V^T: the multipliers by b^3, with b = sqrt(2) - 1.
   dfrht_n8_w16_vt_b3 u_vt_b3 (
-    .clk(clk),
-    .vt_a1_x0_t3_n(vt_a1_x0_t3_n),
-    .vt_a1_x0_t4_n(vt_a1_x0_t4_n),
-    .vt_a1_x1_t3(vt_a1_x1_t3),
-    .vt_a1_x1_t4(vt_a1_x1_t4),
-    .vt_a1_x2_t3(vt_a1_x2_t3),
-    .vt_a1_x2_t4(vt_a1_x2_t4),
-    .vt_a1_x3_t3(vt_a1_x3_t3),
-    .vt_a1_x3_t4(vt_a1_x3_t4),
-    .vt_a1_x4_t3(vt_a1_x4_t3),
-    .vt_a1_x4_t4(vt_a1_x4_t4),
-    .vt_a1_x5_t3_n(vt_a1_x5_t3_n),
-    .vt_a1_x5_t4_n(vt_a1_x5_t4_n),
-    .vt_a1_x6_t3_n(vt_a1_x6_t3_n),
-    .vt_a1_x6_t4_n(vt_a1_x6_t4_n),
-    .vt_a1_x7_t3_n(vt_a1_x7_t3_n),
-    .vt_a1_x7_t4_n(vt_a1_x7_t4_n),
-    .vt_b3_s3_t6(vt_b3_s3_t6),
-    .vt_b3_s7_t6(vt_b3_s7_t6),
-    .vt_b3_s11_t6(vt_b3_s11_t6),
-    .vt_b3_s15_t6_n(vt_b3_s15_t6_n),
-    .vt_b3_s19_t6(vt_b3_s19_t6),
-    .vt_b3_s23_t6_n(vt_b3_s23_t6_n),
-    .vt_b3_s27_t6_n(vt_b3_s27_t6_n),
-    .vt_b3_s31_t6(vt_b3_s31_t6)
+    .clk                   (clk),
+    .vt_a1_re0_b0_t3_n     (vt_a1_re0_b0_t3_n),
+    .vt_a1_re1_b0_t3       (vt_a1_re1_b0_t3),
+    .vt_a1_re2_b0_t3       (vt_a1_re2_b0_t3),
+    .vt_a1_re3_b0_t3       (vt_a1_re3_b0_t3),
+    .vt_a1_re4_b0_t3       (vt_a1_re4_b0_t3),
+    .vt_a1_re5_b0_t3_n     (vt_a1_re5_b0_t3_n),
+    .vt_a1_re6_b0_t3_n     (vt_a1_re6_b0_t3_n),
+    .vt_a1_re7_b0_t3_n     (vt_a1_re7_b0_t3_n),
+    .vt_b3_re0_b3_neg_t6   (vt_b3_re0_b3_neg_t6),
+    .vt_b3_re1_b3_t6       (vt_b3_re1_b3_t6),
+    .vt_b3_re2_b3_t6       (vt_b3_re2_b3_t6),
+    .vt_b3_re3_b3_neg_t6_n (vt_b3_re3_b3_neg_t6_n),
+    .vt_b3_re4_b3_t6       (vt_b3_re4_b3_t6),
+    .vt_b3_re5_b3_neg_t6_n (vt_b3_re5_b3_neg_t6_n),
+    .vt_b3_re6_b3_neg_t6_n (vt_b3_re6_b3_neg_t6_n),
+    .vt_b3_re7_b3_t6       (vt_b3_re7_b3_t6)
   );
 
+  // C-bar of V^T: each sample's terms summed as _b0 - _b1 + _b2 - and so on.
   dfrht_n8_w16_vt_cbar u_vt_cbar (
-    .clk(clk),
-    .vt_a1_x0_t6_n(vt_a1_x0_t6_n),
-    .vt_a1_x1_t6(vt_a1_x1_t6),
-    .vt_a1_x2_t6(vt_a1_x2_t6),
-    .vt_a1_x3_t6(vt_a1_x3_t6),
-    .vt_a1_x4_t6(vt_a1_x4_t6),
-    .vt_a1_x5_t6_n(vt_a1_x5_t6_n),
-    .vt_a1_x6_t6_n(vt_a1_x6_t6_n),
-    .vt_a1_x7_t6_n(vt_a1_x7_t6_n),
-    .vt_b1_s4_t6(vt_b1_s4_t6),
-    .vt_b1_s9_t6_n(vt_b1_s9_t6_n),
-    .vt_b1_s14_t6_n(vt_b1_s14_t6_n),
-    .vt_b1_s19_t6_n(vt_b1_s19_t6_n),
-    .vt_b1_s24_t6_n(vt_b1_s24_t6_n),
-    .vt_b1_s29_t6(vt_b1_s29_t6),
-    .vt_b1_s34_t6(vt_b1_s34_t6),
-    .vt_b1_s39_t6(vt_b1_s39_t6),
-    .vt_b2_s1_t6(vt_b2_s1_t6),
-    .vt_b2_s3_t6(vt_b2_s3_t6),
-    .vt_b2_s5_t6(vt_b2_s5_t6),
-    .vt_b2_s7_t6_n(vt_b2_s7_t6_n),
-    .vt_b2_s9_t6(vt_b2_s9_t6),
-    .vt_b2_s11_t6_n(vt_b2_s11_t6_n),
-    .vt_b2_s13_t6_n(vt_b2_s13_t6_n),
-    .vt_b2_s15_t6_n(vt_b2_s15_t6_n),
-    .vt_b3_s3_t6(vt_b3_s3_t6),
-    .vt_b3_s7_t6(vt_b3_s7_t6),
-    .vt_b3_s11_t6(vt_b3_s11_t6),
-    .vt_b3_s15_t6_n(vt_b3_s15_t6_n),
-    .vt_b3_s19_t6(vt_b3_s19_t6),
-    .vt_b3_s23_t6_n(vt_b3_s23_t6_n),
-    .vt_b3_s27_t6_n(vt_b3_s27_t6_n),
-    .vt_b3_s31_t6(vt_b3_s31_t6),
-    .vt_cbar_s2_t8(vt_cbar_s2_t8),
-    .vt_cbar_s2_t9(vt_cbar_s2_t9),
-    .vt_cbar_s5_t8_n(vt_cbar_s5_t8_n),
-    .vt_cbar_s5_t9_n(vt_cbar_s5_t9_n),
-    .vt_cbar_s8_t8_n(vt_cbar_s8_t8_n),
-    .vt_cbar_s8_t9_n(vt_cbar_s8_t9_n),
-    .vt_cbar_s11_t8(vt_cbar_s11_t8),
-    .vt_cbar_s11_t9(vt_cbar_s11_t9),
-    .vt_cbar_s14_t8_n(vt_cbar_s14_t8_n),
-    .vt_cbar_s14_t9_n(vt_cbar_s14_t9_n),
-    .vt_cbar_s17_t8(vt_cbar_s17_t8),
-    .vt_cbar_s17_t9(vt_cbar_s17_t9),
-    .vt_cbar_s20_t8(vt_cbar_s20_t8),
-    .vt_cbar_s20_t9(vt_cbar_s20_t9),
-    .vt_cbar_s23_t8(vt_cbar_s23_t8),
-    .vt_cbar_s23_t9(vt_cbar_s23_t9),
-    .vt_cbar_s5_t8_n_inv(vt_cbar_s5_t8_n_inv),
-    .vt_cbar_s8_t8_n_inv(vt_cbar_s8_t8_n_inv),
-    .vt_cbar_s14_t8_n_inv(vt_cbar_s14_t8_n_inv)
+    .clk                   (clk),
+    .vt_a1_re0_b0_t6_n     (vt_a1_re0_b0_t6_n),
+    .vt_a1_re1_b0_t6       (vt_a1_re1_b0_t6),
+    .vt_a1_re2_b0_t6       (vt_a1_re2_b0_t6),
+    .vt_a1_re3_b0_t6       (vt_a1_re3_b0_t6),
+    .vt_a1_re4_b0_t6       (vt_a1_re4_b0_t6),
+    .vt_a1_re5_b0_t6_n     (vt_a1_re5_b0_t6_n),
+    .vt_a1_re6_b0_t6_n     (vt_a1_re6_b0_t6_n),
+    .vt_a1_re7_b0_t6_n     (vt_a1_re7_b0_t6_n),
+    .vt_b1_re0_b1_t6       (vt_b1_re0_b1_t6),
+    .vt_b1_re1_b1_t6_n     (vt_b1_re1_b1_t6_n),
+    .vt_b1_re2_b1_t6_n     (vt_b1_re2_b1_t6_n),
+    .vt_b1_re3_b1_t6_n     (vt_b1_re3_b1_t6_n),
+    .vt_b1_re4_b1_t6_n     (vt_b1_re4_b1_t6_n),
+    .vt_b1_re5_b1_t6       (vt_b1_re5_b1_t6),
+    .vt_b1_re6_b1_t6       (vt_b1_re6_b1_t6),
+    .vt_b1_re7_b1_t6       (vt_b1_re7_b1_t6),
+    .vt_b1_re0_b2_t6       (vt_b1_re0_b2_t6),
+    .vt_b1_re1_b2_neg_t6   (vt_b1_re1_b2_neg_t6),
+    .vt_b1_re2_b2_neg_t6   (vt_b1_re2_b2_neg_t6),
+    .vt_b1_re3_b2_t6_n     (vt_b1_re3_b2_t6_n),
+    .vt_b1_re4_b2_neg_t6   (vt_b1_re4_b2_neg_t6),
+    .vt_b1_re5_b2_t6_n     (vt_b1_re5_b2_t6_n),
+    .vt_b1_re6_b2_t6_n     (vt_b1_re6_b2_t6_n),
+    .vt_b1_re7_b2_t6_n     (vt_b1_re7_b2_t6_n),
+    .vt_b3_re0_b3_neg_t6   (vt_b3_re0_b3_neg_t6),
+    .vt_b3_re1_b3_t6       (vt_b3_re1_b3_t6),
+    .vt_b3_re2_b3_t6       (vt_b3_re2_b3_t6),
+    .vt_b3_re3_b3_neg_t6_n (vt_b3_re3_b3_neg_t6_n),
+    .vt_b3_re4_b3_t6       (vt_b3_re4_b3_t6),
+    .vt_b3_re5_b3_neg_t6_n (vt_b3_re5_b3_neg_t6_n),
+    .vt_b3_re6_b3_neg_t6_n (vt_b3_re6_b3_neg_t6_n),
+    .vt_b3_re7_b3_t6       (vt_b3_re7_b3_t6),
+    .vt_cbar_re0_t8        (vt_cbar_re0_t8),
+    .vt_cbar_re1_neg_t8_n  (vt_cbar_re1_neg_t8_n),
+    .vt_cbar_re2_neg_t8_n  (vt_cbar_re2_neg_t8_n),
+    .vt_cbar_re3_t8        (vt_cbar_re3_t8),
+    .vt_cbar_re4_neg_t8_n  (vt_cbar_re4_neg_t8_n),
+    .vt_cbar_re5_t8        (vt_cbar_re5_t8),
+    .vt_cbar_re6_t8        (vt_cbar_re6_t8),
+    .vt_cbar_re7_t8        (vt_cbar_re7_t8)
   );
 
+  // Lambda: each value times its eigenvalue exp(-j pi a k), and a common scale.
+  // The scale is 0.6218592.
+  // For values 0, 1 and on, k is 0, 7, 3, 4, 1, 6, 2, 5.
   dfrht_n8_w16_lambda u_lambda (
-    .clk(clk),
-    .vt_cbar_s2_t8(vt_cbar_s2_t8),
-    .vt_cbar_s2_t9(vt_cbar_s2_t9),
-    .vt_cbar_s5_t8_n(vt_cbar_s5_t8_n),
-    .vt_cbar_s5_t9_n(vt_cbar_s5_t9_n),
-    .vt_cbar_s8_t8_n(vt_cbar_s8_t8_n),
-    .vt_cbar_s8_t9_n(vt_cbar_s8_t9_n),
-    .vt_cbar_s11_t8(vt_cbar_s11_t8),
-    .vt_cbar_s11_t9(vt_cbar_s11_t9),
-    .vt_cbar_s14_t8_n(vt_cbar_s14_t8_n),
-    .vt_cbar_s14_t9_n(vt_cbar_s14_t9_n),
-    .vt_cbar_s17_t8(vt_cbar_s17_t8),
-    .vt_cbar_s17_t9(vt_cbar_s17_t9),
-    .vt_cbar_s20_t8(vt_cbar_s20_t8),
-    .vt_cbar_s20_t9(vt_cbar_s20_t9),
-    .vt_cbar_s23_t8(vt_cbar_s23_t8),
-    .vt_cbar_s23_t9(vt_cbar_s23_t9),
-    .vt_cbar_s5_t8_n_inv(vt_cbar_s5_t8_n_inv),
-    .vt_cbar_s8_t8_n_inv(vt_cbar_s8_t8_n_inv),
-    .vt_cbar_s14_t8_n_inv(vt_cbar_s14_t8_n_inv),
-    .lambda_s3_t12(lambda_s3_t12),
-    .lambda_s7_t12(lambda_s7_t12),
-    .lambda_s11_t12(lambda_s11_t12),
-    .lambda_s15_t12_n(lambda_s15_t12_n),
-    .lambda_s19_t12_n(lambda_s19_t12_n),
-    .lambda_s23_t12(lambda_s23_t12),
-    .lambda_s27_t12(lambda_s27_t12),
-    .lambda_s31_t12(lambda_s31_t12)
+    .clk                  (clk),
+    .vt_cbar_re0_t8       (vt_cbar_re0_t8),
+    .vt_cbar_re1_neg_t8_n (vt_cbar_re1_neg_t8_n),
+    .vt_cbar_re2_neg_t8_n (vt_cbar_re2_neg_t8_n),
+    .vt_cbar_re3_t8       (vt_cbar_re3_t8),
+    .vt_cbar_re4_neg_t8_n (vt_cbar_re4_neg_t8_n),
+    .vt_cbar_re5_t8       (vt_cbar_re5_t8),
+    .vt_cbar_re6_t8       (vt_cbar_re6_t8),
+    .vt_cbar_re7_t8       (vt_cbar_re7_t8),
+    .lambda_re0_t12       (lambda_re0_t12),
+    .lambda_im1_t12       (lambda_im1_t12),
+    .lambda_im2_t12       (lambda_im2_t12),
+    .lambda_re3_t12_n     (lambda_re3_t12_n),
+    .lambda_im4_neg_t12_n (lambda_im4_neg_t12_n),
+    .lambda_re5_neg_t12   (lambda_re5_neg_t12),
+    .lambda_re6_neg_t12   (lambda_re6_neg_t12),
+    .lambda_im7_neg_t12   (lambda_im7_neg_t12)
   );
 
+  // The matrix A_16x8 of V.
+  // It is only wiring.
+  // A name's _b1 marks the terms that b^1 will multiply, and so on.
   dfrht_n8_w16_v_a1 u_v_a1 (
-    .clk(clk),
-    .lambda_s3_t12(lambda_s3_t12),
-    .lambda_s7_t12(lambda_s7_t12),
-    .lambda_s11_t12(lambda_s11_t12),
-    .lambda_s15_t12_n(lambda_s15_t12_n),
-    .lambda_s19_t12_n(lambda_s19_t12_n),
-    .lambda_s23_t12(lambda_s23_t12),
-    .lambda_s27_t12(lambda_s27_t12),
-    .lambda_s31_t12(lambda_s31_t12),
-    .v_a1_x0(v_a1_x0),
-    .v_a1_x0_t13(v_a1_x0_t13),
-    .v_a1_x0_t15(v_a1_x0_t15),
-    .v_a1_x0_t17(v_a1_x0_t17),
-    .v_a1_x0_t19(v_a1_x0_t19),
-    .v_a1_x1(v_a1_x1),
-    .v_a1_x1_t13(v_a1_x1_t13),
-    .v_a1_x1_t15(v_a1_x1_t15),
-    .v_a1_x1_t17(v_a1_x1_t17),
-    .v_a1_x1_t19(v_a1_x1_t19),
-    .v_a1_x2(v_a1_x2),
-    .v_a1_x2_t13(v_a1_x2_t13),
-    .v_a1_x2_t15(v_a1_x2_t15),
-    .v_a1_x2_t17(v_a1_x2_t17),
-    .v_a1_x2_t19(v_a1_x2_t19),
-    .v_a1_x3_n(v_a1_x3_n),
-    .v_a1_x3_t13_n(v_a1_x3_t13_n),
-    .v_a1_x3_t15_n(v_a1_x3_t15_n),
-    .v_a1_x3_t17(v_a1_x3_t17),
-    .v_a1_x3_t19(v_a1_x3_t19),
-    .v_a1_x4_n(v_a1_x4_n),
-    .v_a1_x4_t13_n(v_a1_x4_t13_n),
-    .v_a1_x4_t15_n(v_a1_x4_t15_n),
-    .v_a1_x4_t17_n(v_a1_x4_t17_n),
-    .v_a1_x4_t19_n(v_a1_x4_t19_n),
-    .v_a1_x5(v_a1_x5),
-    .v_a1_x5_t13(v_a1_x5_t13),
-    .v_a1_x5_t15(v_a1_x5_t15),
-    .v_a1_x5_t17(v_a1_x5_t17),
-    .v_a1_x5_t19(v_a1_x5_t19),
-    .v_a1_x6(v_a1_x6),
-    .v_a1_x6_t13(v_a1_x6_t13),
-    .v_a1_x6_t15(v_a1_x6_t15),
-    .v_a1_x6_t17(v_a1_x6_t17),
-    .v_a1_x6_t19(v_a1_x6_t19),
-    .v_a1_x7(v_a1_x7),
-    .v_a1_x7_t13(v_a1_x7_t13),
-    .v_a1_x7_t15(v_a1_x7_t15),
-    .v_a1_x7_t17(v_a1_x7_t17),
-    .v_a1_x7_t19(v_a1_x7_t19)
+    .lambda_re0_t12       (lambda_re0_t12),
+    .lambda_im1_t12       (lambda_im1_t12),
+    .lambda_im2_t12       (lambda_im2_t12),
+    .lambda_re3_t12_n     (lambda_re3_t12_n),
+    .lambda_im4_neg_t12_n (lambda_im4_neg_t12_n),
+    .lambda_re5_neg_t12   (lambda_re5_neg_t12),
+    .lambda_re6_neg_t12   (lambda_re6_neg_t12),
+    .lambda_im7_neg_t12   (lambda_im7_neg_t12),
+    .v_a1_re0_b0          (v_a1_re0_b0),
+    .v_a1_im1_b0          (v_a1_im1_b0),
+    .v_a1_im2_b0          (v_a1_im2_b0),
+    .v_a1_re3_b0_n        (v_a1_re3_b0_n),
+    .v_a1_im4_b0_neg_n    (v_a1_im4_b0_neg_n),
+    .v_a1_re5_b0_neg      (v_a1_re5_b0_neg),
+    .v_a1_re6_b0_neg      (v_a1_re6_b0_neg),
+    .v_a1_im7_b0_neg      (v_a1_im7_b0_neg)
   );
 
+  // Its outputs wait for their later readers.
+  always @(posedge clk) begin
+    v_a1_re0_b0_t13 <= v_a1_re0_b0;
+    v_a1_re0_b0_t14 <= v_a1_re0_b0_t13;
+    v_a1_re0_b0_t15 <= v_a1_re0_b0_t14;
+    v_a1_re0_b0_t16 <= v_a1_re0_b0_t15;
+    v_a1_re0_b0_t17 <= v_a1_re0_b0_t16;
+    v_a1_re0_b0_t18 <= v_a1_re0_b0_t17;
+    v_a1_re0_b0_t19 <= v_a1_re0_b0_t18;
+    v_a1_im1_b0_t13 <= v_a1_im1_b0;
+    v_a1_im1_b0_t14 <= v_a1_im1_b0_t13;
+    v_a1_im1_b0_t15 <= v_a1_im1_b0_t14;
+    v_a1_im1_b0_t16 <= v_a1_im1_b0_t15;
+    v_a1_im1_b0_t17 <= v_a1_im1_b0_t16;
+    v_a1_im1_b0_t18 <= v_a1_im1_b0_t17;
+    v_a1_im1_b0_t19 <= v_a1_im1_b0_t18;
+    v_a1_im2_b0_t13 <= v_a1_im2_b0;
+    v_a1_im2_b0_t14 <= v_a1_im2_b0_t13;
+    v_a1_im2_b0_t15 <= v_a1_im2_b0_t14;
+    v_a1_im2_b0_t16 <= v_a1_im2_b0_t15;
+    v_a1_im2_b0_t17 <= v_a1_im2_b0_t16;
+    v_a1_im2_b0_t18 <= v_a1_im2_b0_t17;
+    v_a1_im2_b0_t19 <= v_a1_im2_b0_t18;
+    v_a1_re3_b0_t13_n <= v_a1_re3_b0_n;
+    v_a1_re3_b0_t14_n <= v_a1_re3_b0_t13_n;
+    v_a1_re3_b0_t15_n <= v_a1_re3_b0_t14_n;
+    v_a1_re3_b0_t16 <= ~v_a1_re3_b0_t15_n;
+    v_a1_re3_b0_t17 <= v_a1_re3_b0_t16;
+    v_a1_re3_b0_t18 <= v_a1_re3_b0_t17;
+    v_a1_re3_b0_t19 <= v_a1_re3_b0_t18;
+    v_a1_im4_b0_neg_t13_n <= v_a1_im4_b0_neg_n;
+    v_a1_im4_b0_neg_t14_n <= v_a1_im4_b0_neg_t13_n;
+    v_a1_im4_b0_neg_t15_n <= v_a1_im4_b0_neg_t14_n;
+    v_a1_im4_b0_neg_t16_n <= v_a1_im4_b0_neg_t15_n;
+    v_a1_im4_b0_neg_t17_n <= v_a1_im4_b0_neg_t16_n;
+    v_a1_im4_b0_neg_t18_n <= v_a1_im4_b0_neg_t17_n;
+    v_a1_im4_b0_neg_t19_n <= v_a1_im4_b0_neg_t18_n;
+    v_a1_re5_b0_neg_t13 <= v_a1_re5_b0_neg;
+    v_a1_re5_b0_neg_t14 <= v_a1_re5_b0_neg_t13;
+    v_a1_re5_b0_neg_t15 <= v_a1_re5_b0_neg_t14;
+    v_a1_re5_b0_neg_t16 <= v_a1_re5_b0_neg_t15;
+    v_a1_re5_b0_neg_t17 <= v_a1_re5_b0_neg_t16;
+    v_a1_re5_b0_neg_t18 <= v_a1_re5_b0_neg_t17;
+    v_a1_re5_b0_neg_t19 <= v_a1_re5_b0_neg_t18;
+    v_a1_re6_b0_neg_t13 <= v_a1_re6_b0_neg;
+    v_a1_re6_b0_neg_t14 <= v_a1_re6_b0_neg_t13;
+    v_a1_re6_b0_neg_t15 <= v_a1_re6_b0_neg_t14;
+    v_a1_re6_b0_neg_t16 <= v_a1_re6_b0_neg_t15;
+    v_a1_re6_b0_neg_t17 <= v_a1_re6_b0_neg_t16;
+    v_a1_re6_b0_neg_t18 <= v_a1_re6_b0_neg_t17;
+    v_a1_re6_b0_neg_t19 <= v_a1_re6_b0_neg_t18;
+    v_a1_im7_b0_neg_t13 <= v_a1_im7_b0_neg;
+    v_a1_im7_b0_neg_t14 <= v_a1_im7_b0_neg_t13;
+    v_a1_im7_b0_neg_t15 <= v_a1_im7_b0_neg_t14;
+    v_a1_im7_b0_neg_t16 <= v_a1_im7_b0_neg_t15;
+    v_a1_im7_b0_neg_t17 <= v_a1_im7_b0_neg_t16;
+    v_a1_im7_b0_neg_t18 <= v_a1_im7_b0_neg_t17;
+    v_a1_im7_b0_neg_t19 <= v_a1_im7_b0_neg_t18;
+  end
+
+  // The matrix A_24x16 of V.
+  // The terms of b^j and b^(2 - j) differ only in order and sign, so one set of adders serves both.
   dfrht_n8_w16_v_a2 u_v_a2 (
-    .clk(clk),
-    .v_a1_x0(v_a1_x0),
-    .v_a1_x1(v_a1_x1),
-    .v_a1_x2(v_a1_x2),
-    .v_a1_x3_n(v_a1_x3_n),
-    .v_a1_x4_n(v_a1_x4_n),
-    .v_a1_x5(v_a1_x5),
-    .v_a1_x6(v_a1_x6),
-    .v_a1_x7(v_a1_x7),
-    .v_a2_s0_t13(v_a2_s0_t13),
-    .v_a2_s1_t13(v_a2_s1_t13),
-    .v_a2_s2_t13(v_a2_s2_t13),
-    .v_a2_s3_t13(v_a2_s3_t13)
+    .clk                 (clk),
+    .v_a1_re0_b0         (v_a1_re0_b0),
+    .v_a1_im1_b0         (v_a1_im1_b0),
+    .v_a1_im2_b0         (v_a1_im2_b0),
+    .v_a1_re3_b0_n       (v_a1_re3_b0_n),
+    .v_a1_im4_b0_neg_n   (v_a1_im4_b0_neg_n),
+    .v_a1_re5_b0_neg     (v_a1_re5_b0_neg),
+    .v_a1_re6_b0_neg     (v_a1_re6_b0_neg),
+    .v_a1_im7_b0_neg     (v_a1_im7_b0_neg),
+    .v_a2_im0_b1_neg_t13 (v_a2_im0_b1_neg_t13),
+    .v_a2_re1_b1_t13     (v_a2_re1_b1_t13),
+    .v_a2_re4_b1_t13     (v_a2_re4_b1_t13),
+    .v_a2_im5_b1_t13     (v_a2_im5_b1_t13)
   );
 
+  // The matrix A_32x24 of V.
+  // The terms of b^j and b^(3 - j) differ only in order and sign, so one set of adders serves both.
   dfrht_n8_w16_v_a3 u_v_a3 (
-    .clk(clk),
-    .v_a1_x0_t13(v_a1_x0_t13),
-    .v_a1_x1_t13(v_a1_x1_t13),
-    .v_a1_x2_t13(v_a1_x2_t13),
-    .v_a1_x3_t13_n(v_a1_x3_t13_n),
-    .v_a1_x4_t13_n(v_a1_x4_t13_n),
-    .v_a1_x5_t13(v_a1_x5_t13),
-    .v_a1_x6_t13(v_a1_x6_t13),
-    .v_a1_x7_t13(v_a1_x7_t13),
-    .v_a2_s0_t13(v_a2_s0_t13),
-    .v_a2_s1_t13(v_a2_s1_t13),
-    .v_a2_s2_t13(v_a2_s2_t13),
-    .v_a2_s3_t13(v_a2_s3_t13),
-    .v_a3_s0_t14_n(v_a3_s0_t14_n),
-    .v_a3_s0_t15_n(v_a3_s0_t15_n),
-    .v_a3_s1_t14_n(v_a3_s1_t14_n),
-    .v_a3_s1_t15_n(v_a3_s1_t15_n),
-    .v_a3_s2_t14_n(v_a3_s2_t14_n),
-    .v_a3_s2_t15_n(v_a3_s2_t15_n),
-    .v_a3_s3_t14_n(v_a3_s3_t14_n),
-    .v_a3_s3_t15_n(v_a3_s3_t15_n),
-    .v_a3_s4_t14_n(v_a3_s4_t14_n),
-    .v_a3_s4_t15_n(v_a3_s4_t15_n),
-    .v_a3_s5_t14_n(v_a3_s5_t14_n),
-    .v_a3_s5_t15_n(v_a3_s5_t15_n),
-    .v_a3_s6_t14_n(v_a3_s6_t14_n),
-    .v_a3_s6_t15_n(v_a3_s6_t15_n),
-    .v_a3_s7_t14_n(v_a3_s7_t14_n),
-    .v_a3_s7_t15_n(v_a3_s7_t15_n)
+    .clk                   (clk),
+    .v_a1_re0_b0_t13       (v_a1_re0_b0_t13),
+    .v_a1_im1_b0_t13       (v_a1_im1_b0_t13),
+    .v_a1_im2_b0_t13       (v_a1_im2_b0_t13),
+    .v_a1_re3_b0_t13_n     (v_a1_re3_b0_t13_n),
+    .v_a1_im4_b0_neg_t13_n (v_a1_im4_b0_neg_t13_n),
+    .v_a1_re5_b0_neg_t13   (v_a1_re5_b0_neg_t13),
+    .v_a1_re6_b0_neg_t13   (v_a1_re6_b0_neg_t13),
+    .v_a1_im7_b0_neg_t13   (v_a1_im7_b0_neg_t13),
+    .v_a2_im0_b1_neg_t13   (v_a2_im0_b1_neg_t13),
+    .v_a2_re1_b1_t13       (v_a2_re1_b1_t13),
+    .v_a2_re4_b1_t13       (v_a2_re4_b1_t13),
+    .v_a2_im5_b1_t13       (v_a2_im5_b1_t13),
+    .v_a3_im0_b1_t14_n     (v_a3_im0_b1_t14_n),
+    .v_a3_re1_b1_t14_n     (v_a3_re1_b1_t14_n),
+    .v_a3_re2_b1_t14_n     (v_a3_re2_b1_t14_n),
+    .v_a3_im3_b1_t14_n     (v_a3_im3_b1_t14_n),
+    .v_a3_re4_b1_t14_n     (v_a3_re4_b1_t14_n),
+    .v_a3_im5_b1_t14_n     (v_a3_im5_b1_t14_n),
+    .v_a3_im6_b1_t14_n     (v_a3_im6_b1_t14_n),
+    .v_a3_re7_b1_t14_n     (v_a3_re7_b1_t14_n)
   );
 
+  // B of V: the multipliers by b^1 and b^2, with b = sqrt(2) - 1.
   dfrht_n8_w16_v_b1 u_v_b1 (
-    .clk(clk),
-    .v_a3_s0_t14_n(v_a3_s0_t14_n),
-    .v_a3_s0_t15_n(v_a3_s0_t15_n),
-    .v_a3_s1_t14_n(v_a3_s1_t14_n),
-    .v_a3_s1_t15_n(v_a3_s1_t15_n),
-    .v_a3_s2_t14_n(v_a3_s2_t14_n),
-    .v_a3_s2_t15_n(v_a3_s2_t15_n),
-    .v_a3_s3_t14_n(v_a3_s3_t14_n),
-    .v_a3_s3_t15_n(v_a3_s3_t15_n),
-    .v_a3_s4_t14_n(v_a3_s4_t14_n),
-    .v_a3_s4_t15_n(v_a3_s4_t15_n),
-    .v_a3_s5_t14_n(v_a3_s5_t14_n),
-    .v_a3_s5_t15_n(v_a3_s5_t15_n),
-    .v_a3_s6_t14_n(v_a3_s6_t14_n),
-    .v_a3_s6_t15_n(v_a3_s6_t15_n),
-    .v_a3_s7_t14_n(v_a3_s7_t14_n),
-    .v_a3_s7_t15_n(v_a3_s7_t15_n),
-    .v_b1_s0_t17(v_b1_s0_t17),
-    .v_b1_s3_t17(v_b1_s3_t17),
-    .v_b1_s4_t19(v_b1_s4_t19),
-    .v_b1_s5_t17(v_b1_s5_t17),
-    .v_b1_s8_t17(v_b1_s8_t17),
-    .v_b1_s9_t19_n(v_b1_s9_t19_n),
-    .v_b1_s10_t17(v_b1_s10_t17),
-    .v_b1_s13_t17(v_b1_s13_t17),
-    .v_b1_s14_t19_n(v_b1_s14_t19_n),
-    .v_b1_s15_t17(v_b1_s15_t17),
-    .v_b1_s18_t17(v_b1_s18_t17),
-    .v_b1_s19_t19(v_b1_s19_t19),
-    .v_b1_s20_t17(v_b1_s20_t17),
-    .v_b1_s23_t17(v_b1_s23_t17),
-    .v_b1_s24_t19(v_b1_s24_t19),
-    .v_b1_s25_t17(v_b1_s25_t17),
-    .v_b1_s28_t17(v_b1_s28_t17),
-    .v_b1_s29_t19_n(v_b1_s29_t19_n),
-    .v_b1_s30_t17(v_b1_s30_t17),
-    .v_b1_s33_t17(v_b1_s33_t17),
-    .v_b1_s34_t19_n(v_b1_s34_t19_n),
-    .v_b1_s35_t17(v_b1_s35_t17),
-    .v_b1_s38_t17(v_b1_s38_t17),
-    .v_b1_s39_t19(v_b1_s39_t19)
+    .clk                   (clk),
+    .v_a3_im0_b1_t14_n     (v_a3_im0_b1_t14_n),
+    .v_a3_re1_b1_t14_n     (v_a3_re1_b1_t14_n),
+    .v_a3_re2_b1_t14_n     (v_a3_re2_b1_t14_n),
+    .v_a3_im3_b1_t14_n     (v_a3_im3_b1_t14_n),
+    .v_a3_re4_b1_t14_n     (v_a3_re4_b1_t14_n),
+    .v_a3_im5_b1_t14_n     (v_a3_im5_b1_t14_n),
+    .v_a3_im6_b1_t14_n     (v_a3_im6_b1_t14_n),
+    .v_a3_re7_b1_t14_n     (v_a3_re7_b1_t14_n),
+    .v_b1_im0_b1_t19       (v_b1_im0_b1_t19),
+    .v_b1_re1_b1_t19_n     (v_b1_re1_b1_t19_n),
+    .v_b1_re2_b1_t19_n     (v_b1_re2_b1_t19_n),
+    .v_b1_im3_b1_t19       (v_b1_im3_b1_t19),
+    .v_b1_re4_b1_t19       (v_b1_re4_b1_t19),
+    .v_b1_im5_b1_t19_n     (v_b1_im5_b1_t19_n),
+    .v_b1_im6_b1_t19_n     (v_b1_im6_b1_t19_n),
+    .v_b1_re7_b1_t19       (v_b1_re7_b1_t19),
+    .v_b1_re0_b2_t19       (v_b1_re0_b2_t19),
+    .v_b1_im1_b2_neg_t19_n (v_b1_im1_b2_neg_t19_n),
+    .v_b1_im2_b2_neg_t19_n (v_b1_im2_b2_neg_t19_n),
+    .v_b1_re3_b2_t19       (v_b1_re3_b2_t19),
+    .v_b1_im4_b2_neg_t19_n (v_b1_im4_b2_neg_t19_n),
+    .v_b1_re5_b2_t19_n     (v_b1_re5_b2_t19_n),
+    .v_b1_re6_b2_t19_n     (v_b1_re6_b2_t19_n),
+    .v_b1_im7_b2_neg_t19   (v_b1_im7_b2_neg_t19)
   );
 
-  dfrht_n8_w16_v_b2 u_v_b2 (
-    .clk(clk),
-    .v_b1_s0_t17(v_b1_s0_t17),
-    .v_b1_s3_t17(v_b1_s3_t17),
-    .v_b1_s5_t17(v_b1_s5_t17),
-    .v_b1_s8_t17(v_b1_s8_t17),
-    .v_b1_s10_t17(v_b1_s10_t17),
-    .v_b1_s13_t17(v_b1_s13_t17),
-    .v_b1_s15_t17(v_b1_s15_t17),
-    .v_b1_s18_t17(v_b1_s18_t17),
-    .v_b1_s20_t17(v_b1_s20_t17),
-    .v_b1_s23_t17(v_b1_s23_t17),
-    .v_b1_s25_t17(v_b1_s25_t17),
-    .v_b1_s28_t17(v_b1_s28_t17),
-    .v_b1_s30_t17(v_b1_s30_t17),
-    .v_b1_s33_t17(v_b1_s33_t17),
-    .v_b1_s35_t17(v_b1_s35_t17),
-    .v_b1_s38_t17(v_b1_s38_t17),
-    .v_b2_r0_t19(v_b2_r0_t19),
-    .v_b2_r1_t19_n(v_b2_r1_t19_n),
-    .v_b2_r2_t19_n(v_b2_r2_t19_n),
-    .v_b2_r3_t19(v_b2_r3_t19),
-    .v_b2_r4_t19_n(v_b2_r4_t19_n),
-    .v_b2_r5_t19_n(v_b2_r5_t19_n),
-    .v_b2_r6_t19_n(v_b2_r6_t19_n),
-    .v_b2_r7_t19(v_b2_r7_t19)
-  );
-
+  // B of V: the multipliers by b^3, with b = sqrt(2) - 1.
   dfrht_n8_w16_v_b3 u_v_b3 (
-    .clk(clk),
-    .v_a1_x0_t15(v_a1_x0_t15),
-    .v_a1_x0_t17(v_a1_x0_t17),
-    .v_a1_x1_t15(v_a1_x1_t15),
-    .v_a1_x1_t17(v_a1_x1_t17),
-    .v_a1_x2_t15(v_a1_x2_t15),
-    .v_a1_x2_t17(v_a1_x2_t17),
-    .v_a1_x3_t15_n(v_a1_x3_t15_n),
-    .v_a1_x3_t17(v_a1_x3_t17),
-    .v_a1_x4_t15_n(v_a1_x4_t15_n),
-    .v_a1_x4_t17_n(v_a1_x4_t17_n),
-    .v_a1_x5_t15(v_a1_x5_t15),
-    .v_a1_x5_t17(v_a1_x5_t17),
-    .v_a1_x6_t15(v_a1_x6_t15),
-    .v_a1_x6_t17(v_a1_x6_t17),
-    .v_a1_x7_t15(v_a1_x7_t15),
-    .v_a1_x7_t17(v_a1_x7_t17),
-    .v_b3_s3_t19(v_b3_s3_t19),
-    .v_b3_s7_t19(v_b3_s7_t19),
-    .v_b3_s11_t19(v_b3_s11_t19),
-    .v_b3_s15_t19(v_b3_s15_t19),
-    .v_b3_s19_t19(v_b3_s19_t19),
-    .v_b3_s23_t19(v_b3_s23_t19),
-    .v_b3_s27_t19(v_b3_s27_t19),
-    .v_b3_s31_t19(v_b3_s31_t19)
+    .clk                   (clk),
+    .v_a1_re0_b0_t15       (v_a1_re0_b0_t15),
+    .v_a1_im1_b0_t15       (v_a1_im1_b0_t15),
+    .v_a1_im2_b0_t15       (v_a1_im2_b0_t15),
+    .v_a1_re3_b0_t15_n     (v_a1_re3_b0_t15_n),
+    .v_a1_im4_b0_neg_t15_n (v_a1_im4_b0_neg_t15_n),
+    .v_a1_re5_b0_neg_t15   (v_a1_re5_b0_neg_t15),
+    .v_a1_re6_b0_neg_t15   (v_a1_re6_b0_neg_t15),
+    .v_a1_im7_b0_neg_t15   (v_a1_im7_b0_neg_t15),
+    .v_b3_im0_b3_t19       (v_b3_im0_b3_t19),
+    .v_b3_re1_b3_neg_t19   (v_b3_re1_b3_neg_t19),
+    .v_b3_re2_b3_neg_t19   (v_b3_re2_b3_neg_t19),
+    .v_b3_im3_b3_t19       (v_b3_im3_b3_t19),
+    .v_b3_re4_b3_t19       (v_b3_re4_b3_t19),
+    .v_b3_im5_b3_neg_t19   (v_b3_im5_b3_neg_t19),
+    .v_b3_im6_b3_neg_t19   (v_b3_im6_b3_neg_t19),
+    .v_b3_re7_b3_t19       (v_b3_re7_b3_t19)
   );
 
+  // C of V: each sample's terms summed as _b0 + _b1 + _b2 + and so on.
   dfrht_n8_w16_v_c u_v_c (
-    .clk(clk),
-    .v_a1_x0_t19(v_a1_x0_t19),
-    .v_a1_x1_t19(v_a1_x1_t19),
-    .v_a1_x2_t19(v_a1_x2_t19),
-    .v_a1_x3_t19(v_a1_x3_t19),
-    .v_a1_x4_t19_n(v_a1_x4_t19_n),
-    .v_a1_x5_t19(v_a1_x5_t19),
-    .v_a1_x6_t19(v_a1_x6_t19),
-    .v_a1_x7_t19(v_a1_x7_t19),
-    .v_b1_s4_t19(v_b1_s4_t19),
-    .v_b1_s9_t19_n(v_b1_s9_t19_n),
-    .v_b1_s14_t19_n(v_b1_s14_t19_n),
-    .v_b1_s19_t19(v_b1_s19_t19),
-    .v_b1_s24_t19(v_b1_s24_t19),
-    .v_b1_s29_t19_n(v_b1_s29_t19_n),
-    .v_b1_s34_t19_n(v_b1_s34_t19_n),
-    .v_b1_s39_t19(v_b1_s39_t19),
-    .v_b2_r0_t19(v_b2_r0_t19),
-    .v_b2_r1_t19_n(v_b2_r1_t19_n),
-    .v_b2_r2_t19_n(v_b2_r2_t19_n),
-    .v_b2_r3_t19(v_b2_r3_t19),
-    .v_b2_r4_t19_n(v_b2_r4_t19_n),
-    .v_b2_r5_t19_n(v_b2_r5_t19_n),
-    .v_b2_r6_t19_n(v_b2_r6_t19_n),
-    .v_b2_r7_t19(v_b2_r7_t19),
-    .v_b3_s3_t19(v_b3_s3_t19),
-    .v_b3_s7_t19(v_b3_s7_t19),
-    .v_b3_s11_t19(v_b3_s11_t19),
-    .v_b3_s15_t19(v_b3_s15_t19),
-    .v_b3_s19_t19(v_b3_s19_t19),
-    .v_b3_s23_t19(v_b3_s23_t19),
-    .v_b3_s27_t19(v_b3_s27_t19),
-    .v_b3_s31_t19(v_b3_s31_t19),
-    .v_c_s0_t20(v_c_s0_t20),
-    .v_c_s1_t20(v_c_s1_t20),
-    .v_c_s2_t20(v_c_s2_t20),
-    .v_c_s3_t20(v_c_s3_t20),
-    .v_c_s4_t20(v_c_s4_t20),
-    .v_c_s5_t20(v_c_s5_t20),
-    .v_c_s6_t20(v_c_s6_t20),
-    .v_c_s7_t20(v_c_s7_t20),
-    .v_c_s8_t20(v_c_s8_t20),
-    .v_c_s9_t20(v_c_s9_t20),
-    .v_c_s10_t20(v_c_s10_t20),
-    .v_c_s11_t20(v_c_s11_t20),
-    .v_c_s12_t20(v_c_s12_t20),
-    .v_c_s13_t20(v_c_s13_t20),
-    .v_c_s14_t20(v_c_s14_t20),
-    .v_c_s15_t20(v_c_s15_t20)
+    .clk                   (clk),
+    .v_a1_re0_b0_t19       (v_a1_re0_b0_t19),
+    .v_a1_im1_b0_t19       (v_a1_im1_b0_t19),
+    .v_a1_im2_b0_t19       (v_a1_im2_b0_t19),
+    .v_a1_re3_b0_t19       (v_a1_re3_b0_t19),
+    .v_a1_im4_b0_neg_t19_n (v_a1_im4_b0_neg_t19_n),
+    .v_a1_re5_b0_neg_t19   (v_a1_re5_b0_neg_t19),
+    .v_a1_re6_b0_neg_t19   (v_a1_re6_b0_neg_t19),
+    .v_a1_im7_b0_neg_t19   (v_a1_im7_b0_neg_t19),
+    .v_b1_im0_b1_t19       (v_b1_im0_b1_t19),
+    .v_b1_re1_b1_t19_n     (v_b1_re1_b1_t19_n),
+    .v_b1_re2_b1_t19_n     (v_b1_re2_b1_t19_n),
+    .v_b1_im3_b1_t19       (v_b1_im3_b1_t19),
+    .v_b1_re4_b1_t19       (v_b1_re4_b1_t19),
+    .v_b1_im5_b1_t19_n     (v_b1_im5_b1_t19_n),
+    .v_b1_im6_b1_t19_n     (v_b1_im6_b1_t19_n),
+    .v_b1_re7_b1_t19       (v_b1_re7_b1_t19),
+    .v_b1_re0_b2_t19       (v_b1_re0_b2_t19),
+    .v_b1_im1_b2_neg_t19_n (v_b1_im1_b2_neg_t19_n),
+    .v_b1_im2_b2_neg_t19_n (v_b1_im2_b2_neg_t19_n),
+    .v_b1_re3_b2_t19       (v_b1_re3_b2_t19),
+    .v_b1_im4_b2_neg_t19_n (v_b1_im4_b2_neg_t19_n),
+    .v_b1_re5_b2_t19_n     (v_b1_re5_b2_t19_n),
+    .v_b1_re6_b2_t19_n     (v_b1_re6_b2_t19_n),
+    .v_b1_im7_b2_neg_t19   (v_b1_im7_b2_neg_t19),
+    .v_b3_im0_b3_t19       (v_b3_im0_b3_t19),
+    .v_b3_re1_b3_neg_t19   (v_b3_re1_b3_neg_t19),
+    .v_b3_re2_b3_neg_t19   (v_b3_re2_b3_neg_t19),
+    .v_b3_im3_b3_t19       (v_b3_im3_b3_t19),
+    .v_b3_re4_b3_t19       (v_b3_re4_b3_t19),
+    .v_b3_im5_b3_neg_t19   (v_b3_im5_b3_neg_t19),
+    .v_b3_im6_b3_neg_t19   (v_b3_im6_b3_neg_t19),
+    .v_b3_re7_b3_t19       (v_b3_re7_b3_t19),
+    .v_c_re0_t20           (v_c_re0_t20),
+    .v_c_im0_t20           (v_c_im0_t20),
+    .v_c_re1_t20           (v_c_re1_t20),
+    .v_c_im1_t20           (v_c_im1_t20),
+    .v_c_re2_t20           (v_c_re2_t20),
+    .v_c_im2_t20           (v_c_im2_t20),
+    .v_c_re3_t20           (v_c_re3_t20),
+    .v_c_im3_t20           (v_c_im3_t20),
+    .v_c_re4_t20           (v_c_re4_t20),
+    .v_c_im4_t20           (v_c_im4_t20),
+    .v_c_re5_t20           (v_c_re5_t20),
+    .v_c_im5_t20           (v_c_im5_t20),
+    .v_c_re6_t20           (v_c_re6_t20),
+    .v_c_im6_t20           (v_c_im6_t20),
+    .v_c_re7_t20           (v_c_re7_t20),
+    .v_c_im7_t20           (v_c_im7_t20)
   );
 
-  assign out_valid = in_valid_t20;
-  assign out_last = in_valid_t20;
-  assign out_re[17:0] = {v_c_s0_t20[16], v_c_s0_t20};
-  assign out_re[35:18] = {v_c_s2_t20[16], v_c_s2_t20};
-  assign out_re[53:36] = {v_c_s4_t20[16], v_c_s4_t20};
-  assign out_re[71:54] = {v_c_s6_t20[16], v_c_s6_t20};
-  assign out_re[89:72] = {v_c_s8_t20[16], v_c_s8_t20};
-  assign out_re[107:90] = {v_c_s10_t20[16], v_c_s10_t20};
-  assign out_re[125:108] = {v_c_s12_t20[16], v_c_s12_t20};
-  assign out_re[143:126] = {v_c_s14_t20[16], v_c_s14_t20};
-  assign out_im[17:0] = {v_c_s1_t20[16], v_c_s1_t20};
-  assign out_im[35:18] = {v_c_s3_t20[16], v_c_s3_t20};
-  assign out_im[53:36] = {v_c_s5_t20[16], v_c_s5_t20};
-  assign out_im[71:54] = {v_c_s7_t20[16], v_c_s7_t20};
-  assign out_im[89:72] = {v_c_s9_t20[16], v_c_s9_t20};
-  assign out_im[107:90] = {v_c_s11_t20[16], v_c_s11_t20};
-  assign out_im[125:108] = {v_c_s13_t20[16], v_c_s13_t20};
-  assign out_im[143:126] = {v_c_s15_t20[16], v_c_s15_t20};
+  assign out_valid = in_valid_delay[20];
+  assign out_last = in_valid_delay[20];
+  assign out_re[17:0] = {v_c_re0_t20[16], v_c_re0_t20};
+  assign out_re[35:18] = {v_c_re1_t20[16], v_c_re1_t20};
+  assign out_re[53:36] = {v_c_re2_t20[16], v_c_re2_t20};
+  assign out_re[71:54] = {v_c_re3_t20[16], v_c_re3_t20};
+  assign out_re[89:72] = {v_c_re4_t20[16], v_c_re4_t20};
+  assign out_re[107:90] = {v_c_re5_t20[16], v_c_re5_t20};
+  assign out_re[125:108] = {v_c_re6_t20[16], v_c_re6_t20};
+  assign out_re[143:126] = {v_c_re7_t20[16], v_c_re7_t20};
+  assign out_im[17:0] = {v_c_im0_t20[16], v_c_im0_t20};
+  assign out_im[35:18] = {v_c_im1_t20[16], v_c_im1_t20};
+  assign out_im[53:36] = {v_c_im2_t20[16], v_c_im2_t20};
+  assign out_im[71:54] = {v_c_im3_t20[16], v_c_im3_t20};
+  assign out_im[89:72] = {v_c_im4_t20[16], v_c_im4_t20};
+  assign out_im[107:90] = {v_c_im5_t20[16], v_c_im5_t20};
+  assign out_im[125:108] = {v_c_im6_t20[16], v_c_im6_t20};
+  assign out_im[143:126] = {v_c_im7_t20[16], v_c_im7_t20};
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

@@ -1,41 +1,44 @@
-// A(2) of V: adder layer 2, from 2N values to 3N.
+// The matrix A_24x16 of V.
+// The terms of b^j and b^(2 - j) differ only in order and sign, so one set of adders serves both.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_v_a2 (
-  input  wire        clk,
-  input  wire [21:0] v_a1_x0,
-  input  wire [21:0] v_a1_x1,
-  input  wire [21:0] v_a1_x2,
-  input  wire [21:0] v_a1_x3_n,
-  input  wire [21:0] v_a1_x4_n,
-  input  wire [21:0] v_a1_x5,
-  input  wire [21:0] v_a1_x6,
-  input  wire [21:0] v_a1_x7,
-  output reg  [21:0] v_a2_s0_t13,
-  output reg  [21:0] v_a2_s1_t13,
-  output reg  [21:0] v_a2_s2_t13,
-  output reg  [21:0] v_a2_s3_t13
+  input  wire               clk,
+  input  wire signed [21:0] v_a1_re0_b0,          // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_im1_b0,          // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_im2_b0,          // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_re3_b0_n,        // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_im4_b0_neg_n,    // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_re5_b0_neg,      // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_re6_b0_neg,      // cycle 12, LSB 2^-5
+  input  wire signed [21:0] v_a1_im7_b0_neg,      // cycle 12, LSB 2^-5
+  output reg  signed [21:0] v_a2_im0_b1_neg_t13,  // cycle 13, LSB 2^-4
+  output reg  signed [21:0] v_a2_re1_b1_t13,      // cycle 13, LSB 2^-4
+  output reg  signed [21:0] v_a2_re4_b1_t13,      // cycle 13, LSB 2^-4
+  output reg  signed [21:0] v_a2_im5_b1_t13       // cycle 13, LSB 2^-4
 );
 
-  // ---- cycle 12 ----
-  wire [21:0] v_a2_s0 = {v_a1_x1[21], v_a1_x1[21:1]} + {v_a1_x2[21], v_a1_x2[21:1]};
-  wire [21:0] v_a2_s1 = {v_a1_x0[21], v_a1_x0[21:1]} + {v_a1_x3_n[21], v_a1_x3_n[21:1]} + 22'd1;
-  wire [21:0] v_a2_s2 = {v_a1_x5[21], v_a1_x5[21:1]} + {v_a1_x6[21], v_a1_x6[21:1]} + 22'd1;
-  wire [21:0] v_a2_s3 = {v_a1_x7[21], v_a1_x7[21:1]} + {v_a1_x4_n[21], v_a1_x4_n[21:1]} + 22'd1;
-  always @(posedge clk) begin
-    v_a2_s0_t13 <= v_a2_s0;
-    v_a2_s1_t13 <= v_a2_s1;
-    v_a2_s2_t13 <= v_a2_s2;
-    v_a2_s3_t13 <= v_a2_s3;
-  end
+  // v_a2_im0_b1 = -v_a1_im1_b0 - v_a1_im2_b0
+  always @(posedge clk)
+    v_a2_im0_b1_neg_t13 <= (v_a1_im1_b0 >>> 1) + (v_a1_im2_b0 >>> 1);
 
-  // Bits that are rounded off or needed elsewhere.
-  wire unused0 = &{1'b0,
-    v_a1_x0[0], v_a1_x1[0], v_a1_x2[0], v_a1_x3_n[0],
-    v_a1_x4_n[0], v_a1_x5[0], v_a1_x6[0], v_a1_x7[0]};
+  // v_a2_re1_b1 = v_a1_re0_b0 - v_a1_re3_b0
+  always @(posedge clk)
+    v_a2_re1_b1_t13 <= (v_a1_re0_b0 >>> 1) + (v_a1_re3_b0_n >>> 1) + 22'sd1;
+
+  // v_a2_re4_b1 = -v_a1_re5_b0 - v_a1_re6_b0
+  always @(posedge clk)
+    v_a2_re4_b1_t13 <= (v_a1_re5_b0_neg >>> 1) + (v_a1_re6_b0_neg >>> 1) + 22'sd1;
+
+  // v_a2_im5_b1 = v_a1_im4_b0 - v_a1_im7_b0
+  always @(posedge clk)
+    v_a2_im5_b1_t13 <= (v_a1_im7_b0_neg >>> 1) + (v_a1_im4_b0_neg_n >>> 1) + 22'sd1;
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

@@ -1,77 +1,68 @@
-// A(3) of V: adder layer 3, from 3N values to 4N.
+// The matrix A_32x24 of V.
+// The terms of b^j and b^(3 - j) differ only in order and sign, so one set of adders serves both.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_v_a3 (
-  input  wire        clk,
-  input  wire [21:0] v_a1_x0_t13,
-  input  wire [21:0] v_a1_x1_t13,
-  input  wire [21:0] v_a1_x2_t13,
-  input  wire [21:0] v_a1_x3_t13_n,
-  input  wire [21:0] v_a1_x4_t13_n,
-  input  wire [21:0] v_a1_x5_t13,
-  input  wire [21:0] v_a1_x6_t13,
-  input  wire [21:0] v_a1_x7_t13,
-  input  wire [21:0] v_a2_s0_t13,
-  input  wire [21:0] v_a2_s1_t13,
-  input  wire [21:0] v_a2_s2_t13,
-  input  wire [21:0] v_a2_s3_t13,
-  output reg  [21:0] v_a3_s0_t14_n,
-  output reg  [21:0] v_a3_s0_t15_n,
-  output reg  [21:0] v_a3_s1_t14_n,
-  output reg  [21:0] v_a3_s1_t15_n,
-  output reg  [21:0] v_a3_s2_t14_n,
-  output reg  [21:0] v_a3_s2_t15_n,
-  output reg  [21:0] v_a3_s3_t14_n,
-  output reg  [21:0] v_a3_s3_t15_n,
-  output reg  [21:0] v_a3_s4_t14_n,
-  output reg  [21:0] v_a3_s4_t15_n,
-  output reg  [21:0] v_a3_s5_t14_n,
-  output reg  [21:0] v_a3_s5_t15_n,
-  output reg  [21:0] v_a3_s6_t14_n,
-  output reg  [21:0] v_a3_s6_t15_n,
-  output reg  [21:0] v_a3_s7_t14_n,
-  output reg  [21:0] v_a3_s7_t15_n
+  input  wire               clk,
+  input  wire signed [21:0] v_a1_re0_b0_t13,        // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_im1_b0_t13,        // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_im2_b0_t13,        // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_re3_b0_t13_n,      // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_im4_b0_neg_t13_n,  // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_re5_b0_neg_t13,    // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_re6_b0_neg_t13,    // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a1_im7_b0_neg_t13,    // cycle 13, LSB 2^-5
+  input  wire signed [21:0] v_a2_im0_b1_neg_t13,    // cycle 13, LSB 2^-4
+  input  wire signed [21:0] v_a2_re1_b1_t13,        // cycle 13, LSB 2^-4
+  input  wire signed [21:0] v_a2_re4_b1_t13,        // cycle 13, LSB 2^-4
+  input  wire signed [21:0] v_a2_im5_b1_t13,        // cycle 13, LSB 2^-4
+  output reg  signed [21:0] v_a3_im0_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_re1_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_re2_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_im3_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_re4_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_im5_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_im6_b1_t14_n,      // cycle 14, LSB 2^-4
+  output reg  signed [21:0] v_a3_re7_b1_t14_n       // cycle 14, LSB 2^-4
 );
 
-  // ---- cycle 13 ----
-  wire [21:0] v_a3_s0_n = {v_a1_x4_t13_n[21], v_a1_x4_t13_n[21:1]} + v_a2_s0_t13;
-  wire [21:0] v_a3_s1_n = ~(v_a2_s1_t13 + {v_a1_x5_t13[21], v_a1_x5_t13[21:1]});
-  wire [21:0] v_a3_s2_n = ~(v_a2_s1_t13 + {v_a1_x6_t13[21], v_a1_x6_t13[21:1]});
-  wire [21:0] v_a3_s3_n = ~(v_a2_s0_t13 + {v_a1_x7_t13[21], v_a1_x7_t13[21:1]});
-  wire [21:0] v_a3_s4_n = ~(v_a2_s2_t13 + {v_a1_x0_t13[21], v_a1_x0_t13[21:1]});
-  wire [21:0] v_a3_s5_n = ~(v_a2_s3_t13 + {v_a1_x1_t13[21], v_a1_x1_t13[21:1]});
-  wire [21:0] v_a3_s6_n = ~(v_a2_s3_t13 + {v_a1_x2_t13[21], v_a1_x2_t13[21:1]});
-  wire [21:0] v_a3_s7_n = {v_a1_x3_t13_n[21], v_a1_x3_t13_n[21:1]} + v_a2_s2_t13;
-  always @(posedge clk) begin
-    v_a3_s0_t14_n <= v_a3_s0_n;
-    v_a3_s1_t14_n <= v_a3_s1_n;
-    v_a3_s2_t14_n <= v_a3_s2_n;
-    v_a3_s3_t14_n <= v_a3_s3_n;
-    v_a3_s4_t14_n <= v_a3_s4_n;
-    v_a3_s5_t14_n <= v_a3_s5_n;
-    v_a3_s6_t14_n <= v_a3_s6_n;
-    v_a3_s7_t14_n <= v_a3_s7_n;
-  end
+  // v_a3_im0_b1 = v_a2_im0_b1 - v_a1_im4_b0
+  always @(posedge clk)
+    v_a3_im0_b1_t14_n <= (v_a1_im4_b0_neg_t13_n >>> 1) + v_a2_im0_b1_neg_t13;
 
-  // ---- cycle 14 ----
-  always @(posedge clk) begin
-    v_a3_s0_t15_n <= v_a3_s0_t14_n;
-    v_a3_s1_t15_n <= v_a3_s1_t14_n;
-    v_a3_s2_t15_n <= v_a3_s2_t14_n;
-    v_a3_s3_t15_n <= v_a3_s3_t14_n;
-    v_a3_s4_t15_n <= v_a3_s4_t14_n;
-    v_a3_s5_t15_n <= v_a3_s5_t14_n;
-    v_a3_s6_t15_n <= v_a3_s6_t14_n;
-    v_a3_s7_t15_n <= v_a3_s7_t14_n;
-  end
+  // v_a3_re1_b1 = v_a2_re1_b1 - v_a1_re5_b0
+  always @(posedge clk)
+    v_a3_re1_b1_t14_n <= ~(v_a2_re1_b1_t13 + (v_a1_re5_b0_neg_t13 >>> 1));
 
-  // Bits that are rounded off or needed elsewhere.
-  wire unused0 = &{1'b0,
-    v_a1_x0_t13[0], v_a1_x1_t13[0], v_a1_x2_t13[0], v_a1_x3_t13_n[0],
-    v_a1_x4_t13_n[0], v_a1_x5_t13[0], v_a1_x6_t13[0], v_a1_x7_t13[0]};
+  // v_a3_re2_b1 = v_a2_re1_b1 - v_a1_re6_b0
+  always @(posedge clk)
+    v_a3_re2_b1_t14_n <= ~(v_a2_re1_b1_t13 + (v_a1_re6_b0_neg_t13 >>> 1));
+
+  // v_a3_im3_b1 = -v_a1_im7_b0 - v_a2_im0_b1
+  always @(posedge clk)
+    v_a3_im3_b1_t14_n <= ~(v_a2_im0_b1_neg_t13 + (v_a1_im7_b0_neg_t13 >>> 1));
+
+  // v_a3_re4_b1 = v_a1_re0_b0 + v_a2_re4_b1
+  always @(posedge clk)
+    v_a3_re4_b1_t14_n <= ~(v_a2_re4_b1_t13 + (v_a1_re0_b0_t13 >>> 1));
+
+  // v_a3_im5_b1 = v_a1_im1_b0 + v_a2_im5_b1
+  always @(posedge clk)
+    v_a3_im5_b1_t14_n <= ~(v_a2_im5_b1_t13 + (v_a1_im1_b0_t13 >>> 1));
+
+  // v_a3_im6_b1 = v_a1_im2_b0 + v_a2_im5_b1
+  always @(posedge clk)
+    v_a3_im6_b1_t14_n <= ~(v_a2_im5_b1_t13 + (v_a1_im2_b0_t13 >>> 1));
+
+  // v_a3_re7_b1 = v_a1_re3_b0 - v_a2_re4_b1
+  always @(posedge clk)
+    v_a3_re7_b1_t14_n <= (v_a1_re3_b0_t13_n >>> 1) + v_a2_re4_b1_t13;
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

@@ -1,103 +1,131 @@
-// C: the columns summed.
+// C of V: each sample's terms summed as _b0 + _b1 + _b2 + and so on.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_v_c (
-  input  wire        clk,
-  input  wire [21:0] v_a1_x0_t19,
-  input  wire [21:0] v_a1_x1_t19,
-  input  wire [21:0] v_a1_x2_t19,
-  input  wire [21:0] v_a1_x3_t19,
-  input  wire [21:0] v_a1_x4_t19_n,
-  input  wire [21:0] v_a1_x5_t19,
-  input  wire [21:0] v_a1_x6_t19,
-  input  wire [21:0] v_a1_x7_t19,
-  input  wire [21:0] v_b1_s4_t19,
-  input  wire [21:0] v_b1_s9_t19_n,
-  input  wire [21:0] v_b1_s14_t19_n,
-  input  wire [21:0] v_b1_s19_t19,
-  input  wire [21:0] v_b1_s24_t19,
-  input  wire [21:0] v_b1_s29_t19_n,
-  input  wire [21:0] v_b1_s34_t19_n,
-  input  wire [21:0] v_b1_s39_t19,
-  input  wire [20:0] v_b2_r0_t19,
-  input  wire [20:0] v_b2_r1_t19_n,
-  input  wire [20:0] v_b2_r2_t19_n,
-  input  wire [20:0] v_b2_r3_t19,
-  input  wire [20:0] v_b2_r4_t19_n,
-  input  wire [20:0] v_b2_r5_t19_n,
-  input  wire [20:0] v_b2_r6_t19_n,
-  input  wire [20:0] v_b2_r7_t19,
-  input  wire [18:0] v_b3_s3_t19,
-  input  wire [18:0] v_b3_s7_t19,
-  input  wire [18:0] v_b3_s11_t19,
-  input  wire [18:0] v_b3_s15_t19,
-  input  wire [18:0] v_b3_s19_t19,
-  input  wire [18:0] v_b3_s23_t19,
-  input  wire [18:0] v_b3_s27_t19,
-  input  wire [18:0] v_b3_s31_t19,
-  output reg  [16:0] v_c_s0_t20,
-  output reg  [16:0] v_c_s1_t20,
-  output reg  [16:0] v_c_s2_t20,
-  output reg  [16:0] v_c_s3_t20,
-  output reg  [16:0] v_c_s4_t20,
-  output reg  [16:0] v_c_s5_t20,
-  output reg  [16:0] v_c_s6_t20,
-  output reg  [16:0] v_c_s7_t20,
-  output reg  [16:0] v_c_s8_t20,
-  output reg  [16:0] v_c_s9_t20,
-  output reg  [16:0] v_c_s10_t20,
-  output reg  [16:0] v_c_s11_t20,
-  output reg  [16:0] v_c_s12_t20,
-  output reg  [16:0] v_c_s13_t20,
-  output reg  [16:0] v_c_s14_t20,
-  output reg  [16:0] v_c_s15_t20
+  input  wire               clk,
+  input  wire signed [21:0] v_a1_re0_b0_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_im1_b0_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_im2_b0_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_re3_b0_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_im4_b0_neg_t19_n,  // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_re5_b0_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_re6_b0_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_a1_im7_b0_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_im0_b1_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_re1_b1_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_re2_b1_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_im3_b1_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_re4_b1_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_im5_b1_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_im6_b1_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [21:0] v_b1_re7_b1_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_re0_b2_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_im1_b2_neg_t19_n,  // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_im2_b2_neg_t19_n,  // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_re3_b2_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_im4_b2_neg_t19_n,  // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_re5_b2_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_re6_b2_t19_n,      // cycle 19, LSB 2^-5
+  input  wire signed [20:0] v_b1_im7_b2_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_im0_b3_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_re1_b3_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_re2_b3_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_im3_b3_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_re4_b3_t19,        // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_im5_b3_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_im6_b3_neg_t19,    // cycle 19, LSB 2^-5
+  input  wire signed [18:0] v_b3_re7_b3_t19,        // cycle 19, LSB 2^-5
+  output reg  signed [16:0] v_c_re0_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im0_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re1_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im1_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re2_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im2_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re3_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im3_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re4_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im4_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re5_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im5_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re6_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im6_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_re7_t20,            // cycle 20, LSB 2^0
+  output reg  signed [16:0] v_c_im7_t20             // cycle 20, LSB 2^0
 );
 
-  // ---- cycle 19 ----
-  wire [21:0] v_c_s0 = v_a1_x0_t19 + {v_b2_r0_t19[20], v_b2_r0_t19};
-  wire [21:0] v_c_s1 = v_b1_s4_t19 + {{3{v_b3_s3_t19[18]}}, v_b3_s3_t19};
-  wire [21:0] v_c_s2 = ~(v_b1_s9_t19_n + {{3{v_b3_s7_t19[18]}}, v_b3_s7_t19});
-  wire [21:0] v_c_s3 = v_a1_x1_t19 + {v_b2_r1_t19_n[20], v_b2_r1_t19_n};
-  wire [21:0] v_c_s4 = ~(v_b1_s14_t19_n + {{3{v_b3_s11_t19[18]}}, v_b3_s11_t19});
-  wire [21:0] v_c_s5 = v_a1_x2_t19 + {v_b2_r2_t19_n[20], v_b2_r2_t19_n};
-  wire [21:0] v_c_s6 = v_a1_x3_t19 + {v_b2_r3_t19[20], v_b2_r3_t19};
-  wire [21:0] v_c_s7 = v_b1_s19_t19 + {{3{v_b3_s15_t19[18]}}, v_b3_s15_t19};
-  wire [21:0] v_c_s8 = v_b1_s24_t19 + {{3{v_b3_s19_t19[18]}}, v_b3_s19_t19};
-  wire [21:0] v_c_s9 = v_a1_x4_t19_n + {v_b2_r4_t19_n[20], v_b2_r4_t19_n} + 22'd1;
-  wire [21:0] v_c_s10 = ~({v_b2_r5_t19_n[20], v_b2_r5_t19_n} + v_a1_x5_t19);
-  wire [21:0] v_c_s11 = ~(v_b1_s29_t19_n + {{3{v_b3_s23_t19[18]}}, v_b3_s23_t19});
-  wire [21:0] v_c_s12 = ~({v_b2_r6_t19_n[20], v_b2_r6_t19_n} + v_a1_x6_t19);
-  wire [21:0] v_c_s13 = ~(v_b1_s34_t19_n + {{3{v_b3_s27_t19[18]}}, v_b3_s27_t19});
-  wire [21:0] v_c_s14 = v_b1_s39_t19 + {{3{v_b3_s31_t19[18]}}, v_b3_s31_t19} + 22'd1;
-  wire [21:0] v_c_s15 = ~(v_a1_x7_t19 + {v_b2_r7_t19[20], v_b2_r7_t19});
-  always @(posedge clk) begin
-    v_c_s0_t20 <= v_c_s0[21:5];
-    v_c_s1_t20 <= v_c_s1[21:5];
-    v_c_s2_t20 <= v_c_s2[21:5];
-    v_c_s3_t20 <= v_c_s3[21:5];
-    v_c_s4_t20 <= v_c_s4[21:5];
-    v_c_s5_t20 <= v_c_s5[21:5];
-    v_c_s6_t20 <= v_c_s6[21:5];
-    v_c_s7_t20 <= v_c_s7[21:5];
-    v_c_s8_t20 <= v_c_s8[21:5];
-    v_c_s9_t20 <= v_c_s9[21:5];
-    v_c_s10_t20 <= v_c_s10[21:5];
-    v_c_s11_t20 <= v_c_s11[21:5];
-    v_c_s12_t20 <= v_c_s12[21:5];
-    v_c_s13_t20 <= v_c_s13[21:5];
-    v_c_s14_t20 <= v_c_s14[21:5];
-    v_c_s15_t20 <= v_c_s15[21:5];
-  end
+  // Bits that are dropped. Synthesis removes these nets.
+  reg  [4:0] unused0, unused1, unused2, unused3, unused4, unused5, unused6, unused7, unused8, unused9;
+  reg  [4:0] unused10, unused11, unused12, unused13, unused14, unused15;
 
-  // Bits that are rounded off or needed elsewhere.
-  wire unused0 = &{1'b0,
-    v_c_s0[4:0], v_c_s1[4:0], v_c_s2[4:0], v_c_s3[4:0],
-    v_c_s4[4:0], v_c_s5[4:0], v_c_s6[4:0], v_c_s7[4:0],
-    v_c_s8[4:0], v_c_s9[4:0], v_c_s10[4:0], v_c_s11[4:0],
-    v_c_s12[4:0], v_c_s13[4:0], v_c_s14[4:0], v_c_s15[4:0]};
+  // v_c_re0 = v_a1_re0_b0 + v_b1_re0_b2
+  always @(posedge clk)
+    {v_c_re0_t20, unused0} <= v_a1_re0_b0_t19 + v_b1_re0_b2_t19;
+
+  // v_c_im0 = v_b1_im0_b1 + v_b3_im0_b3
+  always @(posedge clk)
+    {v_c_im0_t20, unused1} <= v_b1_im0_b1_t19 + {{3{v_b3_im0_b3_t19[18]}}, v_b3_im0_b3_t19};
+
+  // v_c_re1 = v_b1_re1_b1 + v_b3_re1_b3
+  always @(posedge clk)
+    {v_c_re1_t20, unused2} <= ~(v_b1_re1_b1_t19_n + {{3{v_b3_re1_b3_neg_t19[18]}}, v_b3_re1_b3_neg_t19});
+
+  // v_c_im1 = v_a1_im1_b0 + v_b1_im1_b2
+  always @(posedge clk)
+    {v_c_im1_t20, unused3} <= v_a1_im1_b0_t19 + v_b1_im1_b2_neg_t19_n;
+
+  // v_c_re2 = v_b1_re2_b1 + v_b3_re2_b3
+  always @(posedge clk)
+    {v_c_re2_t20, unused4} <= ~(v_b1_re2_b1_t19_n + {{3{v_b3_re2_b3_neg_t19[18]}}, v_b3_re2_b3_neg_t19});
+
+  // v_c_im2 = v_a1_im2_b0 + v_b1_im2_b2
+  always @(posedge clk)
+    {v_c_im2_t20, unused5} <= v_a1_im2_b0_t19 + v_b1_im2_b2_neg_t19_n;
+
+  // v_c_re3 = v_a1_re3_b0 + v_b1_re3_b2
+  always @(posedge clk)
+    {v_c_re3_t20, unused6} <= v_a1_re3_b0_t19 + v_b1_re3_b2_t19;
+
+  // v_c_im3 = v_b1_im3_b1 + v_b3_im3_b3
+  always @(posedge clk)
+    {v_c_im3_t20, unused7} <= v_b1_im3_b1_t19 + {{3{v_b3_im3_b3_t19[18]}}, v_b3_im3_b3_t19};
+
+  // v_c_re4 = v_b1_re4_b1 + v_b3_re4_b3
+  always @(posedge clk)
+    {v_c_re4_t20, unused8} <= v_b1_re4_b1_t19 + {{3{v_b3_re4_b3_t19[18]}}, v_b3_re4_b3_t19};
+
+  // v_c_im4 = v_a1_im4_b0 + v_b1_im4_b2
+  always @(posedge clk)
+    {v_c_im4_t20, unused9} <= v_a1_im4_b0_neg_t19_n + v_b1_im4_b2_neg_t19_n + 22'sd1;
+
+  // v_c_re5 = v_a1_re5_b0 + v_b1_re5_b2
+  always @(posedge clk)
+    {v_c_re5_t20, unused10} <= ~(v_b1_re5_b2_t19_n + v_a1_re5_b0_neg_t19);
+
+  // v_c_im5 = v_b1_im5_b1 + v_b3_im5_b3
+  always @(posedge clk)
+    {v_c_im5_t20, unused11} <= ~(v_b1_im5_b1_t19_n + {{3{v_b3_im5_b3_neg_t19[18]}}, v_b3_im5_b3_neg_t19});
+
+  // v_c_re6 = v_a1_re6_b0 + v_b1_re6_b2
+  always @(posedge clk)
+    {v_c_re6_t20, unused12} <= ~(v_b1_re6_b2_t19_n + v_a1_re6_b0_neg_t19);
+
+  // v_c_im6 = v_b1_im6_b1 + v_b3_im6_b3
+  always @(posedge clk)
+    {v_c_im6_t20, unused13} <= ~(v_b1_im6_b1_t19_n + {{3{v_b3_im6_b3_neg_t19[18]}}, v_b3_im6_b3_neg_t19});
+
+  // v_c_re7 = v_b1_re7_b1 + v_b3_re7_b3
+  always @(posedge clk)
+    {v_c_re7_t20, unused14} <= v_b1_re7_b1_t19 + {{3{v_b3_re7_b3_t19[18]}}, v_b3_re7_b3_t19} + 22'sd1;
+
+  // v_c_im7 = v_a1_im7_b0 + v_b1_im7_b2
+  always @(posedge clk)
+    {v_c_im7_t20, unused15} <= ~(v_a1_im7_b0_neg_t19 + v_b1_im7_b2_neg_t19);
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

@@ -1,36 +1,44 @@
-// A(2) of V^T: adder layer 2, from 2N values to 3N.
+// The matrix A_24x16 of V^T.
+// The terms of b^j and b^(2 - j) differ only in order and sign, so one set of adders serves both.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_vt_a2 (
-  input  wire        clk,
-  input  wire [15:0] vt_a1_x0_n,
-  input  wire [15:0] vt_a1_x1,
-  input  wire [15:0] vt_a1_x2,
-  input  wire [15:0] vt_a1_x3,
-  input  wire [15:0] vt_a1_x4,
-  input  wire [15:0] vt_a1_x5,
-  input  wire [15:0] vt_a1_x6,
-  input  wire [15:0] vt_a1_x7_n,
-  output reg  [16:0] vt_a2_s0_t1,
-  output reg  [16:0] vt_a2_s1_t1,
-  output reg  [16:0] vt_a2_s2_t1,
-  output reg  [16:0] vt_a2_s3_t1
+  input  wire               clk,
+  input  wire signed [15:0] vt_a1_re0_b0_n,       // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re1_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re2_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re3_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re4_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re5_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re6_b0,         // cycle 0, LSB 2^0
+  input  wire signed [15:0] vt_a1_re7_b0_n,       // cycle 0, LSB 2^0
+  output reg  signed [16:0] vt_a2_re0_b1_neg_t1,  // cycle 1, LSB 2^0
+  output reg  signed [16:0] vt_a2_re1_b1_t1,      // cycle 1, LSB 2^0
+  output reg  signed [16:0] vt_a2_re4_b1_neg_t1,  // cycle 1, LSB 2^0
+  output reg  signed [16:0] vt_a2_re5_b1_t1       // cycle 1, LSB 2^0
 );
 
-  // ---- cycle 0 ----
-  wire [16:0] vt_a2_s0 = {vt_a1_x1[15], vt_a1_x1} + {vt_a1_x2[15], vt_a1_x2};
-  wire [16:0] vt_a2_s1 = ~({vt_a1_x0_n[15], vt_a1_x0_n} + {vt_a1_x3[15], vt_a1_x3});
-  wire [16:0] vt_a2_s2 = {vt_a1_x5[15], vt_a1_x5} + {vt_a1_x6[15], vt_a1_x6};
-  wire [16:0] vt_a2_s3 = {vt_a1_x4[15], vt_a1_x4} + {vt_a1_x7_n[15], vt_a1_x7_n} + 17'd1;
-  always @(posedge clk) begin
-    vt_a2_s0_t1 <= vt_a2_s0;
-    vt_a2_s1_t1 <= vt_a2_s1;
-    vt_a2_s2_t1 <= vt_a2_s2;
-    vt_a2_s3_t1 <= vt_a2_s3;
-  end
+  // vt_a2_re0_b1 = -vt_a1_re1_b0 - vt_a1_re2_b0
+  always @(posedge clk)
+    vt_a2_re0_b1_neg_t1 <= vt_a1_re1_b0 + vt_a1_re2_b0;
+
+  // vt_a2_re1_b1 = vt_a1_re0_b0 - vt_a1_re3_b0
+  always @(posedge clk)
+    vt_a2_re1_b1_t1 <= ~(vt_a1_re0_b0_n + vt_a1_re3_b0);
+
+  // vt_a2_re4_b1 = -vt_a1_re5_b0 - vt_a1_re6_b0
+  always @(posedge clk)
+    vt_a2_re4_b1_neg_t1 <= vt_a1_re5_b0 + vt_a1_re6_b0;
+
+  // vt_a2_re5_b1 = vt_a1_re4_b0 - vt_a1_re7_b0
+  always @(posedge clk)
+    vt_a2_re5_b1_t1 <= vt_a1_re4_b0 + vt_a1_re7_b0_n + 17'sd1;
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

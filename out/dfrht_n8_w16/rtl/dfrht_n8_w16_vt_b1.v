@@ -1,209 +1,314 @@
-// B of V^T: the column of multipliers by b^1, with b = sqrt(2) - 1.
+// B of V^T: the multipliers by b^1 and b^2, with b = sqrt(2) - 1.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
+// Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_vt_b1 (
-  input  wire        clk,
-  input  wire [17:0] vt_a3_s0_t2,
-  input  wire [17:0] vt_a3_s0_t3,
-  input  wire [15:0] vt_a3_s0_t4,
-  input  wire [17:0] vt_a3_s1_t2,
-  input  wire [17:0] vt_a3_s1_t3,
-  input  wire [15:0] vt_a3_s1_t4,
-  input  wire [17:0] vt_a3_s2_t2,
-  input  wire [17:0] vt_a3_s2_t3,
-  input  wire [15:0] vt_a3_s2_t4,
-  input  wire [17:0] vt_a3_s3_t2,
-  input  wire [17:0] vt_a3_s3_t3,
-  input  wire [15:0] vt_a3_s3_t4,
-  input  wire [17:0] vt_a3_s4_t2,
-  input  wire [17:0] vt_a3_s4_t3,
-  input  wire [15:0] vt_a3_s4_t4,
-  input  wire [17:0] vt_a3_s5_t2,
-  input  wire [17:0] vt_a3_s5_t3,
-  input  wire [15:0] vt_a3_s5_t4,
-  input  wire [17:0] vt_a3_s6_t2,
-  input  wire [17:0] vt_a3_s6_t3,
-  input  wire [15:0] vt_a3_s6_t4,
-  input  wire [17:0] vt_a3_s7_t2,
-  input  wire [17:0] vt_a3_s7_t3,
-  input  wire [15:0] vt_a3_s7_t4,
-  output reg  [18:0] vt_b1_s0_t4,
-  output reg  [9:0]  vt_b1_s2_t5_n,
-  output reg  [20:0] vt_b1_s4_t6,
-  output reg  [18:0] vt_b1_s5_t4,
-  output reg  [9:0]  vt_b1_s7_t5,
-  output reg  [20:0] vt_b1_s9_t6_n,
-  output reg  [18:0] vt_b1_s10_t4,
-  output reg  [9:0]  vt_b1_s12_t5,
-  output reg  [20:0] vt_b1_s14_t6_n,
-  output reg  [18:0] vt_b1_s15_t4,
-  output reg  [9:0]  vt_b1_s17_t5,
-  output reg  [20:0] vt_b1_s19_t6_n,
-  output reg  [18:0] vt_b1_s20_t4,
-  output reg  [9:0]  vt_b1_s22_t5,
-  output reg  [20:0] vt_b1_s24_t6_n,
-  output reg  [18:0] vt_b1_s25_t4,
-  output reg  [9:0]  vt_b1_s27_t5,
-  output reg  [20:0] vt_b1_s29_t6,
-  output reg  [18:0] vt_b1_s30_t4,
-  output reg  [9:0]  vt_b1_s32_t5,
-  output reg  [20:0] vt_b1_s34_t6,
-  output reg  [18:0] vt_b1_s35_t4,
-  output reg  [9:0]  vt_b1_s37_t5,
-  output reg  [20:0] vt_b1_s39_t6
+  input  wire               clk,
+  input  wire signed [17:0] vt_a3_re0_b1_neg_t2,  // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re1_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re2_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re3_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re4_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re5_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re6_b1_t2,      // cycle 2, LSB 2^0
+  input  wire signed [17:0] vt_a3_re7_b1_t2,      // cycle 2, LSB 2^0
+  output reg  signed [20:0] vt_b1_re0_b1_t6,      // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re1_b1_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re2_b1_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re3_b1_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re4_b1_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re5_b1_t6,      // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re6_b1_t6,      // cycle 6, LSB 2^-4
+  output reg  signed [20:0] vt_b1_re7_b1_t6,      // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re0_b2_t6,      // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re1_b2_neg_t6,  // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re2_b2_neg_t6,  // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re3_b2_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re4_b2_neg_t6,  // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re5_b2_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re6_b2_t6_n,    // cycle 6, LSB 2^-4
+  output reg  signed [19:0] vt_b1_re7_b2_t6_n     // cycle 6, LSB 2^-4
 );
 
-  // ---- cycle 2 ----
-  wire [19:0] vt_b1_s0 = {{1'b0, {vt_a3_s0_t2[17], vt_a3_s0_t2[17:2]}} + {1'b0, vt_a3_s0_t2[16:0]}, vt_a3_s0_t2[1:0]};
-  reg  [18:0] vt_b1_s0_t3;
-  wire [19:0] vt_b1_s5 = {{1'b0, {vt_a3_s1_t2[17], vt_a3_s1_t2[17:2]}} + {1'b0, vt_a3_s1_t2[16:0]}, vt_a3_s1_t2[1:0]};
-  reg  [18:0] vt_b1_s5_t3;
-  wire [19:0] vt_b1_s10 = {{1'b0, {vt_a3_s2_t2[17], vt_a3_s2_t2[17:2]}} + {1'b0, vt_a3_s2_t2[16:0]}, vt_a3_s2_t2[1:0]};
-  reg  [18:0] vt_b1_s10_t3;
-  wire [19:0] vt_b1_s15 = {{1'b0, {vt_a3_s3_t2[17], vt_a3_s3_t2[17:2]}} + {1'b0, vt_a3_s3_t2[16:0]}, vt_a3_s3_t2[1:0]};
-  reg  [18:0] vt_b1_s15_t3;
-  wire [19:0] vt_b1_s20 = {{1'b0, {vt_a3_s4_t2[17], vt_a3_s4_t2[17:2]}} + {1'b0, vt_a3_s4_t2[16:0]}, vt_a3_s4_t2[1:0]};
-  reg  [18:0] vt_b1_s20_t3;
-  wire [19:0] vt_b1_s25 = {{1'b0, {vt_a3_s5_t2[17], vt_a3_s5_t2[17:2]}} + {1'b0, vt_a3_s5_t2[16:0]}, vt_a3_s5_t2[1:0]};
-  reg  [18:0] vt_b1_s25_t3;
-  wire [19:0] vt_b1_s30 = {{1'b0, {vt_a3_s6_t2[17], vt_a3_s6_t2[17:2]}} + {1'b0, vt_a3_s6_t2[16:0]}, vt_a3_s6_t2[1:0]};
-  reg  [18:0] vt_b1_s30_t3;
-  wire [19:0] vt_b1_s35 = {{1'b0, {vt_a3_s7_t2[17], vt_a3_s7_t2[17:2]}} + {1'b0, vt_a3_s7_t2[16:0]}, vt_a3_s7_t2[1:0]};
-  reg  [18:0] vt_b1_s35_t3;
+  reg  signed [17:0] vt_a3_re0_b1_neg_t3;                         // LSB 2^0
+  reg  signed [15:0] vt_a3_re0_b1_neg_t4;                         // LSB 2^2
+  reg  signed [18:0] re0_b1_times5_neg_t3, re0_b1_times5_neg_t4;  // LSB 2^1
+  reg  signed [20:0] re0_b1_times13_neg_t4;                       // LSB 2^1
+  reg  signed [9:0]  re0_b1_times1267_t5_n;                       // LSB 2^18
+  reg  signed [20:0] re0_b1_times53_neg_t5;                       // LSB 2^3
+  reg  signed [19:0] re0_b1_times11_neg_t5_n;                     // LSB 2^2
+  reg  signed [17:0] vt_a3_re1_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re1_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re1_b1_times5_t3, re1_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re1_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re1_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re1_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re1_b1_times11_t5_n;                         // LSB 2^2
+  reg  signed [17:0] vt_a3_re2_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re2_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re2_b1_times5_t3, re2_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re2_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re2_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re2_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re2_b1_times11_t5_n;                         // LSB 2^2
+  reg  signed [17:0] vt_a3_re3_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re3_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re3_b1_times5_t3, re3_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re3_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re3_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re3_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re3_b1_times11_t5;                           // LSB 2^2
+  reg  signed [17:0] vt_a3_re4_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re4_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re4_b1_times5_t3, re4_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re4_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re4_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re4_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re4_b1_times11_t5_n;                         // LSB 2^2
+  reg  signed [17:0] vt_a3_re5_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re5_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re5_b1_times5_t3, re5_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re5_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re5_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re5_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re5_b1_times11_t5_n;                         // LSB 2^2
+  reg  signed [17:0] vt_a3_re6_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re6_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re6_b1_times5_t3, re6_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re6_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re6_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re6_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re6_b1_times11_t5_n;                         // LSB 2^2
+  reg  signed [17:0] vt_a3_re7_b1_t3;                             // LSB 2^0
+  reg  signed [15:0] vt_a3_re7_b1_t4;                             // LSB 2^2
+  reg  signed [18:0] re7_b1_times5_t3, re7_b1_times5_t4;          // LSB 2^1
+  reg  signed [20:0] re7_b1_times13_t4;                           // LSB 2^1
+  reg  signed [9:0]  re7_b1_times1267_t5;                         // LSB 2^18
+  reg  signed [20:0] re7_b1_times53_t5;                           // LSB 2^3
+  reg  signed [19:0] re7_b1_times11_t5;                           // LSB 2^2
+
+  // Bits that are dropped. Synthesis removes these nets.
+  reg  unused0, unused1, unused2, unused3, unused4, unused5, unused6, unused7, unused8, unused9;
+
+  // vt_b1_re0_b1 = 0.4142135382 * vt_a3_re0_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re7_b2 = -0.1715729237 * vt_a3_re0_b1    (ideal magnitude 0.1715728753)
   always @(posedge clk) begin
-    vt_b1_s0_t3 <= vt_b1_s0[19:1];
-    vt_b1_s5_t3 <= vt_b1_s5[19:1];
-    vt_b1_s10_t3 <= vt_b1_s10[19:1];
-    vt_b1_s15_t3 <= vt_b1_s15[19:1];
-    vt_b1_s20_t3 <= vt_b1_s20[19:1];
-    vt_b1_s25_t3 <= vt_b1_s25[19:1];
-    vt_b1_s30_t3 <= vt_b1_s30[19:1];
-    vt_b1_s35_t3 <= vt_b1_s35[19:1];
+    vt_a3_re0_b1_neg_t3 <= vt_a3_re0_b1_neg_t2;
+    vt_a3_re0_b1_neg_t4 <= vt_a3_re0_b1_neg_t3[17:2];
+    // 5 = 4 + 1
+    re0_b1_times5_neg_t3[18:1] <=
+        {vt_a3_re0_b1_neg_t2[17], vt_a3_re0_b1_neg_t2[17:2]} + vt_a3_re0_b1_neg_t2[16:0];
+    re0_b1_times5_neg_t3[0] <= vt_a3_re0_b1_neg_t2[1];
+    re0_b1_times5_neg_t4 <= re0_b1_times5_neg_t3;
+    // 13 = 8 + 5
+    re0_b1_times13_neg_t4 <=
+        {{2{re0_b1_times5_neg_t3[18]}}, re0_b1_times5_neg_t3} + {vt_a3_re0_b1_neg_t3[17], vt_a3_re0_b1_neg_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re0_b1_times1267_t5_n, unused0} <=
+        ~{{6{re0_b1_times13_neg_t4[20]}}, re0_b1_times13_neg_t4[20:16]} + re0_b1_times5_neg_t4[18:8];
+    // 53 = 4*13 + 1
+    re0_b1_times53_neg_t5 <=
+        re0_b1_times13_neg_t4 + {{6{vt_a3_re0_b1_neg_t4[15]}}, vt_a3_re0_b1_neg_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re0_b1_t6 <=
+        ~({{12{re0_b1_times1267_t5_n[9]}}, re0_b1_times1267_t5_n[9:1]} + re0_b1_times53_neg_t5);
+    // 11 = 2*5 + 1
+    re0_b1_times11_neg_t5_n <=
+        ~(re0_b1_times5_neg_t4 + $signed({{4{vt_a3_re0_b1_neg_t4[15]}}, vt_a3_re0_b1_neg_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re7_b2_t6_n <=
+        re0_b1_times11_neg_t5_n + {{10{re0_b1_times1267_t5_n[9]}}, re0_b1_times1267_t5_n} + 20'sd1;
   end
 
-  // ---- cycle 3 ----
-  wire [20:0] vt_b1_s1 = {{{2{vt_b1_s0_t3[18]}}, vt_b1_s0_t3[18:2]} + {vt_a3_s0_t3[17], vt_a3_s0_t3}, vt_b1_s0_t3[1:0]};
-  reg  [20:0] vt_b1_s1_t4;
-  wire [20:0] vt_b1_s6 = {{{2{vt_b1_s5_t3[18]}}, vt_b1_s5_t3[18:2]} + {vt_a3_s1_t3[17], vt_a3_s1_t3}, vt_b1_s5_t3[1:0]};
-  reg  [20:0] vt_b1_s6_t4;
-  wire [20:0] vt_b1_s11 = {{{2{vt_b1_s10_t3[18]}}, vt_b1_s10_t3[18:2]} + {vt_a3_s2_t3[17], vt_a3_s2_t3}, vt_b1_s10_t3[1:0]};
-  reg  [20:0] vt_b1_s11_t4;
-  wire [20:0] vt_b1_s16 = {{{2{vt_b1_s15_t3[18]}}, vt_b1_s15_t3[18:2]} + {vt_a3_s3_t3[17], vt_a3_s3_t3}, vt_b1_s15_t3[1:0]};
-  reg  [20:0] vt_b1_s16_t4;
-  wire [20:0] vt_b1_s21 = {{{2{vt_b1_s20_t3[18]}}, vt_b1_s20_t3[18:2]} + {vt_a3_s4_t3[17], vt_a3_s4_t3}, vt_b1_s20_t3[1:0]};
-  reg  [20:0] vt_b1_s21_t4;
-  wire [20:0] vt_b1_s26 = {{{2{vt_b1_s25_t3[18]}}, vt_b1_s25_t3[18:2]} + {vt_a3_s5_t3[17], vt_a3_s5_t3}, vt_b1_s25_t3[1:0]};
-  reg  [20:0] vt_b1_s26_t4;
-  wire [20:0] vt_b1_s31 = {{{2{vt_b1_s30_t3[18]}}, vt_b1_s30_t3[18:2]} + {vt_a3_s6_t3[17], vt_a3_s6_t3}, vt_b1_s30_t3[1:0]};
-  reg  [20:0] vt_b1_s31_t4;
-  wire [20:0] vt_b1_s36 = {{{2{vt_b1_s35_t3[18]}}, vt_b1_s35_t3[18:2]} + {vt_a3_s7_t3[17], vt_a3_s7_t3}, vt_b1_s35_t3[1:0]};
-  reg  [20:0] vt_b1_s36_t4;
+  // vt_b1_re1_b1 = 0.4142135382 * vt_a3_re1_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re6_b2 = 0.1715729237 * vt_a3_re1_b1    (ideal magnitude 0.1715728753)
   always @(posedge clk) begin
-    vt_b1_s0_t4 <= vt_b1_s0_t3;
-    vt_b1_s1_t4 <= vt_b1_s1;
-    vt_b1_s5_t4 <= vt_b1_s5_t3;
-    vt_b1_s6_t4 <= vt_b1_s6;
-    vt_b1_s10_t4 <= vt_b1_s10_t3;
-    vt_b1_s11_t4 <= vt_b1_s11;
-    vt_b1_s15_t4 <= vt_b1_s15_t3;
-    vt_b1_s16_t4 <= vt_b1_s16;
-    vt_b1_s20_t4 <= vt_b1_s20_t3;
-    vt_b1_s21_t4 <= vt_b1_s21;
-    vt_b1_s25_t4 <= vt_b1_s25_t3;
-    vt_b1_s26_t4 <= vt_b1_s26;
-    vt_b1_s30_t4 <= vt_b1_s30_t3;
-    vt_b1_s31_t4 <= vt_b1_s31;
-    vt_b1_s35_t4 <= vt_b1_s35_t3;
-    vt_b1_s36_t4 <= vt_b1_s36;
+    vt_a3_re1_b1_t3 <= vt_a3_re1_b1_t2;
+    vt_a3_re1_b1_t4 <= vt_a3_re1_b1_t3[17:2];
+    // 5 = 4 + 1
+    re1_b1_times5_t3[18:1] <= {vt_a3_re1_b1_t2[17], vt_a3_re1_b1_t2[17:2]} + vt_a3_re1_b1_t2[16:0];
+    re1_b1_times5_t3[0] <= vt_a3_re1_b1_t2[1];
+    re1_b1_times5_t4 <= re1_b1_times5_t3;
+    // 13 = 8 + 5
+    re1_b1_times13_t4 <=
+        {{2{re1_b1_times5_t3[18]}}, re1_b1_times5_t3} + {vt_a3_re1_b1_t3[17], vt_a3_re1_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re1_b1_times1267_t5, unused1} <=
+        re1_b1_times5_t4[18:8] - {{6{re1_b1_times13_t4[20]}}, re1_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re1_b1_times53_t5 <= re1_b1_times13_t4 + {{6{vt_a3_re1_b1_t4[15]}}, vt_a3_re1_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re1_b1_t6_n <= ~({{12{re1_b1_times1267_t5[9]}}, re1_b1_times1267_t5[9:1]} + re1_b1_times53_t5);
+    // 11 = 2*5 + 1
+    re1_b1_times11_t5_n <=
+        ~(re1_b1_times5_t4 + $signed({{4{vt_a3_re1_b1_t4[15]}}, vt_a3_re1_b1_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re6_b2_t6_n <= re1_b1_times11_t5_n + {{10{re1_b1_times1267_t5[9]}}, re1_b1_times1267_t5} + 20'sd1;
   end
 
-  // ---- cycle 4 ----
-  wire [20:0] vt_b1_s1_t4_inv = ~vt_b1_s1_t4;
-  wire [10:0] vt_b1_s2_n = {{6{vt_b1_s1_t4_inv[20]}}, vt_b1_s1_t4_inv[20:16]} + vt_b1_s0_t4[18:8];
-  wire [20:0] vt_b1_s3 = vt_b1_s1_t4 + {{6{vt_a3_s0_t4[15]}}, vt_a3_s0_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s3_t5;
-  wire [10:0] vt_b1_s7 = vt_b1_s5_t4[18:8] - {{6{vt_b1_s6_t4[20]}}, vt_b1_s6_t4[20:16]};
-  wire [20:0] vt_b1_s8 = vt_b1_s6_t4 + {{6{vt_a3_s1_t4[15]}}, vt_a3_s1_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s8_t5;
-  wire [10:0] vt_b1_s12 = vt_b1_s10_t4[18:8] - {{6{vt_b1_s11_t4[20]}}, vt_b1_s11_t4[20:16]};
-  wire [20:0] vt_b1_s13 = vt_b1_s11_t4 + {{6{vt_a3_s2_t4[15]}}, vt_a3_s2_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s13_t5;
-  wire [10:0] vt_b1_s17 = vt_b1_s15_t4[18:8] - {{6{vt_b1_s16_t4[20]}}, vt_b1_s16_t4[20:16]};
-  wire [20:0] vt_b1_s18 = vt_b1_s16_t4 + {{6{vt_a3_s3_t4[15]}}, vt_a3_s3_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s18_t5;
-  wire [10:0] vt_b1_s22 = vt_b1_s20_t4[18:8] - {{6{vt_b1_s21_t4[20]}}, vt_b1_s21_t4[20:16]};
-  wire [20:0] vt_b1_s23 = vt_b1_s21_t4 + {{6{vt_a3_s4_t4[15]}}, vt_a3_s4_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s23_t5;
-  wire [10:0] vt_b1_s27 = vt_b1_s25_t4[18:8] - {{6{vt_b1_s26_t4[20]}}, vt_b1_s26_t4[20:16]};
-  wire [20:0] vt_b1_s28 = vt_b1_s26_t4 + {{6{vt_a3_s5_t4[15]}}, vt_a3_s5_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s28_t5;
-  wire [10:0] vt_b1_s32 = vt_b1_s30_t4[18:8] - {{6{vt_b1_s31_t4[20]}}, vt_b1_s31_t4[20:16]};
-  wire [20:0] vt_b1_s33 = vt_b1_s31_t4 + {{6{vt_a3_s6_t4[15]}}, vt_a3_s6_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s33_t5;
-  wire [10:0] vt_b1_s37 = vt_b1_s35_t4[18:8] - {{6{vt_b1_s36_t4[20]}}, vt_b1_s36_t4[20:16]};
-  wire [20:0] vt_b1_s38 = vt_b1_s36_t4 + {{6{vt_a3_s7_t4[15]}}, vt_a3_s7_t4[15:1]} + 21'd1;
-  reg  [20:0] vt_b1_s38_t5;
+  // vt_b1_re2_b1 = 0.4142135382 * vt_a3_re2_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re5_b2 = 0.1715729237 * vt_a3_re2_b1    (ideal magnitude 0.1715728753)
   always @(posedge clk) begin
-    vt_b1_s2_t5_n <= vt_b1_s2_n[10:1];
-    vt_b1_s3_t5 <= vt_b1_s3;
-    vt_b1_s7_t5 <= vt_b1_s7[10:1];
-    vt_b1_s8_t5 <= vt_b1_s8;
-    vt_b1_s12_t5 <= vt_b1_s12[10:1];
-    vt_b1_s13_t5 <= vt_b1_s13;
-    vt_b1_s17_t5 <= vt_b1_s17[10:1];
-    vt_b1_s18_t5 <= vt_b1_s18;
-    vt_b1_s22_t5 <= vt_b1_s22[10:1];
-    vt_b1_s23_t5 <= vt_b1_s23;
-    vt_b1_s27_t5 <= vt_b1_s27[10:1];
-    vt_b1_s28_t5 <= vt_b1_s28;
-    vt_b1_s32_t5 <= vt_b1_s32[10:1];
-    vt_b1_s33_t5 <= vt_b1_s33;
-    vt_b1_s37_t5 <= vt_b1_s37[10:1];
-    vt_b1_s38_t5 <= vt_b1_s38;
+    vt_a3_re2_b1_t3 <= vt_a3_re2_b1_t2;
+    vt_a3_re2_b1_t4 <= vt_a3_re2_b1_t3[17:2];
+    // 5 = 4 + 1
+    re2_b1_times5_t3[18:1] <= {vt_a3_re2_b1_t2[17], vt_a3_re2_b1_t2[17:2]} + vt_a3_re2_b1_t2[16:0];
+    re2_b1_times5_t3[0] <= vt_a3_re2_b1_t2[1];
+    re2_b1_times5_t4 <= re2_b1_times5_t3;
+    // 13 = 8 + 5
+    re2_b1_times13_t4 <=
+        {{2{re2_b1_times5_t3[18]}}, re2_b1_times5_t3} + {vt_a3_re2_b1_t3[17], vt_a3_re2_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re2_b1_times1267_t5, unused2} <=
+        re2_b1_times5_t4[18:8] - {{6{re2_b1_times13_t4[20]}}, re2_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re2_b1_times53_t5 <= re2_b1_times13_t4 + {{6{vt_a3_re2_b1_t4[15]}}, vt_a3_re2_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re2_b1_t6_n <= ~({{12{re2_b1_times1267_t5[9]}}, re2_b1_times1267_t5[9:1]} + re2_b1_times53_t5);
+    // 11 = 2*5 + 1
+    re2_b1_times11_t5_n <=
+        ~(re2_b1_times5_t4 + $signed({{4{vt_a3_re2_b1_t4[15]}}, vt_a3_re2_b1_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re5_b2_t6_n <= re2_b1_times11_t5_n + {{10{re2_b1_times1267_t5[9]}}, re2_b1_times1267_t5} + 20'sd1;
   end
 
-  // ---- cycle 5 ----
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s4 = ~{{{12{vt_b1_s2_t5_n[9]}}, vt_b1_s2_t5_n[9:1]} + vt_b1_s3_t5, vt_b1_s2_t5_n[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s9_n = ~{{{12{vt_b1_s7_t5[9]}}, vt_b1_s7_t5[9:1]} + vt_b1_s8_t5, vt_b1_s7_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s14_n = ~{{{12{vt_b1_s12_t5[9]}}, vt_b1_s12_t5[9:1]} + vt_b1_s13_t5, vt_b1_s12_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s19_n = ~{{{12{vt_b1_s17_t5[9]}}, vt_b1_s17_t5[9:1]} + vt_b1_s18_t5, vt_b1_s17_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s24_n = ~{{{12{vt_b1_s22_t5[9]}}, vt_b1_s22_t5[9:1]} + vt_b1_s23_t5, vt_b1_s22_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s29 = {{{12{vt_b1_s27_t5[9]}}, vt_b1_s27_t5[9:1]} + vt_b1_s28_t5, vt_b1_s27_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s34 = {{{12{vt_b1_s32_t5[9]}}, vt_b1_s32_t5[9:1]} + vt_b1_s33_t5, vt_b1_s32_t5[0]};
-  // times 0.4142135624, off by -2.4e-8
-  wire [21:0] vt_b1_s39 = {{{12{vt_b1_s37_t5[9]}}, vt_b1_s37_t5[9:1]} + vt_b1_s38_t5, vt_b1_s37_t5[0]};
+  // vt_b1_re3_b1 = 0.4142135382 * vt_a3_re3_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re4_b2 = -0.1715729237 * vt_a3_re3_b1    (ideal magnitude 0.1715728753)
   always @(posedge clk) begin
-    vt_b1_s4_t6 <= vt_b1_s4[21:1];
-    vt_b1_s9_t6_n <= vt_b1_s9_n[21:1];
-    vt_b1_s14_t6_n <= vt_b1_s14_n[21:1];
-    vt_b1_s19_t6_n <= vt_b1_s19_n[21:1];
-    vt_b1_s24_t6_n <= vt_b1_s24_n[21:1];
-    vt_b1_s29_t6 <= vt_b1_s29[21:1];
-    vt_b1_s34_t6 <= vt_b1_s34[21:1];
-    vt_b1_s39_t6 <= vt_b1_s39[21:1];
+    vt_a3_re3_b1_t3 <= vt_a3_re3_b1_t2;
+    vt_a3_re3_b1_t4 <= vt_a3_re3_b1_t3[17:2];
+    // 5 = 4 + 1
+    re3_b1_times5_t3[18:1] <= {vt_a3_re3_b1_t2[17], vt_a3_re3_b1_t2[17:2]} + vt_a3_re3_b1_t2[16:0];
+    re3_b1_times5_t3[0] <= vt_a3_re3_b1_t2[1];
+    re3_b1_times5_t4 <= re3_b1_times5_t3;
+    // 13 = 8 + 5
+    re3_b1_times13_t4 <=
+        {{2{re3_b1_times5_t3[18]}}, re3_b1_times5_t3} + {vt_a3_re3_b1_t3[17], vt_a3_re3_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re3_b1_times1267_t5, unused3} <=
+        re3_b1_times5_t4[18:8] - {{6{re3_b1_times13_t4[20]}}, re3_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re3_b1_times53_t5 <= re3_b1_times13_t4 + {{6{vt_a3_re3_b1_t4[15]}}, vt_a3_re3_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re3_b1_t6_n <= ~({{12{re3_b1_times1267_t5[9]}}, re3_b1_times1267_t5[9:1]} + re3_b1_times53_t5);
+    // 11 = 2*5 + 1
+    re3_b1_times11_t5 <= re3_b1_times5_t4 + $signed({{4{vt_a3_re3_b1_t4[15]}}, vt_a3_re3_b1_t4}) + 20'sd1;
+    // 719629 = 65536*11 - 1267
+    {vt_b1_re4_b2_neg_t6, unused4} <=
+        {re3_b1_times11_t5, 1'b0} - {{{10{re3_b1_times1267_t5[9]}}, re3_b1_times1267_t5}, 1'b1};
   end
 
-  // Bits that are rounded off or needed elsewhere.
-  wire unused0 = &{1'b0,
-    vt_a3_s0_t4[0], vt_a3_s1_t4[0], vt_a3_s2_t4[0], vt_a3_s3_t4[0],
-    vt_a3_s4_t4[0], vt_a3_s5_t4[0], vt_a3_s6_t4[0], vt_a3_s7_t4[0],
-    vt_b1_s0[0], vt_b1_s1_t4_inv[15:0], vt_b1_s2_n[0], vt_b1_s4[0],
-    vt_b1_s5[0], vt_b1_s7[0], vt_b1_s9_n[0], vt_b1_s10[0],
-    vt_b1_s12[0], vt_b1_s14_n[0], vt_b1_s15[0], vt_b1_s17[0],
-    vt_b1_s19_n[0], vt_b1_s20[0], vt_b1_s22[0], vt_b1_s24_n[0],
-    vt_b1_s25[0], vt_b1_s27[0], vt_b1_s29[0], vt_b1_s30[0],
-    vt_b1_s32[0], vt_b1_s34[0], vt_b1_s35[0], vt_b1_s37[0],
-    vt_b1_s39[0]};
+  // vt_b1_re4_b1 = 0.4142135382 * vt_a3_re4_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re3_b2 = 0.1715729237 * vt_a3_re4_b1    (ideal magnitude 0.1715728753)
+  always @(posedge clk) begin
+    vt_a3_re4_b1_t3 <= vt_a3_re4_b1_t2;
+    vt_a3_re4_b1_t4 <= vt_a3_re4_b1_t3[17:2];
+    // 5 = 4 + 1
+    re4_b1_times5_t3[18:1] <= {vt_a3_re4_b1_t2[17], vt_a3_re4_b1_t2[17:2]} + vt_a3_re4_b1_t2[16:0];
+    re4_b1_times5_t3[0] <= vt_a3_re4_b1_t2[1];
+    re4_b1_times5_t4 <= re4_b1_times5_t3;
+    // 13 = 8 + 5
+    re4_b1_times13_t4 <=
+        {{2{re4_b1_times5_t3[18]}}, re4_b1_times5_t3} + {vt_a3_re4_b1_t3[17], vt_a3_re4_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re4_b1_times1267_t5, unused5} <=
+        re4_b1_times5_t4[18:8] - {{6{re4_b1_times13_t4[20]}}, re4_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re4_b1_times53_t5 <= re4_b1_times13_t4 + {{6{vt_a3_re4_b1_t4[15]}}, vt_a3_re4_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re4_b1_t6_n <= ~({{12{re4_b1_times1267_t5[9]}}, re4_b1_times1267_t5[9:1]} + re4_b1_times53_t5);
+    // 11 = 2*5 + 1
+    re4_b1_times11_t5_n <=
+        ~(re4_b1_times5_t4 + $signed({{4{vt_a3_re4_b1_t4[15]}}, vt_a3_re4_b1_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re3_b2_t6_n <= re4_b1_times11_t5_n + {{10{re4_b1_times1267_t5[9]}}, re4_b1_times1267_t5} + 20'sd1;
+  end
+
+  // vt_b1_re5_b1 = 0.4142135382 * vt_a3_re5_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re2_b2 = -0.1715729237 * vt_a3_re5_b1    (ideal magnitude 0.1715728753)
+  always @(posedge clk) begin
+    vt_a3_re5_b1_t3 <= vt_a3_re5_b1_t2;
+    vt_a3_re5_b1_t4 <= vt_a3_re5_b1_t3[17:2];
+    // 5 = 4 + 1
+    re5_b1_times5_t3[18:1] <= {vt_a3_re5_b1_t2[17], vt_a3_re5_b1_t2[17:2]} + vt_a3_re5_b1_t2[16:0];
+    re5_b1_times5_t3[0] <= vt_a3_re5_b1_t2[1];
+    re5_b1_times5_t4 <= re5_b1_times5_t3;
+    // 13 = 8 + 5
+    re5_b1_times13_t4 <=
+        {{2{re5_b1_times5_t3[18]}}, re5_b1_times5_t3} + {vt_a3_re5_b1_t3[17], vt_a3_re5_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re5_b1_times1267_t5, unused6} <=
+        re5_b1_times5_t4[18:8] - {{6{re5_b1_times13_t4[20]}}, re5_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re5_b1_times53_t5 <= re5_b1_times13_t4 + {{6{vt_a3_re5_b1_t4[15]}}, vt_a3_re5_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re5_b1_t6 <= {{12{re5_b1_times1267_t5[9]}}, re5_b1_times1267_t5[9:1]} + re5_b1_times53_t5;
+    // 11 = 2*5 + 1
+    re5_b1_times11_t5_n <=
+        ~(re5_b1_times5_t4 + $signed({{4{vt_a3_re5_b1_t4[15]}}, vt_a3_re5_b1_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re2_b2_neg_t6 <=
+        ~(re5_b1_times11_t5_n + {{10{re5_b1_times1267_t5[9]}}, re5_b1_times1267_t5} + 20'sd1);
+  end
+
+  // vt_b1_re6_b1 = 0.4142135382 * vt_a3_re6_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re1_b2 = -0.1715729237 * vt_a3_re6_b1    (ideal magnitude 0.1715728753)
+  always @(posedge clk) begin
+    vt_a3_re6_b1_t3 <= vt_a3_re6_b1_t2;
+    vt_a3_re6_b1_t4 <= vt_a3_re6_b1_t3[17:2];
+    // 5 = 4 + 1
+    re6_b1_times5_t3[18:1] <= {vt_a3_re6_b1_t2[17], vt_a3_re6_b1_t2[17:2]} + vt_a3_re6_b1_t2[16:0];
+    re6_b1_times5_t3[0] <= vt_a3_re6_b1_t2[1];
+    re6_b1_times5_t4 <= re6_b1_times5_t3;
+    // 13 = 8 + 5
+    re6_b1_times13_t4 <=
+        {{2{re6_b1_times5_t3[18]}}, re6_b1_times5_t3} + {vt_a3_re6_b1_t3[17], vt_a3_re6_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re6_b1_times1267_t5, unused7} <=
+        re6_b1_times5_t4[18:8] - {{6{re6_b1_times13_t4[20]}}, re6_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re6_b1_times53_t5 <= re6_b1_times13_t4 + {{6{vt_a3_re6_b1_t4[15]}}, vt_a3_re6_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re6_b1_t6 <= {{12{re6_b1_times1267_t5[9]}}, re6_b1_times1267_t5[9:1]} + re6_b1_times53_t5;
+    // 11 = 2*5 + 1
+    re6_b1_times11_t5_n <=
+        ~(re6_b1_times5_t4 + $signed({{4{vt_a3_re6_b1_t4[15]}}, vt_a3_re6_b1_t4}) + 20'sd1);
+    // 719629 = 65536*11 - 1267
+    vt_b1_re1_b2_neg_t6 <=
+        ~(re6_b1_times11_t5_n + {{10{re6_b1_times1267_t5[9]}}, re6_b1_times1267_t5} + 20'sd1);
+  end
+
+  // vt_b1_re7_b1 = 0.4142135382 * vt_a3_re7_b1    (ideal magnitude 0.4142135624)
+  // vt_b1_re0_b2 = 0.1715729237 * vt_a3_re7_b1    (ideal magnitude 0.1715728753)
+  always @(posedge clk) begin
+    vt_a3_re7_b1_t3 <= vt_a3_re7_b1_t2;
+    vt_a3_re7_b1_t4 <= vt_a3_re7_b1_t3[17:2];
+    // 5 = 4 + 1
+    re7_b1_times5_t3[18:1] <= {vt_a3_re7_b1_t2[17], vt_a3_re7_b1_t2[17:2]} + vt_a3_re7_b1_t2[16:0];
+    re7_b1_times5_t3[0] <= vt_a3_re7_b1_t2[1];
+    re7_b1_times5_t4 <= re7_b1_times5_t3;
+    // 13 = 8 + 5
+    re7_b1_times13_t4 <=
+        {{2{re7_b1_times5_t3[18]}}, re7_b1_times5_t3} + {vt_a3_re7_b1_t3[17], vt_a3_re7_b1_t3, 2'd0};
+    // 1267 = 256*5 - 13
+    {re7_b1_times1267_t5, unused8} <=
+        re7_b1_times5_t4[18:8] - {{6{re7_b1_times13_t4[20]}}, re7_b1_times13_t4[20:16]};
+    // 53 = 4*13 + 1
+    re7_b1_times53_t5 <= re7_b1_times13_t4 + {{6{vt_a3_re7_b1_t4[15]}}, vt_a3_re7_b1_t4[15:1]} + 21'sd1;
+    // 3474675 = 65536*53 + 1267
+    vt_b1_re7_b1_t6 <= {{12{re7_b1_times1267_t5[9]}}, re7_b1_times1267_t5[9:1]} + re7_b1_times53_t5;
+    // 11 = 2*5 + 1
+    re7_b1_times11_t5 <= re7_b1_times5_t4 + $signed({{4{vt_a3_re7_b1_t4[15]}}, vt_a3_re7_b1_t4}) + 20'sd1;
+    // 719629 = 65536*11 - 1267
+    {vt_b1_re0_b2_t6, unused9} <=
+        {re7_b1_times11_t5, 1'b0} - {{{10{re7_b1_times1267_t5[9]}}, re7_b1_times1267_t5}, 1'b1};
+  end
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

@@ -1,151 +1,196 @@
-// B of V^T: the column of multipliers by b^3, with b = sqrt(2) - 1.
+// B of V^T: the multipliers by b^3, with b = sqrt(2) - 1.
+// A net with _n holds the complement of its value, so that an adder can subtract without inverters.
+// Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
 // Part of dfrht_n8_w16, written by hdl-gen.
 
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_vt_b3 (
-  input  wire        clk,
-  input  wire [15:0] vt_a1_x0_t3_n,
-  input  wire [15:0] vt_a1_x0_t4_n,
-  input  wire [15:0] vt_a1_x1_t3,
-  input  wire [15:0] vt_a1_x1_t4,
-  input  wire [15:0] vt_a1_x2_t3,
-  input  wire [15:0] vt_a1_x2_t4,
-  input  wire [15:0] vt_a1_x3_t3,
-  input  wire [15:0] vt_a1_x3_t4,
-  input  wire [15:0] vt_a1_x4_t3,
-  input  wire [15:0] vt_a1_x4_t4,
-  input  wire [15:0] vt_a1_x5_t3_n,
-  input  wire [15:0] vt_a1_x5_t4_n,
-  input  wire [15:0] vt_a1_x6_t3_n,
-  input  wire [15:0] vt_a1_x6_t4_n,
-  input  wire [15:0] vt_a1_x7_t3_n,
-  input  wire [15:0] vt_a1_x7_t4_n,
-  output reg  [16:0] vt_b3_s3_t6,
-  output reg  [16:0] vt_b3_s7_t6,
-  output reg  [16:0] vt_b3_s11_t6,
-  output reg  [16:0] vt_b3_s15_t6_n,
-  output reg  [16:0] vt_b3_s19_t6,
-  output reg  [16:0] vt_b3_s23_t6_n,
-  output reg  [16:0] vt_b3_s27_t6_n,
-  output reg  [16:0] vt_b3_s31_t6
+  input  wire               clk,
+  input  wire signed [15:0] vt_a1_re0_b0_t3_n,      // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re1_b0_t3,        // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re2_b0_t3,        // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re3_b0_t3,        // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re4_b0_t3,        // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re5_b0_t3_n,      // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re6_b0_t3_n,      // cycle 3, LSB 2^0
+  input  wire signed [15:0] vt_a1_re7_b0_t3_n,      // cycle 3, LSB 2^0
+  output reg  signed [16:0] vt_b3_re0_b3_neg_t6,    // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re1_b3_t6,        // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re2_b3_t6,        // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re3_b3_neg_t6_n,  // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re4_b3_t6,        // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re5_b3_neg_t6_n,  // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re6_b3_neg_t6_n,  // cycle 6, LSB 2^-4
+  output reg  signed [16:0] vt_b3_re7_b3_t6         // cycle 6, LSB 2^-4
 );
 
-  // ---- cycle 3 ----
-  wire [9:0] vt_b3_s0_n = {vt_a1_x7_t3_n[15], {1'b0, vt_a1_x7_t3_n[14:7]} + {1'b0, vt_a1_x7_t3_n[15:8]}};
-  reg  [9:0] vt_b3_s0_t4_n;
-  wire [9:0] vt_b3_s4 = ~{vt_a1_x6_t3_n[15], {1'b0, vt_a1_x6_t3_n[14:7]} + {1'b0, vt_a1_x6_t3_n[15:8]}};
-  reg  [9:0] vt_b3_s4_t4;
-  wire [9:0] vt_b3_s8_n = {vt_a1_x5_t3_n[15], {1'b0, vt_a1_x5_t3_n[14:7]} + {1'b0, vt_a1_x5_t3_n[15:8]}};
-  reg  [9:0] vt_b3_s8_t4_n;
-  wire [9:0] vt_b3_s12 = {vt_a1_x4_t3[15], {1'b0, vt_a1_x4_t3[14:7]} + {1'b0, vt_a1_x4_t3[15:8]} + 9'd1};
-  reg  [9:0] vt_b3_s12_t4;
-  wire [10:0] vt_b3_s16 = {vt_a1_x3_t3[15], {1'b0, vt_a1_x3_t3[14:6]} + {1'b0, vt_a1_x3_t3[15:7]} + 10'd1};
-  reg  [10:0] vt_b3_s16_t4;
-  wire [9:0] vt_b3_s20 = {vt_a1_x2_t3[15], {1'b0, vt_a1_x2_t3[14:7]} + {1'b0, vt_a1_x2_t3[15:8]} + 9'd1};
-  reg  [9:0] vt_b3_s20_t4;
-  wire [9:0] vt_b3_s24 = {vt_a1_x1_t3[15], {1'b0, vt_a1_x1_t3[14:7]} + {1'b0, vt_a1_x1_t3[15:8]} + 9'd1};
-  reg  [9:0] vt_b3_s24_t4;
-  wire [9:0] vt_b3_s28_n = {vt_a1_x0_t3_n[15], {1'b0, vt_a1_x0_t3_n[14:7]} + {1'b0, vt_a1_x0_t3_n[15:8]}};
-  reg  [9:0] vt_b3_s28_t4_n;
+  reg  signed [15:0] vt_a1_re7_b0_t4_n;    // LSB 2^0
+  reg  signed [9:0]  re7_b0_times3_t4_n;   // LSB 2^8
+  reg  signed [16:0] re7_b0_times9_t5_n;   // LSB 2^3
+  reg  signed [9:0]  re7_b0_times99_t5_n;  // LSB 2^13
+  reg  signed [15:0] vt_a1_re6_b0_t4_n;    // LSB 2^0
+  reg  signed [9:0]  re6_b0_times3_t4;     // LSB 2^8
+  reg  signed [16:0] re6_b0_times9_t5;     // LSB 2^3
+  reg  signed [9:0]  re6_b0_times99_t5;    // LSB 2^13
+  reg  signed [15:0] vt_a1_re5_b0_t4_n;    // LSB 2^0
+  reg  signed [9:0]  re5_b0_times3_t4_n;   // LSB 2^8
+  reg  signed [16:0] re5_b0_times9_t5_n;   // LSB 2^3
+  reg  signed [9:0]  re5_b0_times99_t5_n;  // LSB 2^13
+  reg  signed [15:0] vt_a1_re4_b0_t4;      // LSB 2^0
+  reg  signed [9:0]  re4_b0_times3_t4;     // LSB 2^8
+  reg  signed [16:0] re4_b0_times9_t5;     // LSB 2^3
+  reg  signed [9:0]  re4_b0_times99_t5;    // LSB 2^13
+  reg  signed [15:0] vt_a1_re3_b0_t4;      // LSB 2^0
+  reg  signed [10:0] re3_b0_times3_t4;     // LSB 2^7
+  reg  signed [16:0] re3_b0_times9_t5;     // LSB 2^3
+  reg  signed [9:0]  re3_b0_times99_t5;    // LSB 2^13
+  reg  signed [15:0] vt_a1_re2_b0_t4;      // LSB 2^0
+  reg  signed [9:0]  re2_b0_times3_t4;     // LSB 2^8
+  reg  signed [16:0] re2_b0_times9_t5;     // LSB 2^3
+  reg  signed [9:0]  re2_b0_times99_t5;    // LSB 2^13
+  reg  signed [15:0] vt_a1_re1_b0_t4;      // LSB 2^0
+  reg  signed [9:0]  re1_b0_times3_t4;     // LSB 2^8
+  reg  signed [16:0] re1_b0_times9_t5;     // LSB 2^3
+  reg  signed [9:0]  re1_b0_times99_t5;    // LSB 2^13
+  reg  signed [15:0] vt_a1_re0_b0_t4_n;    // LSB 2^0
+  reg  signed [9:0]  re0_b0_times3_t4_n;   // LSB 2^8
+  reg  signed [16:0] re0_b0_times9_t5_n;   // LSB 2^3
+  reg  signed [9:0]  re0_b0_times99_t5_n;  // LSB 2^13
+
+  // Bits that are dropped. Synthesis removes these nets.
+  reg  unused0;
+
+  // vt_b3_re0_b3 = -0.0710678101 * vt_a1_re7_b0    (ideal magnitude 0.0710678119)
   always @(posedge clk) begin
-    vt_b3_s0_t4_n <= vt_b3_s0_n;
-    vt_b3_s4_t4 <= vt_b3_s4;
-    vt_b3_s8_t4_n <= vt_b3_s8_n;
-    vt_b3_s12_t4 <= vt_b3_s12;
-    vt_b3_s16_t4 <= vt_b3_s16;
-    vt_b3_s20_t4 <= vt_b3_s20;
-    vt_b3_s24_t4 <= vt_b3_s24;
-    vt_b3_s28_t4_n <= vt_b3_s28_n;
+    vt_a1_re7_b0_t4_n <= vt_a1_re7_b0_t3_n;
+    // 3 = 2 + 1
+    re7_b0_times3_t4_n[9] <= vt_a1_re7_b0_t3_n[15];
+    re7_b0_times3_t4_n[8:0] <= vt_a1_re7_b0_t3_n[14:7] + vt_a1_re7_b0_t3_n[15:8];
+    // 9 = 8 + 1
+    re7_b0_times9_t5_n[16] <= vt_a1_re7_b0_t4_n[15];
+    re7_b0_times9_t5_n[15:0] <=
+        vt_a1_re7_b0_t4_n[14:0] + {{2{vt_a1_re7_b0_t4_n[15]}}, vt_a1_re7_b0_t4_n[15:3]} + 16'd1;
+    // 99 = 32*3 + 3
+    re7_b0_times99_t5_n <=
+        {{4{re7_b0_times3_t4_n[9]}}, re7_b0_times3_t4_n[9:5]} + re7_b0_times3_t4_n[8:0] + 10'd1;
+    // 9315 = 1024*9 + 99
+    vt_b3_re0_b3_neg_t6 <= ~(re7_b0_times9_t5_n + {{7{re7_b0_times99_t5_n[9]}}, re7_b0_times99_t5_n});
   end
 
-  // ---- cycle 4 ----
-  wire [16:0] vt_b3_s1_n = {vt_a1_x7_t4_n[15], {1'b0, vt_a1_x7_t4_n[14:0]} + {1'b0, {{2{vt_a1_x7_t4_n[15]}}, vt_a1_x7_t4_n[15:3]}} + 16'd1};
-  reg  [16:0] vt_b3_s1_t5_n;
-  wire [10:0] vt_b3_s2_n = {{1'b0, {{4{vt_b3_s0_t4_n[9]}}, vt_b3_s0_t4_n[9:5]}} + {1'b0, vt_b3_s0_t4_n[8:0]} + 10'd1, vt_b3_s0_t4_n[4]};
-  reg  [9:0] vt_b3_s2_t5_n;
-  wire [16:0] vt_b3_s5 = ~{vt_a1_x6_t4_n[15], {1'b0, vt_a1_x6_t4_n[14:0]} + {1'b0, {{2{vt_a1_x6_t4_n[15]}}, vt_a1_x6_t4_n[15:3]}} + 16'd1};
-  reg  [16:0] vt_b3_s5_t5;
-  wire [10:0] vt_b3_s6 = {{1'b0, {{4{vt_b3_s4_t4[9]}}, vt_b3_s4_t4[9:5]}} + {1'b0, vt_b3_s4_t4[8:0]}, vt_b3_s4_t4[4]};
-  reg  [9:0] vt_b3_s6_t5;
-  wire [16:0] vt_b3_s9_n = {vt_a1_x5_t4_n[15], {1'b0, vt_a1_x5_t4_n[14:0]} + {1'b0, {{2{vt_a1_x5_t4_n[15]}}, vt_a1_x5_t4_n[15:3]}} + 16'd1};
-  reg  [16:0] vt_b3_s9_t5_n;
-  wire [10:0] vt_b3_s10_n = {{1'b0, {{4{vt_b3_s8_t4_n[9]}}, vt_b3_s8_t4_n[9:5]}} + {1'b0, vt_b3_s8_t4_n[8:0]} + 10'd1, vt_b3_s8_t4_n[4]};
-  reg  [9:0] vt_b3_s10_t5_n;
-  wire [16:0] vt_b3_s13 = {vt_a1_x4_t4[15], {1'b0, vt_a1_x4_t4[14:0]} + {1'b0, {{2{vt_a1_x4_t4[15]}}, vt_a1_x4_t4[15:3]}}};
-  reg  [16:0] vt_b3_s13_t5;
-  wire [10:0] vt_b3_s14 = {{1'b0, {{4{vt_b3_s12_t4[9]}}, vt_b3_s12_t4[9:5]}} + {1'b0, vt_b3_s12_t4[8:0]}, vt_b3_s12_t4[4]};
-  reg  [9:0] vt_b3_s14_t5;
-  wire [16:0] vt_b3_s17 = {vt_a1_x3_t4[15], {1'b0, vt_a1_x3_t4[14:0]} + {1'b0, {{2{vt_a1_x3_t4[15]}}, vt_a1_x3_t4[15:3]}}};
-  reg  [16:0] vt_b3_s17_t5;
-  wire [10:0] vt_b3_s18 = {1'b0, vt_b3_s16_t4[9:0]} + {1'b0, {{4{vt_b3_s16_t4[10]}}, vt_b3_s16_t4[10:5]}} + 11'd1;
-  reg  [9:0] vt_b3_s18_t5;
-  wire [16:0] vt_b3_s21 = {vt_a1_x2_t4[15], {1'b0, vt_a1_x2_t4[14:0]} + {1'b0, {{2{vt_a1_x2_t4[15]}}, vt_a1_x2_t4[15:3]}}};
-  reg  [16:0] vt_b3_s21_t5;
-  wire [10:0] vt_b3_s22 = {{1'b0, {{4{vt_b3_s20_t4[9]}}, vt_b3_s20_t4[9:5]}} + {1'b0, vt_b3_s20_t4[8:0]}, vt_b3_s20_t4[4]};
-  reg  [9:0] vt_b3_s22_t5;
-  wire [16:0] vt_b3_s25 = {vt_a1_x1_t4[15], {1'b0, vt_a1_x1_t4[14:0]} + {1'b0, {{2{vt_a1_x1_t4[15]}}, vt_a1_x1_t4[15:3]}}};
-  reg  [16:0] vt_b3_s25_t5;
-  wire [10:0] vt_b3_s26 = {{1'b0, {{4{vt_b3_s24_t4[9]}}, vt_b3_s24_t4[9:5]}} + {1'b0, vt_b3_s24_t4[8:0]}, vt_b3_s24_t4[4]};
-  reg  [9:0] vt_b3_s26_t5;
-  wire [16:0] vt_b3_s29_n = {vt_a1_x0_t4_n[15], {1'b0, vt_a1_x0_t4_n[14:0]} + {1'b0, {{2{vt_a1_x0_t4_n[15]}}, vt_a1_x0_t4_n[15:3]}} + 16'd1};
-  reg  [16:0] vt_b3_s29_t5_n;
-  wire [10:0] vt_b3_s30_n = {{1'b0, {{4{vt_b3_s28_t4_n[9]}}, vt_b3_s28_t4_n[9:5]}} + {1'b0, vt_b3_s28_t4_n[8:0]} + 10'd1, vt_b3_s28_t4_n[4]};
-  reg  [9:0] vt_b3_s30_t5_n;
+  // vt_b3_re1_b3 = 0.0710678101 * vt_a1_re6_b0    (ideal magnitude 0.0710678119)
   always @(posedge clk) begin
-    vt_b3_s1_t5_n <= vt_b3_s1_n;
-    vt_b3_s2_t5_n <= vt_b3_s2_n[10:1];
-    vt_b3_s5_t5 <= vt_b3_s5;
-    vt_b3_s6_t5 <= vt_b3_s6[10:1];
-    vt_b3_s9_t5_n <= vt_b3_s9_n;
-    vt_b3_s10_t5_n <= vt_b3_s10_n[10:1];
-    vt_b3_s13_t5 <= vt_b3_s13;
-    vt_b3_s14_t5 <= vt_b3_s14[10:1];
-    vt_b3_s17_t5 <= vt_b3_s17;
-    vt_b3_s18_t5 <= vt_b3_s18[10:1];
-    vt_b3_s21_t5 <= vt_b3_s21;
-    vt_b3_s22_t5 <= vt_b3_s22[10:1];
-    vt_b3_s25_t5 <= vt_b3_s25;
-    vt_b3_s26_t5 <= vt_b3_s26[10:1];
-    vt_b3_s29_t5_n <= vt_b3_s29_n;
-    vt_b3_s30_t5_n <= vt_b3_s30_n[10:1];
+    vt_a1_re6_b0_t4_n <= vt_a1_re6_b0_t3_n;
+    // 3 = 2 + 1
+    re6_b0_times3_t4[9] <= ~vt_a1_re6_b0_t3_n[15];
+    re6_b0_times3_t4[8:0] <= ~(vt_a1_re6_b0_t3_n[14:7] + vt_a1_re6_b0_t3_n[15:8]);
+    // 9 = 8 + 1
+    re6_b0_times9_t5[16] <= ~vt_a1_re6_b0_t4_n[15];
+    re6_b0_times9_t5[15:0] <=
+        ~(vt_a1_re6_b0_t4_n[14:0] + {{2{vt_a1_re6_b0_t4_n[15]}}, vt_a1_re6_b0_t4_n[15:3]} + 16'd1);
+    // 99 = 32*3 + 3
+    re6_b0_times99_t5 <= {{4{re6_b0_times3_t4[9]}}, re6_b0_times3_t4[9:5]} + re6_b0_times3_t4[8:0];
+    // 9315 = 1024*9 + 99
+    vt_b3_re1_b3_t6 <= re6_b0_times9_t5 + {{7{re6_b0_times99_t5[9]}}, re6_b0_times99_t5} + 17'sd1;
   end
 
-  // ---- cycle 5 ----
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s3 = ~(vt_b3_s1_t5_n + {{7{vt_b3_s2_t5_n[9]}}, vt_b3_s2_t5_n});
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s7 = vt_b3_s5_t5 + {{7{vt_b3_s6_t5[9]}}, vt_b3_s6_t5} + 17'd1;
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s11 = ~(vt_b3_s9_t5_n + {{7{vt_b3_s10_t5_n[9]}}, vt_b3_s10_t5_n});
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s15_n = ~(vt_b3_s13_t5 + {{7{vt_b3_s14_t5[9]}}, vt_b3_s14_t5} + 17'd1);
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s19 = vt_b3_s17_t5 + {{7{vt_b3_s18_t5[9]}}, vt_b3_s18_t5};
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s23_n = ~(vt_b3_s21_t5 + {{7{vt_b3_s22_t5[9]}}, vt_b3_s22_t5} + 17'd1);
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s27_n = ~(vt_b3_s25_t5 + {{7{vt_b3_s26_t5[9]}}, vt_b3_s26_t5} + 17'd1);
-  // times 0.0710678119, off by -1.8e-9
-  wire [16:0] vt_b3_s31 = ~(vt_b3_s29_t5_n + {{7{vt_b3_s30_t5_n[9]}}, vt_b3_s30_t5_n});
+  // vt_b3_re2_b3 = 0.0710678101 * vt_a1_re5_b0    (ideal magnitude 0.0710678119)
   always @(posedge clk) begin
-    vt_b3_s3_t6 <= vt_b3_s3;
-    vt_b3_s7_t6 <= vt_b3_s7;
-    vt_b3_s11_t6 <= vt_b3_s11;
-    vt_b3_s15_t6_n <= vt_b3_s15_n;
-    vt_b3_s19_t6 <= vt_b3_s19;
-    vt_b3_s23_t6_n <= vt_b3_s23_n;
-    vt_b3_s27_t6_n <= vt_b3_s27_n;
-    vt_b3_s31_t6 <= vt_b3_s31;
+    vt_a1_re5_b0_t4_n <= vt_a1_re5_b0_t3_n;
+    // 3 = 2 + 1
+    re5_b0_times3_t4_n[9] <= vt_a1_re5_b0_t3_n[15];
+    re5_b0_times3_t4_n[8:0] <= vt_a1_re5_b0_t3_n[14:7] + vt_a1_re5_b0_t3_n[15:8];
+    // 9 = 8 + 1
+    re5_b0_times9_t5_n[16] <= vt_a1_re5_b0_t4_n[15];
+    re5_b0_times9_t5_n[15:0] <=
+        vt_a1_re5_b0_t4_n[14:0] + {{2{vt_a1_re5_b0_t4_n[15]}}, vt_a1_re5_b0_t4_n[15:3]} + 16'd1;
+    // 99 = 32*3 + 3
+    re5_b0_times99_t5_n <=
+        {{4{re5_b0_times3_t4_n[9]}}, re5_b0_times3_t4_n[9:5]} + re5_b0_times3_t4_n[8:0] + 10'd1;
+    // 9315 = 1024*9 + 99
+    vt_b3_re2_b3_t6 <= ~(re5_b0_times9_t5_n + {{7{re5_b0_times99_t5_n[9]}}, re5_b0_times99_t5_n});
   end
 
-  // Bits that are rounded off or needed elsewhere.
-  wire unused0 = &{1'b0,
-    vt_a1_x0_t3_n[6:0], vt_a1_x1_t3[6:0], vt_a1_x2_t3[6:0], vt_a1_x3_t3[5:0],
-    vt_a1_x4_t3[6:0], vt_a1_x5_t3_n[6:0], vt_a1_x6_t3_n[6:0], vt_a1_x7_t3_n[6:0],
-    vt_b3_s2_n[0], vt_b3_s6[0], vt_b3_s10_n[0], vt_b3_s14[0],
-    vt_b3_s18[0], vt_b3_s22[0], vt_b3_s26[0], vt_b3_s30_n[0]};
+  // vt_b3_re3_b3 = -0.0710678101 * vt_a1_re4_b0    (ideal magnitude 0.0710678119)
+  always @(posedge clk) begin
+    vt_a1_re4_b0_t4 <= vt_a1_re4_b0_t3;
+    // 3 = 2 + 1
+    re4_b0_times3_t4[9] <= vt_a1_re4_b0_t3[15];
+    re4_b0_times3_t4[8:0] <= vt_a1_re4_b0_t3[14:7] + vt_a1_re4_b0_t3[15:8] + 9'd1;
+    // 9 = 8 + 1
+    re4_b0_times9_t5[16] <= vt_a1_re4_b0_t4[15];
+    re4_b0_times9_t5[15:0] <= vt_a1_re4_b0_t4[14:0] + {{2{vt_a1_re4_b0_t4[15]}}, vt_a1_re4_b0_t4[15:3]};
+    // 99 = 32*3 + 3
+    re4_b0_times99_t5 <= {{4{re4_b0_times3_t4[9]}}, re4_b0_times3_t4[9:5]} + re4_b0_times3_t4[8:0];
+    // 9315 = 1024*9 + 99
+    vt_b3_re3_b3_neg_t6_n <= ~(re4_b0_times9_t5 + {{7{re4_b0_times99_t5[9]}}, re4_b0_times99_t5} + 17'sd1);
+  end
+
+  // vt_b3_re4_b3 = 0.0710678101 * vt_a1_re3_b0    (ideal magnitude 0.0710678119)
+  always @(posedge clk) begin
+    vt_a1_re3_b0_t4 <= vt_a1_re3_b0_t3;
+    // 3 = 2 + 1
+    re3_b0_times3_t4[10] <= vt_a1_re3_b0_t3[15];
+    re3_b0_times3_t4[9:0] <= vt_a1_re3_b0_t3[14:6] + vt_a1_re3_b0_t3[15:7] + 10'd1;
+    // 9 = 8 + 1
+    re3_b0_times9_t5[16] <= vt_a1_re3_b0_t4[15];
+    re3_b0_times9_t5[15:0] <= vt_a1_re3_b0_t4[14:0] + {{2{vt_a1_re3_b0_t4[15]}}, vt_a1_re3_b0_t4[15:3]};
+    // 99 = 32*3 + 3
+    {re3_b0_times99_t5, unused0} <=
+        re3_b0_times3_t4[9:0] + {{4{re3_b0_times3_t4[10]}}, re3_b0_times3_t4[10:5]} + 11'd1;
+    // 9315 = 1024*9 + 99
+    vt_b3_re4_b3_t6 <= re3_b0_times9_t5 + {{7{re3_b0_times99_t5[9]}}, re3_b0_times99_t5};
+  end
+
+  // vt_b3_re5_b3 = -0.0710678101 * vt_a1_re2_b0    (ideal magnitude 0.0710678119)
+  always @(posedge clk) begin
+    vt_a1_re2_b0_t4 <= vt_a1_re2_b0_t3;
+    // 3 = 2 + 1
+    re2_b0_times3_t4[9] <= vt_a1_re2_b0_t3[15];
+    re2_b0_times3_t4[8:0] <= vt_a1_re2_b0_t3[14:7] + vt_a1_re2_b0_t3[15:8] + 9'd1;
+    // 9 = 8 + 1
+    re2_b0_times9_t5[16] <= vt_a1_re2_b0_t4[15];
+    re2_b0_times9_t5[15:0] <= vt_a1_re2_b0_t4[14:0] + {{2{vt_a1_re2_b0_t4[15]}}, vt_a1_re2_b0_t4[15:3]};
+    // 99 = 32*3 + 3
+    re2_b0_times99_t5 <= {{4{re2_b0_times3_t4[9]}}, re2_b0_times3_t4[9:5]} + re2_b0_times3_t4[8:0];
+    // 9315 = 1024*9 + 99
+    vt_b3_re5_b3_neg_t6_n <= ~(re2_b0_times9_t5 + {{7{re2_b0_times99_t5[9]}}, re2_b0_times99_t5} + 17'sd1);
+  end
+
+  // vt_b3_re6_b3 = -0.0710678101 * vt_a1_re1_b0    (ideal magnitude 0.0710678119)
+  always @(posedge clk) begin
+    vt_a1_re1_b0_t4 <= vt_a1_re1_b0_t3;
+    // 3 = 2 + 1
+    re1_b0_times3_t4[9] <= vt_a1_re1_b0_t3[15];
+    re1_b0_times3_t4[8:0] <= vt_a1_re1_b0_t3[14:7] + vt_a1_re1_b0_t3[15:8] + 9'd1;
+    // 9 = 8 + 1
+    re1_b0_times9_t5[16] <= vt_a1_re1_b0_t4[15];
+    re1_b0_times9_t5[15:0] <= vt_a1_re1_b0_t4[14:0] + {{2{vt_a1_re1_b0_t4[15]}}, vt_a1_re1_b0_t4[15:3]};
+    // 99 = 32*3 + 3
+    re1_b0_times99_t5 <= {{4{re1_b0_times3_t4[9]}}, re1_b0_times3_t4[9:5]} + re1_b0_times3_t4[8:0];
+    // 9315 = 1024*9 + 99
+    vt_b3_re6_b3_neg_t6_n <= ~(re1_b0_times9_t5 + {{7{re1_b0_times99_t5[9]}}, re1_b0_times99_t5} + 17'sd1);
+  end
+
+  // vt_b3_re7_b3 = 0.0710678101 * vt_a1_re0_b0    (ideal magnitude 0.0710678119)
+  always @(posedge clk) begin
+    vt_a1_re0_b0_t4_n <= vt_a1_re0_b0_t3_n;
+    // 3 = 2 + 1
+    re0_b0_times3_t4_n[9] <= vt_a1_re0_b0_t3_n[15];
+    re0_b0_times3_t4_n[8:0] <= vt_a1_re0_b0_t3_n[14:7] + vt_a1_re0_b0_t3_n[15:8];
+    // 9 = 8 + 1
+    re0_b0_times9_t5_n[16] <= vt_a1_re0_b0_t4_n[15];
+    re0_b0_times9_t5_n[15:0] <=
+        vt_a1_re0_b0_t4_n[14:0] + {{2{vt_a1_re0_b0_t4_n[15]}}, vt_a1_re0_b0_t4_n[15:3]} + 16'd1;
+    // 99 = 32*3 + 3
+    re0_b0_times99_t5_n <=
+        {{4{re0_b0_times3_t4_n[9]}}, re0_b0_times3_t4_n[9:5]} + re0_b0_times3_t4_n[8:0] + 10'd1;
+    // 9315 = 1024*9 + 99
+    vt_b3_re7_b3_t6 <= ~(re0_b0_times9_t5_n + {{7{re0_b0_times99_t5_n[9]}}, re0_b0_times99_t5_n});
+  end
 
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

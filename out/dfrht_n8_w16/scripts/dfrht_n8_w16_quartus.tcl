@@ -2,6 +2,8 @@
 #
 #     quartus_sh -t scripts/dfrht_n8_w16_quartus.tcl [FAMILY DEVICE]
 #
+# It fails if timing is not met.
+#
 # Written from Intel's documentation. The authors of hdl-gen have not run it in Quartus.
 
 load_package flow
@@ -19,7 +21,6 @@ set sources {
     rtl/dfrht_n8_w16_vt_a2.v
     rtl/dfrht_n8_w16_vt_a3.v
     rtl/dfrht_n8_w16_vt_b1.v
-    rtl/dfrht_n8_w16_vt_b2.v
     rtl/dfrht_n8_w16_vt_b3.v
     rtl/dfrht_n8_w16_vt_cbar.v
     rtl/dfrht_n8_w16_lambda.v
@@ -27,7 +28,6 @@ set sources {
     rtl/dfrht_n8_w16_v_a2.v
     rtl/dfrht_n8_w16_v_a3.v
     rtl/dfrht_n8_w16_v_b1.v
-    rtl/dfrht_n8_w16_v_b2.v
     rtl/dfrht_n8_w16_v_b3.v
     rtl/dfrht_n8_w16_v_c.v
     rtl/dfrht_n8_w16.v
@@ -59,3 +59,13 @@ foreach pin $virtual_pins {
 }
 execute_flow -compile
 project_close
+
+# The summary has a line like "Slack : -0.156" for each check in each corner.
+set summary [open $top.sta.summary]
+set slacks [regexp -all -inline {Slack\s*:\s*(-?[0-9.]+)} [read $summary]]
+close $summary
+foreach {line slack} $slacks {
+    if {$slack < 0} {
+        error "a slack is $slack ns; see build/quartus/$top.sta.rpt"
+    }
+}

@@ -2,37 +2,48 @@
 //
 //     iverilog -g2005 -s dfrht_n8_w16_tb -o tb.vvp rtl/*.v tb/*.v && vvp tb.vvp
 //
-// The frames go in back to back, and then once more with gaps. The wanted outputs are those of the
-// bit-exact simulator, and lie within the core's error bound of the exact transform.
+// The frames go in as fast as the core takes them, and in a second pass with gaps. The wanted outputs
+// are those of the bit-exact simulator, and lie within the core's error bound of the exact transform.
+
+// verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module dfrht_n8_w16_tb;
-    localparam N = 8, LANES = 8, BITS = 16, OUT_BITS = 18, ORDER_BITS = 1;
-    localparam LATENCY = 20, FRAMES = 16, GROUP = 1;
-    localparam BEATS = N / LANES, PASSES = N > 4096 ? 1 : 2;
+    localparam SAMPLES = 8, LANES = 8, BITS = 16, OUT_BITS = 18, ORDER_BITS = 1;
+    localparam LATENCY = 20, INTERVAL = 1;
+    localparam FRAMES = 16, PASSES = 2, GROUP = 1, SATURATED_BEATS = 0;
+    localparam BEATS = SAMPLES / LANES;
 
-    // Samples are {imaginary, real}. Each wanted word is the signature of GROUP outputs: with GROUP = 1,
-    // the output itself.
-    reg [2*BITS-1:0]     given  [0:FRAMES*N-1];
-    reg [2*OUT_BITS-1:0] wanted [0:FRAMES*N/GROUP-1];
-    reg [ORDER_BITS-1:0] orders [0:FRAMES-1];
+    // Samples are {imaginary, real}, and orders {column, row}. Each wanted word is the signature of GROUP
+    // outputs: with GROUP = 1, the output itself.
+    reg [2*BITS-1:0]       given  [0:FRAMES*SAMPLES-1];
+    reg [2*OUT_BITS-1:0]   wanted [0:FRAMES*SAMPLES/GROUP-1];
+    reg [2*ORDER_BITS-1:0] orders [0:FRAMES-1];
 
     reg                       clk = 0, rst = 1, in_valid = 0;
     reg  [LANES*BITS-1:0]     in_re, in_im, next_re, next_im;
-    reg  [ORDER_BITS-1:0]     in_order;
-    wire                      out_valid, out_last;
+    reg  [ORDER_BITS-1:0]     in_order, in_column_order;
+    wire                      in_ready, out_valid, out_last, out_overflow;
     wire [LANES*OUT_BITS-1:0] out_re, out_im;
 
-    dfrht_n8_w16 dut (
-        .clk(clk), .rst(rst), .in_valid(in_valid), .in_re(in_re),
-        .out_valid(out_valid), .out_last(out_last), .out_re(out_re), .out_im(out_im)
-    );
-
-    always #5 clk = !clk;
-
-    integer cycle = 0, sent = 0, received = 0, lane, sample;
+    integer cycle = 0, sent = 0, received = 0, saturated = 0, waited = 0, lane, sample;
     reg [2*OUT_BITS-1:0] signature;
     reg failed = 0;
+
+    dfrht_n8_w16 dut (
+        .clk(clk),
+        .rst(rst),
+        .in_valid(in_valid),
+        .in_re(in_re),
+        .out_valid(out_valid),
+        .out_last(out_last),
+        .out_re(out_re),
+        .out_im(out_im)
+    );
+    assign out_overflow = 0;
+    assign in_ready = 1;
+
+    always #5 clk = !clk;
 
     task fail(input [8*40-1:0] reason);
         begin
@@ -42,44 +53,50 @@ module dfrht_n8_w16_tb;
         end
     endtask
 
-    task send;
+    task offer;
         begin
             for (lane = 0; lane < LANES; lane = lane + 1)
-                {next_im[lane*BITS +: BITS], next_re[lane*BITS +: BITS]} = given[(sent * LANES + lane) % (FRAMES * N)];
+                {next_im[lane*BITS +: BITS], next_re[lane*BITS +: BITS]} =
+                    given[(sent * LANES + lane) % (FRAMES * SAMPLES)];
             {in_valid, in_re, in_im} <= {1'b1, next_re, next_im};
-            if (sent % BEATS == 0) in_order <= orders[sent / BEATS % FRAMES];
-            sent = sent + 1;
+            if (sent % BEATS == 0) {in_column_order, in_order} <= orders[sent / BEATS % FRAMES];
         end
     endtask
 
     task receive;
         begin
             if (received >= sent) fail("a beat too many");
-            if (received < FRAMES * BEATS && cycle != 1 + received + LATENCY) fail("wrong latency");
+            if (received < FRAMES * BEATS && cycle != 1 + received / BEATS * INTERVAL + received % BEATS + LATENCY)
+                fail("wrong latency or interval");
             if (out_last !== (received % BEATS == BEATS - 1)) fail("wrong out_last");
             for (lane = 0; lane < LANES; lane = lane + 1) begin
-                sample = (received * LANES + lane) % (FRAMES * N);
+                sample = (received * LANES + lane) % (FRAMES * SAMPLES);
                 if (sample % GROUP == 0) signature = 0;
                 signature = {signature[2*OUT_BITS-2:0], signature[2*OUT_BITS-1]}
                     + {out_im[lane*OUT_BITS +: OUT_BITS], out_re[lane*OUT_BITS +: OUT_BITS]};
                 if (sample % GROUP == GROUP - 1 && signature !== wanted[sample / GROUP]) fail("wrong data");
             end
+            if (out_overflow !== 1'b0) saturated = saturated + 1;
             received = received + 1;
         end
     endtask
 
-    integer quiet = 0;
     always @(posedge clk) begin
-        if (!rst && out_valid === 1'b1) receive;
-        else if (!rst && out_valid !== 1'b0) fail("unknown out_valid");
+        if (!rst && (^{in_ready, out_valid}) === 1'bx) fail("unknown in_ready or out_valid");
+        waited = waited + 1;
+        if (in_valid && in_ready) begin
+            sent = sent + 1;
+            waited = 0;
+        end
+        if (!rst && out_valid) receive;
 
         {rst, in_valid} <= 0;
-        {in_re, in_im, in_order} <= {2 * LANES * BITS + ORDER_BITS{1'bx}};
-        if (sent == PASSES * FRAMES * BEATS) quiet = quiet + 1;
-        else if (sent < FRAMES * BEATS || cycle % 3 != 0) send;
+        {in_re, in_im, in_order, in_column_order} <= {2 * LANES * BITS + 2 * ORDER_BITS{1'bx}};
+        if (sent < FRAMES * BEATS || sent < PASSES * FRAMES * BEATS && cycle % 3 != 0) offer;
 
-        if (quiet == LATENCY + 4) begin
-            if (received != sent) fail("a beat is missing");
+        if (waited == (LATENCY > INTERVAL ? LATENCY : INTERVAL) + 4) begin
+            if (received != PASSES * FRAMES * BEATS) fail("a beat is missing");
+            if (saturated != PASSES * SATURATED_BEATS) fail("wrong out_overflow");
             if (!failed) $display("PASS: %0d frames", PASSES * FRAMES);
             $finish;
         end
@@ -97,25 +114,25 @@ module dfrht_n8_w16_tb;
         given[6] = {16'sd0, -16'sd27789}; wanted[6] = {18'sd5337, 18'sd24025};
         given[7] = {16'sd0, -16'sd13210}; wanted[7] = {18'sd15669, 18'sd5675};
         // Frame 1: the signs that maximise an output
-        given[8] = {16'sd0, -16'sd32768}; wanted[8] = {18'sd9598, -18'sd55938};
-        given[9] = {16'sd0, -16'sd32768}; wanted[9] = {-18'sd23171, -18'sd23170};
-        given[10] = {16'sd0, -16'sd32768}; wanted[10] = {-18'sd23171, -18'sd23170};
-        given[11] = {16'sd0, -16'sd32768}; wanted[11] = {-18'sd23171, -18'sd23170};
-        given[12] = {16'sd0, -16'sd32768}; wanted[12] = {18'sd32768, -18'sd32768};
-        given[13] = {16'sd0, -16'sd32768}; wanted[13] = {18'sd0, 18'sd0};
-        given[14] = {16'sd0, -16'sd32768}; wanted[14] = {18'sd0, 18'sd0};
-        given[15] = {16'sd0, -16'sd32768}; wanted[15] = {18'sd0, 18'sd0};
+        given[8] = {16'sd0, 16'sh8000}; wanted[8] = {18'sd9598, -18'sd55938};
+        given[9] = {16'sd0, 16'sh8000}; wanted[9] = {-18'sd23171, -18'sd23170};
+        given[10] = {16'sd0, 16'sh8000}; wanted[10] = {-18'sd23171, -18'sd23170};
+        given[11] = {16'sd0, 16'sh8000}; wanted[11] = {-18'sd23171, -18'sd23170};
+        given[12] = {16'sd0, 16'sh8000}; wanted[12] = {18'sd32768, -18'sd32768};
+        given[13] = {16'sd0, 16'sh8000}; wanted[13] = {18'sd0, 18'sd0};
+        given[14] = {16'sd0, 16'sh8000}; wanted[14] = {18'sd0, 18'sd0};
+        given[15] = {16'sd0, 16'sh8000}; wanted[15] = {18'sd0, 18'sd0};
         // Frame 2: a full-scale Walsh function
-        given[16] = {16'sd0, -16'sd32768}; wanted[16] = {18'sd9598, -18'sd55938};
-        given[17] = {16'sd0, -16'sd32768}; wanted[17] = {-18'sd23171, -18'sd23170};
-        given[18] = {16'sd0, -16'sd32768}; wanted[18] = {-18'sd23171, -18'sd23170};
-        given[19] = {16'sd0, -16'sd32768}; wanted[19] = {-18'sd23171, -18'sd23170};
-        given[20] = {16'sd0, -16'sd32768}; wanted[20] = {18'sd32768, -18'sd32768};
-        given[21] = {16'sd0, -16'sd32768}; wanted[21] = {18'sd0, 18'sd0};
-        given[22] = {16'sd0, -16'sd32768}; wanted[22] = {18'sd0, 18'sd0};
-        given[23] = {16'sd0, -16'sd32768}; wanted[23] = {18'sd0, 18'sd0};
+        given[16] = {16'sd0, 16'sh8000}; wanted[16] = {18'sd9598, -18'sd55938};
+        given[17] = {16'sd0, 16'sh8000}; wanted[17] = {-18'sd23171, -18'sd23170};
+        given[18] = {16'sd0, 16'sh8000}; wanted[18] = {-18'sd23171, -18'sd23170};
+        given[19] = {16'sd0, 16'sh8000}; wanted[19] = {-18'sd23171, -18'sd23170};
+        given[20] = {16'sd0, 16'sh8000}; wanted[20] = {18'sd32768, -18'sd32768};
+        given[21] = {16'sd0, 16'sh8000}; wanted[21] = {18'sd0, 18'sd0};
+        given[22] = {16'sd0, 16'sh8000}; wanted[22] = {18'sd0, 18'sd0};
+        given[23] = {16'sd0, 16'sh8000}; wanted[23] = {18'sd0, 18'sd0};
         // Frame 3: an impulse
-        given[24] = {16'sd0, -16'sd32768}; wanted[24] = {-18'sd3393, -18'sd19777};
+        given[24] = {16'sd0, 16'sh8000}; wanted[24] = {-18'sd3393, -18'sd19777};
         given[25] = {16'sd0, 16'sd0}; wanted[25] = {18'sd8192, -18'sd8192};
         given[26] = {16'sd0, 16'sd0}; wanted[26] = {18'sd8192, -18'sd8192};
         given[27] = {16'sd0, 16'sd0}; wanted[27] = {18'sd8192, -18'sd8192};
@@ -144,12 +161,12 @@ module dfrht_n8_w16_tb;
         // Frame 6: full scale with random signs
         given[48] = {16'sd0, 16'sd32767}; wanted[48] = {18'sd23170, 18'sd23169};
         given[49] = {16'sd0, 16'sd32767}; wanted[49] = {18'sd0, 18'sd0};
-        given[50] = {16'sd0, -16'sd32768}; wanted[50] = {-18'sd32768, 18'sd32767};
-        given[51] = {16'sd0, -16'sd32768}; wanted[51] = {-18'sd23170, -18'sd23170};
+        given[50] = {16'sd0, 16'sh8000}; wanted[50] = {-18'sd32768, 18'sd32767};
+        given[51] = {16'sd0, 16'sh8000}; wanted[51] = {-18'sd23170, -18'sd23170};
         given[52] = {16'sd0, 16'sd32767}; wanted[52] = {18'sd1, -18'sd1};
-        given[53] = {16'sd0, -16'sd32768}; wanted[53] = {-18'sd9597, 18'sd55937};
+        given[53] = {16'sd0, 16'sh8000}; wanted[53] = {-18'sd9597, 18'sd55937};
         given[54] = {16'sd0, 16'sd32767}; wanted[54] = {-18'sd23170, -18'sd23170};
-        given[55] = {16'sd0, -16'sd32768}; wanted[55] = {18'sd0, 18'sd0};
+        given[55] = {16'sd0, 16'sh8000}; wanted[55] = {18'sd0, 18'sd0};
         // Frame 7: quiet noise
         given[56] = {16'sd0, 16'sd0}; wanted[56] = {18'sd1, 18'sd0};
         given[57] = {16'sd0, 16'sd0}; wanted[57] = {18'sd0, 18'sd1};
@@ -169,14 +186,14 @@ module dfrht_n8_w16_tb;
         given[70] = {16'sd0, -16'sd15305}; wanted[70] = {-18'sd1832, 18'sd14896};
         given[71] = {16'sd0, -16'sd27223}; wanted[71] = {18'sd25648, 18'sd3425};
         // Frame 9: the signs that maximise an output
-        given[72] = {16'sd0, -16'sd32768}; wanted[72] = {-18'sd39554, -18'sd6787};
+        given[72] = {16'sd0, 16'sh8000}; wanted[72] = {-18'sd39554, -18'sd6787};
         given[73] = {16'sd0, 16'sd32767}; wanted[73] = {18'sd16383, -18'sd16384};
         given[74] = {16'sd0, 16'sd32767}; wanted[74] = {18'sd16383, -18'sd16384};
         given[75] = {16'sd0, 16'sd32767}; wanted[75] = {18'sd16383, -18'sd16384};
-        given[76] = {16'sd0, -16'sd32768}; wanted[76] = {18'sd32768, -18'sd32768};
-        given[77] = {16'sd0, -16'sd32768}; wanted[77] = {18'sd23170, 18'sd23170};
-        given[78] = {16'sd0, -16'sd32768}; wanted[78] = {18'sd23170, 18'sd23170};
-        given[79] = {16'sd0, -16'sd32768}; wanted[79] = {18'sd23170, 18'sd23170};
+        given[76] = {16'sd0, 16'sh8000}; wanted[76] = {18'sd32768, -18'sd32768};
+        given[77] = {16'sd0, 16'sh8000}; wanted[77] = {18'sd23170, 18'sd23170};
+        given[78] = {16'sd0, 16'sh8000}; wanted[78] = {18'sd23170, 18'sd23170};
+        given[79] = {16'sd0, 16'sh8000}; wanted[79] = {18'sd23170, 18'sd23170};
         // Frame 10: a full-scale Walsh function
         given[80] = {16'sd0, 16'sd32767}; wanted[80] = {-18'sd9597, 18'sd55937};
         given[81] = {16'sd0, 16'sd32767}; wanted[81] = {18'sd23170, 18'sd23170};
@@ -206,22 +223,22 @@ module dfrht_n8_w16_tb;
         given[103] = {16'sd0, -16'sd5887}; wanted[103] = {-18'sd2940, 18'sd2455};
         // Frame 13: the signs that maximise an output
         given[104] = {16'sd0, 16'sd32767}; wanted[104] = {18'sd39554, 18'sd6785};
-        given[105] = {16'sd0, -16'sd32768}; wanted[105] = {-18'sd16384, 18'sd16383};
-        given[106] = {16'sd0, -16'sd32768}; wanted[106] = {-18'sd16384, 18'sd16383};
-        given[107] = {16'sd0, -16'sd32768}; wanted[107] = {-18'sd16384, 18'sd16383};
+        given[105] = {16'sd0, 16'sh8000}; wanted[105] = {-18'sd16384, 18'sd16383};
+        given[106] = {16'sd0, 16'sh8000}; wanted[106] = {-18'sd16384, 18'sd16383};
+        given[107] = {16'sd0, 16'sh8000}; wanted[107] = {-18'sd16384, 18'sd16383};
         given[108] = {16'sd0, 16'sd32767}; wanted[108] = {-18'sd32767, 18'sd32767};
         given[109] = {16'sd0, 16'sd32767}; wanted[109] = {-18'sd23170, -18'sd23170};
         given[110] = {16'sd0, 16'sd32767}; wanted[110] = {-18'sd23170, -18'sd23170};
         given[111] = {16'sd0, 16'sd32767}; wanted[111] = {-18'sd23170, -18'sd23170};
         // Frame 14: a full-scale Walsh function
-        given[112] = {16'sd0, -16'sd32768}; wanted[112] = {18'sd9598, -18'sd55938};
-        given[113] = {16'sd0, -16'sd32768}; wanted[113] = {-18'sd23171, -18'sd23170};
-        given[114] = {16'sd0, -16'sd32768}; wanted[114] = {-18'sd23171, -18'sd23170};
-        given[115] = {16'sd0, -16'sd32768}; wanted[115] = {-18'sd23171, -18'sd23170};
-        given[116] = {16'sd0, -16'sd32768}; wanted[116] = {18'sd32768, -18'sd32768};
-        given[117] = {16'sd0, -16'sd32768}; wanted[117] = {18'sd0, 18'sd0};
-        given[118] = {16'sd0, -16'sd32768}; wanted[118] = {18'sd0, 18'sd0};
-        given[119] = {16'sd0, -16'sd32768}; wanted[119] = {18'sd0, 18'sd0};
+        given[112] = {16'sd0, 16'sh8000}; wanted[112] = {18'sd9598, -18'sd55938};
+        given[113] = {16'sd0, 16'sh8000}; wanted[113] = {-18'sd23171, -18'sd23170};
+        given[114] = {16'sd0, 16'sh8000}; wanted[114] = {-18'sd23171, -18'sd23170};
+        given[115] = {16'sd0, 16'sh8000}; wanted[115] = {-18'sd23171, -18'sd23170};
+        given[116] = {16'sd0, 16'sh8000}; wanted[116] = {18'sd32768, -18'sd32768};
+        given[117] = {16'sd0, 16'sh8000}; wanted[117] = {18'sd0, 18'sd0};
+        given[118] = {16'sd0, 16'sh8000}; wanted[118] = {18'sd0, 18'sd0};
+        given[119] = {16'sd0, 16'sh8000}; wanted[119] = {18'sd0, 18'sd0};
         // Frame 15: an impulse
         given[120] = {16'sd0, 16'sd32767}; wanted[120] = {18'sd3393, 18'sd19777};
         given[121] = {16'sd0, 16'sd0}; wanted[121] = {-18'sd8192, 18'sd8192};
@@ -235,3 +252,4 @@ module dfrht_n8_w16_tb;
 endmodule
 
 `default_nettype wire
+// verilator lint_on TIMESCALEMOD

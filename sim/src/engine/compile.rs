@@ -1,10 +1,13 @@
 //! Translates a netlist's cells into instructions.
 
+use std::collections::BTreeSet;
+
 use hdl_gen_netlist::{Adder, Bits, Cell, Net, Netlist, Op};
 
 use super::{
-    program::{Instruction, Kernel, Operand, Program, RamPorts},
-    tracks::{Track, Tracks, reads},
+    order::{Order, reads, sources},
+    program::{Instruction, Kernel, Loop, Operand, Program, RamPorts},
+    tracks::{Track, Tracks},
     view::Views,
 };
 
@@ -15,14 +18,23 @@ pub fn compile(netlist: &Netlist, probes: &[Net]) -> Program {
     let views = Views::new(netlist);
     let probes = || probes.iter().map(|&net| netlist.whole(net));
     let observed = || netlist.output_lanes().copied().chain(probes());
-    let Tracks { nets, loops, tracks, block, words } = Tracks::new(netlist, &views, observed());
+    let order = Order::new(netlist, &views);
+    let Tracks { tracks, block, words } = Tracks::new(netlist, &views, &order, observed());
+    let Order { nets, loops } = order;
+    let loops = loops.into_iter().map(|instructions| {
+        let watched = read_early(netlist, &views, &nets[instructions.clone()]);
+        Loop {
+            instructions,
+            watched: watched.map(|nets| nets.iter().map(|net| tracks[net.index()].at).collect()),
+        }
+    });
 
     let touched = |&net: &Net| reads(netlist.cell(net)).map(|(bits, _)| bits).chain([netlist.whole(net)]);
     let program = Program {
         word_bits: nets.iter().flat_map(touched).chain(observed()).map(Bits::span).max().unwrap_or(1),
         block,
         tape_words: words,
-        loops,
+        loops: loops.collect(),
         constants: vec![(block as u32, -1)],
         tables: netlist.tables.iter().map(|table| table.entries.clone()).collect(),
         ..Program::default()
@@ -37,6 +49,15 @@ pub fn compile(netlist: &Netlist, probes: &[Net]) -> Program {
         probes: probes().map(|bits| compiler.operand(bits, 0)).collect(),
         ..compiler.program
     }
+}
+
+/// The members of a loop that an earlier one reads, unless one reads itself.
+fn read_early(netlist: &Netlist, views: &Views, members: &[Net]) -> Option<BTreeSet<Net>> {
+    let early = |&net: &Net| {
+        let is_later = move |source: &Net| *source >= net && members.binary_search(source).is_ok();
+        sources(netlist, views, net).filter(is_later).map(move |source| (source != net).then_some(source))
+    };
+    members.iter().flat_map(early).collect()
 }
 
 struct Compiler {
@@ -84,9 +105,10 @@ impl Compiler {
                 Kernel::Add { a: read(a), b: read(b), subtract, carry: carry.then_some(b.pad as u8), invert }
             }
             Op::Mul(a, b) => Kernel::Mul(read(a), read(b)),
-            // Without an enable it never holds its value, so one cycle need not wait for another.
             Op::Reg { data, enable: None, clear: Some(clear) } => {
-                Kernel::Mux { select: read(clear), low: read(data), high: LOW }
+                let data = read(data);
+                let is_copy = data.low == 0 && data.pad == 0 && u32::from(data.width) >= cell.width;
+                Kernel::Cleared { data, clear: read(clear), is_copy }
             }
             Op::Reg { data, enable, clear } => Kernel::Reg {
                 data: read(data),

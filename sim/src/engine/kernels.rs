@@ -1,29 +1,31 @@
-//! The inner loops. They are inlined into the machine, which is compiled for each vector extension.
+//! The inner loops. They are compiled for each vector extension.
 
 use std::ops::Range;
 
 use hdl_gen_netlist::Gate;
+use multiversion::multiversion;
 
 use super::{
-    program::{Instruction, Kernel, Operand, RamPorts},
+    memory::{self, Accesses},
+    program::{Instruction, Kernel, Operand},
+    sequential,
+    sources::Sources,
     word::Word,
 };
 
 /// What instructions use besides the tape.
 pub struct State<W> {
-    /// Each has a spare last word, which takes the writes that are not enabled.
     pub rams: Vec<Vec<W>>,
     pub tables: Vec<Vec<W>>,
-    /// Room for the addresses that one RAM reads and writes in a block.
-    pub accesses: [Vec<u32>; 2],
+    pub accesses: Accesses<W>,
     /// Whether the block starts before the first clock edge.
     pub fresh: bool,
-    /// Whether the block takes its clock edges, or is only peeked at.
-    pub clocked: bool,
+    /// Whether the RAMs keep what is written. They do not while a cycle is peeked at, or a loop is guessed.
+    pub keeps_writes: bool,
 }
 
 /// Runs an instruction over these cycles of the block.
-#[inline(always)]
+#[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw+bmi2", "x86_64+avx2+bmi2"))]
 pub fn execute<W: Word>(
     instruction: &Instruction,
     tape: &mut [W],
@@ -35,26 +37,35 @@ pub fn execute<W: Word>(
     let tape = Sources { before, after, offset: cycles.start, len: out.len() };
     match instruction.kernel {
         Kernel::Preset => {}
-        Kernel::Not(a) => tape.zip(out, a, a, |a, _| !a),
+        Kernel::Not(a) => tape.map(out, a, |a| !a),
         Kernel::Gate(Gate::And, a, b) => tape.zip(out, a, b, |a, b| a & b),
         Kernel::Gate(Gate::Or, a, b) => tape.zip(out, a, b, |a, b| a | b),
         Kernel::Gate(Gate::Xor, a, b) => tape.zip(out, a, b, |a, b| a ^ b),
         Kernel::Concat(ref parts) => tape.concat(out, parts),
         Kernel::Mux { select, low, high } => tape.mux(out, select, low, high),
         Kernel::Add { a, b, subtract, carry, invert } => {
-            let carry = carry.map_or(W::ZERO, |position| W::truncate(1).left(position.into()));
+            let carry = carry.map_or(W::ZERO, |position| W::truncate(1).wrapping_shl(position.into()));
             let invert = W::truncate(-i128::from(invert));
             if subtract {
-                tape.zip(out, a, b, |a, b| a.minus(b.plus(carry)) ^ invert);
+                tape.zip(out, a, b, |a, b| a.wrapping_sub(&b.wrapping_add(&carry)) ^ invert);
             } else {
-                tape.zip(out, a, b, |a, b| a.plus(b.plus(carry)) ^ invert);
+                tape.zip(out, a, b, |a, b| a.wrapping_add(&b.wrapping_add(&carry)) ^ invert);
             }
         }
-        Kernel::Mul(a, b) => tape.zip(out, a, b, W::times),
-        Kernel::Reg { data, enable, clear } => tape.register(out, data, enable, clear),
-        Kernel::Counter { enable, clear, drain } => tape.counter(out, enable, clear, drain),
+        Kernel::Mul(a, b) => tape.zip(out, a, b, |a, b| a.wrapping_mul(&b)),
+        Kernel::Cleared { data, clear, is_copy: true } => tape.cleared(out, data, clear, |word| word),
+        Kernel::Cleared { data, clear, .. } => tape.cleared(out, data, clear, |word| data.read(word)),
+        Kernel::Reg { data, enable, clear } => sequential::register(&tape, out, data, enable, clear),
+        Kernel::Counter { enable, clear, drain } => sequential::counter(&tape, out, enable, clear, drain),
         Kernel::Memory { ram, ref ports } => {
-            tape.memory(out, ports, &mut state.rams[ram as usize], &mut state.accesses, state.clocked);
+            memory::access(
+                &tape,
+                out,
+                ports,
+                &mut state.rams[ram as usize],
+                &mut state.accesses,
+                state.keeps_writes,
+            );
         }
         Kernel::Lookup { table, address } => {
             tape.lookup(out, address, &state.tables[table as usize]);
@@ -65,43 +76,13 @@ pub fn execute<W: Word>(
     }
 }
 
-/// The tape on both sides of the `len` words that are being written.
-struct Sources<'a, W> {
-    before: &'a [W],
-    after: &'a [W],
-    offset: usize,
-    len: usize,
-}
-
 impl<W: Word> Sources<'_, W> {
-    #[inline(always)]
-    fn words(&self, operand: Operand) -> &[W] {
-        let start = operand.at as usize + self.offset;
-        match start.checked_sub(self.before.len() + self.len) {
-            None => &self.before[start..][..self.len],
-            Some(start) => &self.after[start..][..self.len],
-        }
-    }
-
-    /// A clocked cell's value in the cycle before.
-    #[inline(always)]
-    fn held(&self) -> W {
-        self.before[self.before.len() - 1]
-    }
-
-    #[inline(always)]
-    fn zip(&self, out: &mut [W], a: Operand, b: Operand, combine: impl Fn(W, W) -> W) {
-        for ((out, &x), &y) in out.iter_mut().zip(self.words(a)).zip(self.words(b)) {
-            *out = combine(a.read(x), b.read(y));
-        }
-    }
-
     #[inline(always)]
     fn concat(&self, out: &mut [W], parts: &[(Operand, u32)]) {
         for &(part, position) in parts {
-            let below = !(!W::ZERO).left(position);
+            let below = !(!W::ZERO).wrapping_shl(position);
             for (out, &word) in out.iter_mut().zip(self.words(part)) {
-                *out = *out & below | part.read(word).left(position);
+                *out = *out & below | part.read(word).wrapping_shl(position);
             }
         }
     }
@@ -115,50 +96,9 @@ impl<W: Word> Sources<'_, W> {
     }
 
     #[inline(always)]
-    fn register(&self, out: &mut [W], data: Operand, enable: Operand, clear: Operand) {
-        let mut held = self.held();
-        let controls = self.words(enable).iter().zip(self.words(clear));
-        for ((out, &word), (&load, &zero)) in out.iter_mut().zip(self.words(data)).zip(controls) {
-            held = clear.choose(zero, enable.choose(load, held, data.read(word)), W::ZERO);
-            *out = held;
-        }
-    }
-
-    #[inline(always)]
-    fn counter(&self, out: &mut [W], enable: Operand, clear: Operand, drain: Option<u8>) {
-        let draining = drain.map_or(W::ZERO, |position| W::truncate(1).left(position.into()));
-        let mut count = self.held();
-        for ((out, &step), &zero) in out.iter_mut().zip(self.words(enable)).zip(self.words(clear)) {
-            let counts = enable.is_high(step) | (count & draining != W::ZERO);
-            count = if clear.is_high(zero) { W::ZERO } else { count.plus(W::truncate(counts.into())) };
-            *out = count;
-        }
-    }
-
-    #[inline(always)]
-    fn memory(
-        &self,
-        out: &mut [W],
-        ports: &RamPorts,
-        ram: &mut [W],
-        accesses: &mut [Vec<u32>; 2],
-        clocked: bool,
-    ) {
-        let RamPorts { write, write_address, data, read_address } = *ports;
-        let (spare, [sources, targets]) = (ram.len() - 1, accesses);
-        // All that can be a vector loop comes first. `out` holds each word until it is written.
-        self.zip(out, data, data, |data, _| data);
-        for (source, &word) in sources.iter_mut().zip(self.words(read_address)) {
-            *source = read_address.address(word, spare - 1) as u32;
-        }
-        for ((target, &word), &strobe) in
-            targets.iter_mut().zip(self.words(write_address)).zip(self.words(write))
-        {
-            let address = write_address.address(word, spare - 1);
-            *target = if clocked & write.is_high(strobe) { address } else { spare } as u32;
-        }
-        for ((out, &source), &target) in out.iter_mut().zip(&*sources).zip(&*targets) {
-            (*out, ram[target as usize]) = (ram[source as usize], *out);
+    fn cleared(&self, out: &mut [W], data: Operand, clear: Operand, read: impl Fn(W) -> W) {
+        for ((out, &word), &zero) in out.iter_mut().zip(self.words(data)).zip(self.words(clear)) {
+            *out = clear.choose(zero, read(word), W::ZERO);
         }
     }
 

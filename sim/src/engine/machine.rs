@@ -3,8 +3,9 @@
 use multiversion::multiversion;
 
 use super::{
-    Engine,
+    Engine, feedback,
     kernels::{State, execute},
+    memory::Accesses,
     program::{CHUNK, Instruction, Program},
     rows,
     word::Word,
@@ -21,6 +22,8 @@ pub struct Machine<W> {
     padding: usize,
     histories: Vec<[W; CHUNK]>,
     state: State<W>,
+    /// Room for the tracks that one loop watches.
+    guesses: Vec<W>,
 }
 
 impl<W: Word> Machine<W> {
@@ -35,12 +38,14 @@ impl<W: Word> Machine<W> {
         let state = State {
             rams,
             tables: tables.collect(),
-            accesses: std::array::from_fn(|_| vec![0; program.block]),
+            accesses: Accesses::new(program.block),
             fresh: true,
-            clocked: true,
+            keeps_writes: true,
         };
         let histories = vec![[W::ZERO; CHUNK]; program.history_chunks as usize];
-        Self { program, storage, padding, histories, state }
+        let watched = program.loops.iter().filter_map(|run| Some(run.watched.as_ref()?.len())).max();
+        let guesses = vec![W::ZERO; watched.unwrap_or(0) * program.block];
+        Self { program, storage, padding, histories, state, guesses }
     }
 }
 
@@ -52,7 +57,7 @@ impl<W: Word> Engine for Machine<W> {
         // The last trace is overwritten, since clearing it would take as long as a hundred adders.
         trace.outputs.resize(cycles * outputs, 0);
         trace.probes.resize(cycles * probes, 0);
-        self.state.clocked = clocked;
+        self.state.keeps_writes = clocked;
         for first in (0..cycles).step_by(block) {
             let part = |width: usize| first * width..cycles.min(first + block) * width;
             evaluate(
@@ -69,27 +74,24 @@ impl<W: Word> Engine for Machine<W> {
 /// Evaluates at most a block of rows.
 #[multiversion(targets("x86_64+avx512f+avx512vl+avx512dq+avx512bw+bmi2", "x86_64+avx2+bmi2"))]
 fn evaluate<W: Word>(machine: &mut Machine<W>, inputs: &[i64], outputs: &mut [i64], probes: &mut [i128]) {
-    let Machine { program, storage, padding, histories, state } = machine;
+    let Machine { program, storage, padding, histories, state, guesses } = machine;
     let tape = &mut storage[*padding..];
     let cycles = inputs.len() / program.inputs.len();
     rows::spread(inputs, &program.inputs, tape);
     let (mut next, mut loops) = (0, program.loops.iter().peekable());
     while next < program.instructions.len() {
-        let feedback = loops.next_if(|run| run.start == next);
-        let (end, stride) = feedback.map_or((next + 1, cycles), |run| (run.end, 1));
+        let in_loop = loops.next_if(|run| run.instructions.start == next);
+        let end = in_loop.map_or(next + 1, |run| run.instructions.end);
         let group = &program.instructions[next..end];
         for instruction in group {
             let (start, history) = history(instruction, histories);
             tape[start..].as_chunks_mut().0.iter_mut().zip(history).for_each(|(chunk, kept)| *chunk = *kept);
         }
-        let mut start = 0;
-        while start < cycles {
-            for instruction in group {
-                execute(instruction, tape, state, start..start + stride);
-            }
-            start += stride;
+        match in_loop {
+            Some(run) => feedback::run(run, group, tape, state, guesses, cycles),
+            None => execute(&group[0], tape, state, 0..cycles),
         }
-        for instruction in group.iter().filter(|_| state.clocked) {
+        for instruction in group.iter().filter(|_| state.keeps_writes) {
             let (start, history) = history(instruction, histories);
             tape[start + cycles..].as_chunks().0.iter().zip(history).for_each(|(chunk, kept)| *kept = *chunk);
         }

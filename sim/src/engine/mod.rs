@@ -2,14 +2,19 @@
 //!
 //! Each cell that computes fills a *track* on the *tape*: its last few cycles, then the block. So a wire or a
 //! plain register costs nothing, being another way to read its source's track, and an adder is one vector loop.
-//! Only cells on a feedback path go cycle by cycle. A track is reused after its last reader, which keeps the
+//! The cells of a loop take a few sweeps together. A track is reused after its last reader, which keeps the
 //! tape in the cache; only its last cycles are put aside for the next block.
 
 mod compile;
+mod feedback;
 mod kernels;
 mod machine;
+mod memory;
+mod order;
 mod program;
 mod rows;
+mod sequential;
+mod sources;
 mod tracks;
 mod view;
 mod word;

@@ -23,20 +23,21 @@ impl Operand {
     #[inline(always)]
     pub fn read<W: Word>(self, word: W) -> W {
         let spare = W::BITS - u32::from(self.width);
-        let aligned = word.left(spare - u32::from(self.low)).right(spare - u32::from(self.pad));
-        aligned & (!W::ZERO).left(self.pad.into())
+        let aligned =
+            word.wrapping_shl(spare - u32::from(self.low)).wrapping_shr(spare - u32::from(self.pad));
+        aligned & (!W::ZERO).wrapping_shl(self.pad.into())
     }
 
     /// Whether a one-bit operand is high.
     #[inline(always)]
     pub fn is_high<W: Word>(self, word: W) -> bool {
-        word & W::truncate(1).left(self.low.into()) != W::ZERO
+        word & W::truncate(1).wrapping_shl(self.low.into()) != W::ZERO
     }
 
     /// `low` or `high`, as a one-bit operand says. Masks make vector code where a branch does not.
     #[inline(always)]
     pub fn choose<W: Word>(self, word: W, low: W, high: W) -> W {
-        let mask = word.left(W::BITS - 1 - u32::from(self.low)).right(W::BITS - 1);
+        let mask = word.wrapping_shl(W::BITS - 1 - u32::from(self.low)).wrapping_shr(W::BITS - 1);
         low & !mask | high & mask
     }
 
@@ -70,6 +71,13 @@ pub enum Kernel {
         invert: bool,
     },
     Mul(Operand, Operand),
+    /// A register without an enable, which never holds its value, so one cycle need not wait for another.
+    Cleared {
+        data: Operand,
+        clear: Operand,
+        /// Whether the data's words serve as they are, since the register has no bit that they lack.
+        is_copy: bool,
+    },
     Reg {
         data: Operand,
         enable: Operand,
@@ -108,6 +116,15 @@ pub struct Instruction {
     pub kernel: Kernel,
 }
 
+/// A run of instructions that read their own results.
+#[derive(Clone, Debug)]
+pub struct Loop {
+    pub instructions: Range<usize>,
+    /// The tracks that are read before they are filled. `None` if an instruction reads the very track that it
+    /// fills, which it can do only a cycle at a time.
+    pub watched: Option<Vec<u32>>,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     /// The widest net or operand.
@@ -116,8 +133,8 @@ pub struct Program {
     pub block: usize,
     pub tape_words: usize,
     pub instructions: Vec<Instruction>,
-    /// Runs of instructions that read their own results, and so go cycle by cycle. In order, and disjoint.
-    pub loops: Vec<Range<usize>>,
+    /// In order, and disjoint.
+    pub loops: Vec<Loop>,
     pub history_chunks: u32,
     /// Tracks that never change, with their values.
     pub constants: Vec<(u32, i128)>,

@@ -1,20 +1,19 @@
-//! Decides the order of evaluation, and where on the tape each cell's track lies.
+//! Decides where on the tape each cell's track lies.
 
-use std::{collections::BTreeMap, ops::Range};
+use std::collections::BTreeMap;
 
 use hdl_gen_netlist::{Bits, Cell, Net, Netlist, Op};
 
-use super::{program::CHUNK, view::Views};
+use super::{
+    order::{Order, reads},
+    program::CHUNK,
+    view::Views,
+};
 
 /// The block shrinks from the longest to the shortest to keep the tape near `TAPE_WORDS`.
-const LONGEST_BLOCK: usize = 256;
+const LONGEST_BLOCK: usize = 512;
 const SHORTEST_BLOCK: usize = CHUNK;
 const TAPE_WORDS: usize = 1 << 20;
-
-/// A cell's operands, with how many cycles back they are read.
-pub fn reads(cell: &Cell) -> impl Iterator<Item = (Bits, u32)> {
-    cell.op.operands().into_iter().map(|&bits| (bits, cell.op.is_clocked().into()))
-}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Track {
@@ -22,7 +21,7 @@ pub struct Track {
     pub at: u32,
     /// How many chunks of history come before that.
     pub chunks: u32,
-    /// The last net that reads it.
+    /// The place in the order of the last cell that reads it.
     last_reader: u32,
 }
 
@@ -30,10 +29,6 @@ pub struct Track {
 const KEPT: u32 = u32::MAX;
 
 pub struct Tracks {
-    /// The nets that have a track, in order.
-    pub nets: Vec<Net>,
-    /// The runs of `nets` that read their own results. In order, and disjoint.
-    pub loops: Vec<Range<usize>>,
     /// By net.
     pub tracks: Vec<Track>,
     /// Cycles in a block.
@@ -44,28 +39,29 @@ pub struct Tracks {
 
 impl Tracks {
     /// The tracks of `observed` keep their values to the end of each block.
-    pub fn new(netlist: &Netlist, views: &Views, observed: impl Iterator<Item = Bits>) -> Self {
-        let nets = netlist.iter().map(|(net, _)| net).filter(|&net| views.computes(net)).collect();
+    pub fn new(
+        netlist: &Netlist,
+        views: &Views,
+        order: &Order,
+        observed: impl Iterator<Item = Bits>,
+    ) -> Self {
         let tracks = vec![Track::default(); netlist.cells.len()];
-        let mut this = Self { nets, loops: Vec::new(), tracks, block: LONGEST_BLOCK, words: 0 };
-        for position in 0..this.nets.len() {
-            let (net, cell) = (this.nets[position], netlist.cell(this.nets[position]));
-            this.note_read(net, cell.op.is_clocked().into(), if is_preset(cell) { KEPT } else { net.0 });
+        let mut this = Self { tracks, block: LONGEST_BLOCK, words: 0 };
+        for (position, &net) in (0..).zip(&order.nets) {
+            let cell = netlist.cell(net);
+            this.note_read(net, cell.op.is_clocked().into(), if is_preset(cell) { KEPT } else { position });
             for view in reads(cell).filter_map(|(bits, delay)| views.of(bits, delay)) {
-                this.note_read(view.bits.net, view.delay, net.0);
-                if view.bits.net >= net {
-                    this.note_loop(position..this.nets.partition_point(|&net| net <= view.bits.net));
-                }
+                this.note_read(view.bits.net, view.delay, position);
             }
         }
         for view in observed.filter_map(|bits| views.of(bits, 0)) {
             this.note_read(view.bits.net, view.delay, KEPT);
         }
-        this.allocate(netlist);
+        this.allocate(netlist, order);
         if this.words > TAPE_WORDS {
             this.block =
                 (1 << (LONGEST_BLOCK * TAPE_WORDS / this.words).max(SHORTEST_BLOCK).ilog2()) as usize;
-            this.allocate(netlist);
+            this.allocate(netlist, order);
         }
         this
     }
@@ -76,20 +72,13 @@ impl Tracks {
         track.last_reader = track.last_reader.max(reader);
     }
 
-    fn note_loop(&mut self, run: Range<usize>) {
-        match self.loops.last_mut() {
-            Some(open) if open.end > run.start => open.end = open.end.max(run.end),
-            _ => self.loops.push(run),
-        }
-    }
-
-    fn allocate(&mut self, netlist: &Netlist) {
+    fn allocate(&mut self, netlist: &Netlist, order: &Order) {
         self.words = 2 * self.block;
-        // Tracks by their chunks of history, and by the net after which they are free.
+        // Tracks by their chunks of history, and by the place after which they are free.
         let mut free: BTreeMap<u32, Vec<u32>> = BTreeMap::new();
         let mut busy: BTreeMap<u32, Vec<Track>> = BTreeMap::new();
-        let mut loops = self.loops.iter().peekable();
-        for (position, &net) in self.nets.iter().enumerate() {
+        let mut loops = order.loops.iter().peekable();
+        for (position, &net) in order.nets.iter().enumerate() {
             let track = &mut self.tracks[net.index()];
             let reused = if is_preset(netlist.cell(net)) { None } else { free.get_mut(&track.chunks) };
             track.at = reused.and_then(Vec::pop).unwrap_or_else(|| {
@@ -101,7 +90,7 @@ impl Tracks {
             loops.next_if(|run| run.end == position + 1);
             // A loop comes back to its first cells, so it gives up nothing before its end.
             if loops.peek().is_none_or(|run| position < run.start) {
-                while let Some(done) = busy.first_entry().filter(|entry| *entry.key() <= net.0) {
+                while let Some(done) = busy.first_entry().filter(|entry| position >= *entry.key() as usize) {
                     done.remove()
                         .iter()
                         .for_each(|track| free.entry(track.chunks).or_default().push(track.at));

@@ -1,62 +1,35 @@
 //! The integer types that a tape can be made of.
 
-use std::ops::{BitAnd, BitOr, BitXor, Not};
+use num_traits::{
+    AsPrimitive, ConstZero, PrimInt, WrappingAdd, WrappingMul, WrappingShl, WrappingShr, WrappingSub,
+};
 
 /// A two's-complement word whose arithmetic wraps.
 pub trait Word:
-    Copy
-    + Eq
+    PrimInt
+    + ConstZero
+    + WrappingAdd
+    + WrappingSub
+    + WrappingMul
+    + WrappingShl
+    + WrappingShr
     + Send
     + Sync
     + Into<i128>
-    + Not<Output = Self>
-    + BitAnd<Output = Self>
-    + BitOr<Output = Self>
-    + BitXor<Output = Self>
 {
-    const BITS: u32;
-    const ZERO: Self;
+    const BITS: u32 = 8 * size_of::<Self>() as u32;
 
     fn truncate(value: i128) -> Self;
-    fn plus(self, other: Self) -> Self;
-    fn minus(self, other: Self) -> Self;
-    fn times(self, other: Self) -> Self;
-    fn left(self, places: u32) -> Self;
-    fn right(self, places: u32) -> Self;
 }
 
-macro_rules! word {
-    ($($word:ty),+) => {$(
-        impl Word for $word {
-            const BITS: u32 = <$word>::BITS;
-            const ZERO: Self = 0;
-
-            #[inline(always)]
-            fn truncate(value: i128) -> Self {
-                value as Self
-            }
-            #[inline(always)]
-            fn plus(self, other: Self) -> Self {
-                self.wrapping_add(other)
-            }
-            #[inline(always)]
-            fn minus(self, other: Self) -> Self {
-                self.wrapping_sub(other)
-            }
-            #[inline(always)]
-            fn times(self, other: Self) -> Self {
-                self.wrapping_mul(other)
-            }
-            #[inline(always)]
-            fn left(self, places: u32) -> Self {
-                self.wrapping_shl(places)
-            }
-            #[inline(always)]
-            fn right(self, places: u32) -> Self {
-                self.wrapping_shr(places)
-            }
-        }
-    )+};
+impl<W> Word for W
+where
+    W: PrimInt + ConstZero + WrappingAdd + WrappingSub + WrappingMul + WrappingShl + WrappingShr,
+    W: Send + Sync + Into<i128> + 'static,
+    i128: AsPrimitive<W>,
+{
+    #[inline(always)]
+    fn truncate(value: i128) -> Self {
+        value.as_()
+    }
 }
-
-word!(i32, i64, i128);

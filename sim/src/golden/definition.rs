@@ -2,7 +2,7 @@
 
 use std::f64::consts::SQRT_2;
 
-use hdl_gen_netlist::Ratio;
+use hdl_gen_spec::Ratio;
 use num_complex::Complex64;
 
 use super::eigenvalue;

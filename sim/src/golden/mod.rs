@@ -2,18 +2,20 @@
 //!
 //! Sines and cosines come from `libm`, so the results are the same on every platform.
 
+mod core;
 mod definition;
 mod order;
 
 use std::f64::consts::FRAC_PI_8;
 
-use hdl_gen_netlist::Ratio;
+use hdl_gen_spec::Ratio;
 use num_complex::Complex64;
 
+pub use self::core::GoldenCore;
 use crate::Sample;
 pub use definition::Definition;
 use order::eigenvalue;
-pub use order::{frame_order, order_word};
+pub use order::{frame_column_order, frame_order, order_word, tuser_word};
 
 /// Hᵃ in O(N log N) operations.
 ///
@@ -31,8 +33,16 @@ impl Golden {
 
     /// The transform of length `n`.
     pub fn new(n: usize, order: Ratio) -> Self {
-        assert!(Self::has_length(n), "no transform has length {n}");
-        Self { eigenvalues: (0..n).map(|column| eigenvalue(order, sign_changes(column, n))).collect() }
+        Self::with_rows(n, order, 1, order)
+    }
+
+    /// The separable transform of `rows` rows of `n` samples in raster order. `order` is that along the rows.
+    pub fn with_rows(n: usize, order: Ratio, rows: usize, column_order: Ratio) -> Self {
+        assert!(Self::has_length(n) && rows.is_power_of_two(), "no transform has {rows} rows of length {n}");
+        let spectrum = |n, order| (0..n).map(move |column| eigenvalue(order, sign_changes(column, n)));
+        let along: Vec<_> = spectrum(n, order).collect();
+        let products = spectrum(rows, column_order).flat_map(|down| along.iter().map(move |z| z * down));
+        Self { eigenvalues: products.collect() }
     }
 
     /// Replaces each of some whole frames by its transform.
@@ -62,13 +72,13 @@ impl Golden {
         row
     }
 
-    /// The most that the model's own rounding can move an output, in LSB, for any frame of `bits`-bit words.
+    /// The most that the model's own rounding can move an output, in LSB, for any frame of `n` `bits`-bit words.
     ///
     /// With u = 2⁻⁵³, each of the 2·log₂N layers adds at most 6u of the frame's Euclidean norm, and the
-    /// eigenvalues 16u. All factors are unitary, so no error grows.
+    /// eigenvalues of both directions 32u. All factors are unitary, so no error grows.
     pub fn tolerance(n: usize, bits: u32) -> f64 {
         let norm = (2.0 * n as f64).sqrt() * (1_u64 << (bits - 1)) as f64;
-        f64::from(12 * n.ilog2() + 16) * (f64::EPSILON / 2.0) * norm
+        f64::from(12 * n.ilog2() + 32) * (f64::EPSILON / 2.0) * norm
     }
 }
 
@@ -88,6 +98,6 @@ fn rotate(frame: &mut [Complex64], cos: f64, sin: f64) {
 ///
 /// Each index bit doubles the vector, repeating its k changes. The seam adds one more if the copy is negated
 /// and k is even, or if it is not and k is odd.
-fn sign_changes(column: usize, n: usize) -> usize {
+pub fn sign_changes(column: usize, n: usize) -> usize {
     (0..n.ilog2()).fold(0, |changes, bit| 2 * changes + ((changes ^ column >> bit) & 1))
 }

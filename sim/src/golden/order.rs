@@ -2,7 +2,7 @@
 
 use std::f64::consts::FRAC_PI_2;
 
-use hdl_gen_netlist::{Description, Order, Ratio};
+use hdl_gen_spec::{Order, Ratio, Spec};
 use num_complex::Complex64;
 
 /// e^(−jπak). Whole quarter turns are taken off in integers, so the result is as good for any k.
@@ -14,15 +14,34 @@ pub fn eigenvalue(order: Ratio, k: usize) -> Complex64 {
     Complex64::new(re, im)
 }
 
-/// The order that a core applies to a frame that comes with this `in_order` word.
-pub fn frame_order(description: &Description, word: u32) -> Ratio {
-    match description.order {
+/// The order along the rows that a core applies to a frame with this order word.
+pub fn frame_order(spec: &Spec, word: u64) -> Ratio {
+    order_in(spec.order, spec.order_bits, word, 0)
+}
+
+/// The order down the columns that a core applies to a frame with this order word.
+pub fn frame_column_order(spec: &Spec, word: u64) -> Ratio {
+    order_in(spec.column_order.unwrap_or(spec.order), spec.order_bits, word, 1)
+}
+
+fn order_in(order: Order, order_bits: Option<u32>, word: u64, field: u32) -> Ratio {
+    match order {
         Order::Fixed(order) => order,
         Order::Runtime => {
-            let period = 1_i128 << description.order_bits.unwrap_or(u32::BITS);
-            Ratio::new(i128::from(word) % period, period / 2).expect("32 bits are fewer than 30 digits")
+            let bits = order_bits.unwrap_or(u32::BITS);
+            let steps = i128::from(word >> (field * bits)) % (1 << bits);
+            Ratio::new(steps, 1 << (bits - 1)).expect("32 bits are fewer than 30 digits")
         }
     }
+}
+
+/// A frame's order word, laid out like `s_axis_tuser`: `in_order`, and above it `in_column_order` if the core has
+/// rows. It is zero for a core of fixed order.
+pub fn tuser_word(spec: &Spec, order: Ratio, column_order: Ratio) -> u64 {
+    spec.order_bits.map_or(0, |bits| {
+        let above = if spec.rows > 1 { order_word(column_order, bits) } else { 0 };
+        u64::from(above) << bits | u64::from(order_word(order, bits))
+    })
 }
 
 /// The `in_order` word of `order_bits` bits that is nearest to `order`, modulo 2.

@@ -1,7 +1,10 @@
 //! The golden model against the definition, the reference vectors and the transform's laws.
 
-use hdl_gen_netlist::Ratio;
-use hdl_gen_sim::{Complex64, Definition, ErrorStats, Golden, Sample, Worst, order_word};
+use hdl_gen_sim::{
+    Complex64, Definition, ErrorStats, Golden, GoldenCore, Sample, Worst, frame_column_order, frame_order,
+    order_word, tuser_word,
+};
+use hdl_gen_spec::{Flags, Ratio, Spec};
 use serde_json::Value;
 
 use crate::random::Random;
@@ -105,4 +108,45 @@ fn statistics_of_known_errors() {
     assert!((stats.sqnr_db().unwrap() - 10.0 * (29.5_f64 / 4.5).log10()).abs() < 1e-12);
     let filled: Vec<_> = stats.histogram().iter().copied().enumerate().filter(|bin| bin.1 > 0).collect();
     assert_eq!(filled, [(0, 1), (20, 5), (30, 2)]);
+}
+
+#[test]
+fn two_dimensions_are_the_rows_and_then_the_columns() {
+    let (n, rows, frame) = (8, 4, noise(32, 16));
+    let mut expected: Vec<_> = frame.chunks(n).flat_map(|row| fast("0.37", row)).collect();
+    for column in 0..n {
+        let values: Vec<_> = expected[column..].iter().step_by(n).copied().collect();
+        expected[column..].iter_mut().step_by(n).zip(fast("0.81", &values)).for_each(|(y, value)| *y = value);
+    }
+    let (golden, mut actual) = (Golden::with_rows(n, order("0.37"), rows, order("0.81")), frame.clone());
+    golden.apply(&mut actual);
+    assert_close(&actual, &expected, Golden::tolerance(32, 16));
+    let dot = |index| golden.row(index).iter().zip(&frame).map(|(weight, x)| weight * x).sum();
+    assert_close(&(0..32).map(dot).collect::<Vec<_>>(), &expected, 1e-9);
+}
+
+fn spec(flags: &str) -> Spec {
+    Spec::new(&Flags::from_words(flags.split(' ')).unwrap().options()).unwrap()
+}
+
+#[test]
+fn a_core_s_model_is_scaled_and_clipped_to_its_word() {
+    let spec = spec("--n 4 --bits 8 --order 1 --input complex --output real --shift -1 --out-bits 8");
+    let (model, frame) = (GoldenCore::new(&spec, 0), [100, -100, 30, 10].map(|re| Sample::new(re, 7)));
+    assert_close(&model.unclipped(&frame), &[40.0, 220.0, -40.0, 180.0].map(Complex64::from), 1e-9);
+    let clipped = model.transform(&frame);
+    assert_close(&clipped, &[40.0, 127.0, -40.0, 127.0].map(Complex64::from), 1e-9);
+    assert_close(&model.row(1), &[1.0, -1.0, 1.0, -1.0].map(Complex64::from), 1e-9);
+
+    let mut stats = ErrorStats::of(&spec);
+    stats.add(&[41, 128, -39, 128].map(|re| Sample::new(re, 99)), &clipped);
+    assert!((stats.rms() - 1.0).abs() < 1e-9 && (stats.mean() - 1.0).abs() < 1e-9);
+}
+
+#[test]
+fn the_column_order_lies_above_the_row_order() {
+    let spec = spec("--n 4 --rows 2 --bits 8 --order runtime --order-bits 32");
+    let word = tuser_word(&spec, order("0.5"), order("-0.25"));
+    assert_eq!(word, 0xe000_0000_4000_0000);
+    assert_eq!((frame_order(&spec, word), frame_column_order(&spec, word)), (order("0.5"), order("1.75")));
 }

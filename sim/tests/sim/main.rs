@@ -2,5 +2,6 @@
 
 mod engine;
 mod golden;
+mod loops;
 mod random;
 mod reference;

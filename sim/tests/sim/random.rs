@@ -25,7 +25,15 @@ impl Random {
 }
 
 pub fn cell(op: Op, width: u32) -> Cell {
-    Cell { op, width, name: String::new(), stage: StageId::TOP, cycle: 0, note: String::new() }
+    Cell {
+        op,
+        width,
+        name: String::new(),
+        stage: StageId::TOP,
+        cycle: 0,
+        note: String::new(),
+        label: Default::default(),
+    }
 }
 
 /// Enough inputs and outputs for a whole tile of the engine's transposition, and some beside it.

@@ -1,51 +1,46 @@
 //! The AXI4-Stream top, between a source and a sink that both stall.
 
-use hdl_gen_netlist::{Core, Description, Input};
 use hdl_gen_sim::{AxisSimulator, Sample};
+use hdl_gen_spec::{Core, Description};
 
-use super::{SETTLE, Summary, scoreboard::Scoreboard};
+use super::{
+    schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE, busy_cycles},
+    scoreboard::{Scoreboard, Summary},
+    sink::Sink,
+};
 use crate::{
     Failure, Plan, Progress, Random,
     plan::{Beat, Step},
-    recording::{Recording, Run},
+    recording::{Row, Run},
 };
 
 /// More cycles than the wrapper's registers add to the latency, or to a report on `tlast_error`.
 const SLACK: usize = 4;
-
-/// How the sink raises `m_axis_tready` for a while.
-#[derive(Clone, Copy, PartialEq)]
-enum Mood {
-    /// On this percentage of cycles.
-    Ready(usize),
-    /// Only once it has seen `m_axis_tvalid`, as the protocol allows.
-    Waiting,
-}
-
-const MOODS: [Mood; 7] = [
-    Mood::Ready(100),
-    Mood::Ready(100),
-    Mood::Ready(90),
-    Mood::Ready(50),
-    Mood::Ready(25),
-    Mood::Ready(0),
-    Mood::Waiting,
-];
+/// The ports of a beat on its way out.
+const BEAT: [&str; 4] = ["m_axis_tvalid", "m_axis_tdata", "m_axis_tlast", "m_axis_tuser"];
+const IDLE: Offer = Offer::Junk { valid: false };
 
 struct Driver<'a> {
     description: &'a Description,
     plan: &'a Plan,
+    progress: Progress<'a>,
+    steps_done: usize,
     simulator: AxisSimulator,
     run: Run,
+    inputs: Row,
+    outputs: Row,
+    earlier_outputs: Row,
     scoreboard: Scoreboard<'a>,
     random: Random,
-    mood: Mood,
-    /// The sink starts to stall after this cycle, so that the full rate shows first.
-    calm_until: usize,
+    sink: Sink,
+    /// Cycles since the source took up its step, or a beat was on `m_axis`.
+    quiet: usize,
     /// Cycles in a row with the sink ready and no reset.
     unstalled: usize,
     /// Cycles since a beat last went in or out, without those in which the sink held one up.
     starved: usize,
+    /// Unstalled cycles for which the core may still refuse a beat.
+    busy: usize,
     /// Whether the last cycle offered a beat that the sink did not take.
     held: bool,
     /// When the first beat with a misplaced `s_axis_tlast` since the last reset was taken.
@@ -60,45 +55,53 @@ pub fn drive(
     seed: u64,
     progress: Progress,
 ) -> Result<Option<(Run, Summary)>, Failure> {
-    let Some(simulator) = AxisSimulator::new(core) else { return Ok(None) };
     let description = &core.description;
-    let (inputs, outputs) = (Recording::new(simulator.inputs()), Recording::new(simulator.outputs()));
+    let (Some(simulator), Some(top)) = (AxisSimulator::new(core), &description.axis_top) else {
+        return Ok(None);
+    };
     let mut driver = Driver {
         description,
         plan,
+        progress,
+        steps_done: 0,
+        run: Run::new(top, "aclk", simulator.inputs(), simulator.outputs()),
+        inputs: Row::new(simulator.inputs()),
+        outputs: Row::new(simulator.outputs()),
+        earlier_outputs: Row::new(simulator.outputs()),
         simulator,
-        run: Run { top: format!("{}_axis", description.name), clock: "aclk", inputs, outputs },
         scoreboard: Scoreboard::new(description, &plan.frames),
         random: Random::new(seed),
-        mood: Mood::Ready(100),
-        calm_until: plan.steps.len() / 8,
+        sink: Sink::new(plan.frames.len() * description.interval / 8),
+        quiet: 0,
         unstalled: 0,
         starved: 0,
+        busy: 0,
         held: false,
         misplaced: None,
         error_seen: false,
     };
-    let label = format!("simulating {} with stalls", driver.run.top);
-    for (done, step) in plan.steps_to_the_end().enumerate() {
-        if done % 1024 == 0 {
-            progress(&label, Some(done as f64 / plan.steps.len() as f64));
-        }
-        driver.step(step)?;
-    }
-    let summary = driver.scoreboard.finish(&driver.run.top, driver.run.inputs.cycles());
+    plan.steps_to_the_end().try_for_each(|step| driver.step(step))?;
+    let summary = driver.scoreboard.finish(top, driver.run.cycles());
     Ok(Some((driver.run, summary)))
 }
 
 impl Driver<'_> {
     fn step(&mut self, step: Step) -> Result<(), Failure> {
-        let junk = self.random.word(64);
-        if step == Step::Drain {
-            while self.scoreboard.has_whole_frame() {
-                self.cycle(Step::Idle, junk)?;
+        (self.quiet, self.steps_done) = (0, self.steps_done + 1);
+        match step {
+            Step::Send(beat) => {
+                self.offer_beat(beat);
+                while !self.cycle(Offer::Beat(beat))? {}
             }
-            return (0..SETTLE + SLACK).try_for_each(|_| self.cycle(Step::Idle, junk).map(drop));
+            Step::Idle(cycles) => (0..cycles).try_for_each(|_| self.cycle(IDLE).map(drop))?,
+            Step::Reset { valid } => _ = self.cycle(Offer::Reset { valid })?,
+            Step::Drain => {
+                while self.scoreboard.has_whole_frame() {
+                    self.cycle(IDLE)?;
+                }
+                self.step(Step::Idle(SETTLE + SLACK))?;
+            }
         }
-        while !self.cycle(step, junk)? {}
         Ok(())
     }
 
@@ -109,100 +112,112 @@ impl Driver<'_> {
         frame % 16 == 5 && index == (beats - 1) / 2 || frame % 16 == 12 && index == beats - 1
     }
 
-    /// Runs one cycle, and tells whether the step is done. `junk` stays the same while a beat waits.
-    fn cycle(&mut self, step: Step, junk: i64) -> Result<bool, Failure> {
-        let cycle = self.run.inputs.cycles();
-        self.offer(step, junk);
-        let ready = self.sink_is_ready(cycle);
-        self.run.inputs.set_bit("m_axis_tready", ready);
-        self.run.outputs.extend(&self.simulator.run(self.run.inputs.rows(cycle..cycle + 1)).outputs);
-        let taken = self.run.outputs.is_high(cycle, "s_axis_tready");
-        if let (Step::Send(beat), true) = (step, taken) {
+    /// Runs one cycle, and tells whether `s_axis_tready` was high.
+    fn cycle(&mut self, offer: Offer) -> Result<bool, Failure> {
+        let cycle = self.run.cycles();
+        if cycle.is_multiple_of(LONGEST_STRETCH) {
+            let done = self.steps_done as f64 / self.plan.steps.len() as f64;
+            (self.progress)(&format!("simulating {} with stalls", self.run.top), Some(done));
+        }
+        if self.quiet < LIVELY_CYCLES || self.quiet.is_multiple_of(LONGEST_STRETCH) {
+            self.stir(cycle, offer);
+        }
+        self.quiet += 1;
+        std::mem::swap(&mut self.outputs, &mut self.earlier_outputs);
+        self.outputs.load(&self.simulator.run(&self.inputs.values).outputs);
+        let taken = self.outputs.is_high("s_axis_tready");
+        if cycle > 0 {
+            self.check_pace(cycle, offer, taken)?;
+        }
+        if let (Offer::Beat(beat), true) = (offer, taken) {
             self.scoreboard.went_in(beat);
             self.starved = 0;
             self.misplaced = self.misplaced.or(self.is_misplaced(beat).then_some(cycle));
+            if beat.index + 1 == self.description.beats() {
+                self.busy = busy_cycles(self.description);
+            }
         }
         if cycle > 0 {
-            self.run.outputs.define(cycle, &["s_axis_tready", "m_axis_tvalid", "tlast_error"]);
+            self.outputs.define(&["s_axis_tready", "m_axis_tvalid", "tlast_error"]);
             self.check_status(cycle)?;
-            self.receive(cycle, ready)?;
-            self.check_pace(cycle, step, ready, taken)?;
+            self.receive(cycle)?;
         }
-        if let Step::Reset { .. } = step {
+        if let Offer::Reset { .. } = offer {
             self.scoreboard.reset();
-            (self.unstalled, self.starved) = (0, 0);
+            (self.unstalled, self.starved, self.busy) = (0, 0, 0);
             (self.held, self.misplaced, self.error_seen) = (false, None, false);
         }
-        Ok(taken || !matches!(step, Step::Send(_)))
+        self.run.push(&self.inputs, &self.outputs);
+        Ok(taken)
     }
 
-    fn offer(&mut self, step: Step, junk: i64) {
-        let misplaced = matches!(step, Step::Send(beat) if self.is_misplaced(beat));
-        let inputs = &mut self.run.inputs;
-        inputs.push_cycle();
-        inputs.set_bit("aresetn", !matches!(step, Step::Reset { .. }));
-        inputs.set_bit("s_axis_tvalid", matches!(step, Step::Send(_) | Step::Reset { valid: true }));
-        let Step::Send(Beat { frame, index }) = step else {
+    /// Draws the inputs that may change in any cycle.
+    fn stir(&mut self, cycle: usize, offer: Offer) {
+        let (inputs, random) = (&mut self.inputs, &mut self.random);
+        inputs.set_bit("m_axis_tready", self.sink.is_ready(cycle, self.held, random));
+        inputs.set_bit("aresetn", !matches!(offer, Offer::Reset { .. }));
+        if let Offer::Junk { valid } | Offer::Reset { valid } = offer {
+            inputs.set_bit("s_axis_tvalid", valid);
             for port in ["s_axis_tdata", "s_axis_tlast", "s_axis_tuser"] {
-                inputs.set(port, false, |_| self.random.word(64));
+                inputs.set(port, false, |_| random.word(64));
             }
-            return;
-        };
-        let frame = &self.plan.frames[frame];
-        let samples = &frame.samples[index * self.description.lanes..];
-        inputs.set("s_axis_tdata", true, |lane| match self.description.input {
-            Input::Real => samples[lane].re,
-            Input::Complex => [samples[lane / 2].re, samples[lane / 2].im][lane % 2],
+        }
+    }
+
+    fn offer_beat(&mut self, beat @ Beat { frame, index }: Beat) {
+        let (description, frame) = (self.description, &self.plan.frames[frame]);
+        let (samples, parts) = (&frame.samples[index * description.lanes..], description.input_parts());
+        let last = (index == description.beats() - 1) != self.is_misplaced(beat);
+        let order = if index == 0 { frame.order } else { self.random.bits() };
+        let inputs = &mut self.inputs;
+        inputs.set_bit("s_axis_tvalid", true);
+        inputs.set_bit("s_axis_tlast", last);
+        inputs.set("s_axis_tdata", true, |lane| {
+            let Sample { re, im } = samples[lane / parts];
+            [re, im][lane % parts]
         });
-        inputs.set_bit("s_axis_tlast", (index == self.description.beats() - 1) != misplaced);
-        inputs.set("s_axis_tuser", index == 0, |_| if index == 0 { frame.order.into() } else { junk });
+        let order_bits = description.order_bits.unwrap_or(0) as usize;
+        inputs.set("s_axis_tuser", index == 0, |lane| (order >> (lane * order_bits)) as i64);
     }
 
-    fn sink_is_ready(&mut self, cycle: usize) -> bool {
-        if cycle > self.calm_until && self.random.chance(6) {
-            self.mood = self.random.pick(&MOODS);
-        }
-        match self.mood {
-            Mood::Ready(percent) => self.random.chance(percent),
-            Mood::Waiting => self.held,
-        }
-    }
-
-    fn receive(&mut self, cycle: usize, ready: bool) -> Result<(), Failure> {
-        const BEAT: [&str; 3] = ["m_axis_tvalid", "m_axis_tdata", "m_axis_tlast"];
-        let outputs = &mut self.run.outputs;
-        let stable = BEAT.iter().all(|port| outputs.get(cycle, port) == outputs.get(cycle - 1, port));
-        let may_change = !self.held || !self.run.inputs.is_high(cycle, "aresetn");
-        Failure::require(stable || may_change, cycle, "m_axis changes before its beat is taken")?;
-        let valid = outputs.is_high(cycle, "m_axis_tvalid");
+    fn receive(&mut self, cycle: usize) -> Result<(), Failure> {
+        let outputs = &mut self.outputs;
+        let is_stable = || BEAT.iter().all(|port| outputs.get(port) == self.earlier_outputs.get(port));
+        let may_change = !self.held || !self.inputs.is_high("aresetn");
+        Failure::require(may_change || is_stable(), cycle, "m_axis changes before its beat is taken")?;
+        let (valid, ready) = (outputs.is_high("m_axis_tvalid"), self.inputs.is_high("m_axis_tready"));
         self.held = valid && !ready;
         if valid {
-            outputs.define(cycle, &BEAT);
+            outputs.define(&BEAT);
+            self.quiet = 0;
         }
         if valid && ready {
-            let samples =
-                outputs.get(cycle, "m_axis_tdata").chunks(2).map(|pair| Sample::new(pair[0], pair[1]));
-            self.scoreboard.came_out(cycle, samples, outputs.is_high(cycle, "m_axis_tlast"))?;
+            let samples = outputs.get("m_axis_tdata").chunks(self.description.output_parts());
+            let samples = samples.map(|parts| Sample::new(parts[0], parts.get(1).copied().unwrap_or(0)));
+            let [last, overflow] = ["m_axis_tlast", "m_axis_tuser"].map(|port| outputs.is_high(port));
+            self.scoreboard.came_out(cycle, samples, last, overflow)?;
             self.starved = 0;
         }
         Ok(())
     }
 
     fn check_status(&mut self, cycle: usize) -> Result<(), Failure> {
-        let error = self.run.outputs.is_high(cycle, "tlast_error");
+        let error = self.outputs.is_high("tlast_error");
         let is_due = self.error_seen || self.misplaced.is_some_and(|taken| cycle > taken + SLACK);
         self.error_seen |= error;
         Failure::require(!error || self.misplaced.is_some(), cycle, "tlast_error is high without a cause")?;
         Failure::require(error || !is_due, cycle, "tlast_error is low after a misplaced s_axis_tlast")
     }
 
-    fn check_pace(&mut self, cycle: usize, step: Step, ready: bool, taken: bool) -> Result<(), Failure> {
-        let rule = "s_axis_tready is low though the sink has not stalled";
-        Failure::require(taken || self.unstalled < SLACK || matches!(step, Step::Reset { .. }), cycle, rule)?;
-        self.unstalled = if ready { self.unstalled + 1 } else { 0 };
+    fn check_pace(&mut self, cycle: usize, offer: Offer, taken: bool) -> Result<(), Failure> {
+        let may_refuse = self.unstalled < SLACK || self.busy > 0 || matches!(offer, Offer::Reset { .. });
+        Failure::require(taken || may_refuse, cycle, "s_axis_tready is low though the sink has not stalled")?;
+        self.unstalled = if self.inputs.is_high("m_axis_tready") { self.unstalled + 1 } else { 0 };
+        self.busy = self.busy.saturating_sub(usize::from(!self.held));
         // A part of a frame may rest in the core for as long as the source likes.
-        let is_owed = self.scoreboard.has_whole_frame() || matches!(step, Step::Send(_));
-        self.starved = if is_owed { self.starved + usize::from(ready || !self.held) } else { 0 };
-        Failure::require(self.starved <= self.description.latency + SLACK, cycle, "the stream has stopped")
+        let is_owed = self.scoreboard.has_whole_frame() || matches!(offer, Offer::Beat(_));
+        self.starved = if is_owed { self.starved + usize::from(!self.held) } else { 0 };
+        let patience = self.description.latency.max(busy_cycles(self.description)) + SLACK;
+        Failure::require(self.starved <= patience, cycle, "the stream has stopped")
     }
 }

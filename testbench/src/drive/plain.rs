@@ -1,117 +1,153 @@
 //! The plain top, whose timing is known in advance.
 
-use std::ops::Range;
+use hdl_gen_sim::{OutputBeat, OutputPorts, Simulator};
+use hdl_gen_spec::{Core, Description};
 
-use hdl_gen_netlist::{Core, Description};
-use hdl_gen_sim::{Layout, OutputBeat, Simulator};
-
-use super::{SETTLE, Summary, scoreboard::Scoreboard};
+use super::{
+    schedule::{Arrival, LONGEST_STRETCH, Offer, Schedule, Stretch},
+    scoreboard::{Scoreboard, Summary},
+};
 use crate::{
     Failure, Plan, Progress, Random,
-    plan::{Beat, Step},
-    recording::{Recording, Run},
+    plan::Beat,
+    recording::{Row, Run},
 };
 
-/// Cycles in one call of the simulator.
-const BLOCK: usize = 1024;
-
-/// The cycles of a run, a block at a time.
-pub fn blocks(cycles: usize) -> impl Iterator<Item = Range<usize>> {
-    (0..cycles).step_by(BLOCK).map(move |start| start..cycles.min(start + BLOCK))
+/// Carries out `plan`, and keeps only what came of it.
+pub fn check(core: &Core, plan: &Plan) -> Result<Summary, Failure> {
+    play(core, plan, 0, &mut |_, _| {}, |_, _, _, _| {})
 }
 
+/// Carries out `plan`, and records the ports that the Verilog must match.
 pub fn drive(core: &Core, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+    let [inputs, outputs] = [&core.netlist.inputs, &core.netlist.outputs].map(hdl_gen_sim::Layout::new);
+    let (mut run, mut row) = (Run::new(&core.description.top, "clk", &inputs, &outputs), Row::new(&outputs));
+    let summary = play(core, plan, seed, progress, |cycle, inputs, outputs, valid| {
+        row.load(outputs);
+        // Before the first edge of the first reset, no output means anything.
+        if cycle > 0 {
+            row.define(&["out_valid", "out_last", "in_ready"]);
+        }
+        if cycle > 0 && valid {
+            row.define(&["out_re", "out_im", "out_overflow"]);
+        }
+        run.push(inputs, &row);
+    })?;
+    Ok((run, summary))
+}
+
+/// `record` gets each cycle with its inputs, its outputs and its `out_valid`.
+fn play(
+    core: &Core,
+    plan: &Plan,
+    seed: u64,
+    progress: Progress,
+    mut record: impl FnMut(usize, &Row, &[i64], bool),
+) -> Result<Summary, Failure> {
     let description = &core.description;
-    let idle = std::iter::repeat_n(Step::Idle, description.latency + SETTLE);
-    let mut steps = Vec::new();
-    for step in plan.steps_to_the_end() {
-        if step == Step::Drain { steps.extend(idle.clone()) } else { steps.push(step) }
+    let schedule = Schedule::new(description, plan);
+    let (mut simulator, ports) = (Simulator::new(&core.netlist), OutputPorts::new(core));
+    let (mut row, mut junk) = (Row::new(simulator.inputs()), Random::new(seed));
+    let (input_width, output_width) = (simulator.inputs().width(), simulator.outputs().width());
+    let scoreboard = Scoreboard::new(description, &plan.frames);
+    let mut judge = Judge { description, arrivals: &schedule.arrivals, scoreboard, cycle: 0 };
+    let label = format!("simulating {} cycles of {}", schedule.cycles, description.top);
+    let (mut rows, mut defined) = (Vec::new(), Vec::new());
+    for block in blocks(&schedule.stretches) {
+        progress(&label, Some(judge.cycle as f64 / schedule.cycles as f64));
+        rows.clear();
+        defined.clear();
+        for stretch in block {
+            set_inputs(&mut row, description, plan, stretch.offer, &mut junk);
+            (0..stretch.cycles).for_each(|_| rows.extend(&row.values));
+            defined.push(row.defined);
+        }
+        let mut cycles = rows.chunks(input_width).zip(simulator.run(&rows).outputs.chunks(output_width));
+        for (stretch, &defined) in block.iter().zip(&defined) {
+            for (inputs, outputs) in cycles.by_ref().take(stretch.cycles) {
+                let beat = ports.read(outputs);
+                row.load(inputs);
+                row.defined = defined;
+                record(judge.cycle, &row, outputs, beat.valid);
+                judge.step(stretch, beat)?;
+            }
+        }
     }
-    let inputs = inputs(core, plan, &steps, Random::new(seed));
-    let mut simulator = Simulator::new(&core.netlist);
-    let mut outputs = Recording::new(simulator.outputs());
-    let label = format!("simulating {} cycles of {}", steps.len(), description.top);
-    for block in blocks(steps.len()) {
-        progress(&label, Some(block.start as f64 / steps.len() as f64));
-        outputs.extend(&simulator.run(inputs.rows(block)).outputs);
-    }
-    let summary = judge(description, plan, &steps, &mut outputs)?;
-    Ok((Run { top: description.top.clone(), clock: "clk", inputs, outputs }, summary))
+    Ok(judge.scoreboard.finish(&description.top, schedule.cycles))
+}
+
+/// The stretches for one call of the simulator after another.
+fn blocks(mut rest: &[Stretch]) -> impl Iterator<Item = &[Stretch]> {
+    std::iter::from_fn(move || {
+        let mut cycles = 0;
+        let is_full = |stretch: &Stretch| {
+            cycles += stretch.cycles;
+            cycles >= LONGEST_STRETCH
+        };
+        let count = rest.iter().position(is_full).map_or(rest.len(), |last| last + 1);
+        rest.split_off(..count).filter(|block| !block.is_empty())
+    })
 }
 
 /// Whatever the core must ignore is junk.
-fn inputs(core: &Core, plan: &Plan, steps: &[Step], mut junk: Random) -> Recording {
-    let mut inputs = Recording::new(&Layout::new(&core.netlist.inputs));
-    for &step in steps {
-        inputs.push_cycle();
-        inputs.set_bit("rst", matches!(step, Step::Reset { .. }));
-        inputs.set_bit("in_valid", matches!(step, Step::Send(_) | Step::Reset { valid: true }));
-        let Step::Send(Beat { frame, index }) = step else {
-            for port in ["in_re", "in_im", "in_order"] {
-                inputs.set(port, false, |_| junk.word(64));
-            }
-            continue;
-        };
+fn set_inputs(row: &mut Row, description: &Description, plan: &Plan, offer: Offer, junk: &mut Random) {
+    row.set_bit("rst", matches!(offer, Offer::Reset { .. }));
+    row.set_bit("in_valid", !matches!(offer, Offer::Junk { valid: false } | Offer::Reset { valid: false }));
+    let mut order = None;
+    if let Offer::Beat(Beat { frame, index }) = offer {
         let frame = &plan.frames[frame];
-        let samples = &frame.samples[index * core.description.lanes..];
-        inputs.set("in_re", true, |lane| samples[lane].re);
-        inputs.set("in_im", true, |lane| samples[lane].im);
-        inputs.set("in_order", index == 0, |_| if index == 0 { frame.order.into() } else { junk.word(64) });
+        let samples = &frame.samples[index * description.lanes..];
+        row.set("in_re", true, |lane| samples[lane].re);
+        row.set("in_im", true, |lane| samples[lane].im);
+        order = (index == 0).then_some(frame.order);
+    } else {
+        ["in_re", "in_im"].into_iter().for_each(|port| row.set(port, false, |_| junk.word(64)));
     }
-    inputs
+    for (port, low) in [("in_order", 0), ("in_column_order", description.order_bits.unwrap_or(0))] {
+        row.set(port, order.is_some(), |_| order.map_or_else(|| junk.word(64), |word| (word >> low) as i64));
+    }
 }
 
-/// When a frame went in.
-#[derive(Clone, Copy, Default)]
-struct Arrival {
-    first: usize,
-    /// Never, if a reset cut the frame short.
-    last: Option<usize>,
+/// Checks timing and values, a cycle at a time.
+struct Judge<'a> {
+    description: &'a Description,
+    arrivals: &'a [Arrival],
+    scoreboard: Scoreboard<'a>,
+    cycle: usize,
 }
 
-/// Checks timing and values, and marks the outputs that the Verilog must match.
-fn judge(
-    description: &Description,
-    plan: &Plan,
-    steps: &[Step],
-    outputs: &mut Recording,
-) -> Result<Summary, Failure> {
-    let (beats, latency) = (description.beats(), description.latency);
-    let mut arrivals = vec![Arrival::default(); plan.frames.len()];
-    for (cycle, step) in steps.iter().enumerate() {
-        if let &Step::Send(Beat { frame, index }) = step {
-            arrivals[frame].first = if index == 0 { cycle } else { arrivals[frame].first };
-            arrivals[frame].last = (index == beats - 1).then_some(cycle);
+impl Judge<'_> {
+    fn step(&mut self, stretch: &Stretch, beat: OutputBeat) -> Result<(), Failure> {
+        let cycle = self.cycle;
+        if let Offer::Beat(taken) = stretch.offer {
+            self.scoreboard.went_in(taken);
         }
+        if cycle > 0 {
+            let (level, interval) = (if beat.ready { "high" } else { "low" }, self.description.interval);
+            let rule = format_args!("in_ready is {level}, against an interval of {interval}");
+            Failure::require(beat.ready == stretch.ready, cycle, rule)?;
+            self.check_latency(beat.valid)?;
+            if beat.valid {
+                self.scoreboard.came_out(cycle, beat.samples(), beat.last, beat.overflow)?;
+            }
+            Failure::require(beat.valid || !beat.last, cycle, "out_last is high without out_valid")?;
+        }
+        if let Offer::Reset { .. } = stretch.offer {
+            self.scoreboard.reset();
+        }
+        self.cycle += 1;
+        Ok(())
     }
-    let mut scoreboard = Scoreboard::new(description, &plan.frames);
-    // Before the first edge of the first reset, no output means anything.
-    scoreboard.reset();
-    for (cycle, &step) in steps.iter().enumerate().skip(1) {
-        if let Step::Send(beat) = step {
-            scoreboard.went_in(beat);
-        }
-        let beat = OutputBeat::new(outputs.rows(cycle..cycle + 1));
-        if let Some(Beat { frame, index }) = scoreboard.next()
-            && let Arrival { first, last: Some(last) } = arrivals[frame]
-        {
-            // Gaps in a frame may hold its beats back, but no further than if they had all come late.
-            let due = last + latency - (beats - 1 - index);
-            let in_time = if beat.valid { cycle == due || last - first >= beats } else { cycle < due };
-            let rule =
-                format_args!("beat {index} of frame {frame} is due in cycle {due}, at latency {latency}");
-            Failure::require(in_time, cycle, rule)?;
-        }
-        if beat.valid {
-            scoreboard.came_out(cycle, beat.samples(), beat.last)?;
-            outputs.define(cycle, &["out_re", "out_im"]);
-        } else {
-            Failure::require(!beat.last, cycle, "out_last is high without out_valid")?;
-        }
-        outputs.define(cycle, &["out_valid", "out_last"]);
-        if let Step::Reset { .. } = step {
-            scoreboard.reset();
-        }
+
+    fn check_latency(&self, valid: bool) -> Result<(), Failure> {
+        let Some(Beat { frame, index }) = self.scoreboard.next() else { return Ok(()) };
+        let Arrival { first, last: Some(last) } = self.arrivals[frame] else { return Ok(()) };
+        let (cycle, beats, latency) = (self.cycle, self.description.beats(), self.description.latency);
+        // Gaps in a frame may hold its beats back, but no further than if they had all come late.
+        let due = last + latency - (beats - 1 - index);
+        let may_be_early = last - first >= beats && index < beats - 1;
+        let in_time = if valid { cycle == due || may_be_early } else { cycle < due };
+        let rule = format_args!("beat {index} of frame {frame} is due in cycle {due}, at latency {latency}");
+        Failure::require(in_time, cycle, rule)
     }
-    Ok(scoreboard.finish(&description.top, steps.len()))
 }

@@ -2,21 +2,41 @@
 
 use std::collections::VecDeque;
 
-use hdl_gen_netlist::Description;
-use hdl_gen_sim::{Golden, Sample, Worst};
+use hdl_gen_sim::{Complex64, Sample, Worst};
+use hdl_gen_spec::Description;
+use serde::Serialize;
 
-use super::Summary;
 use crate::{Accuracy, Failure, Frame, accuracy::Reference, plan::Beat};
+
+/// What one top did in a run that passed.
+#[derive(Clone, Debug, Serialize)]
+pub struct Summary {
+    /// The top module.
+    pub top: String,
+    /// The length of the run.
+    pub cycles: usize,
+    /// The resets after the first.
+    pub resets: usize,
+    /// The beats of whole frames that were flagged as clipped.
+    pub saturated_beats: usize,
+    /// The error against the golden model.
+    #[serde(flatten)]
+    pub accuracy: Accuracy,
+    /// The frames that came out whole.
+    #[serde(skip)]
+    pub outputs: Vec<Vec<Sample>>,
+}
 
 pub(super) struct Scoreboard<'a> {
     description: &'a Description,
     frames: &'a [Frame],
     reference: Reference<'a>,
     in_flight: VecDeque<Beat>,
-    /// The frame that is coming out, and the cycle of each of its beats.
+    /// The frame that is coming out, and the cycle and the overflow flag of each of its beats.
     partial: Vec<Sample>,
-    cycles: Vec<usize>,
+    beats: Vec<(usize, bool)>,
     resets: usize,
+    saturated_beats: usize,
     accuracy: Accuracy,
     outputs: Vec<Vec<Sample>>,
 }
@@ -29,8 +49,9 @@ impl<'a> Scoreboard<'a> {
             reference: Reference::new(description),
             in_flight: VecDeque::new(),
             partial: Vec::new(),
-            cycles: Vec::new(),
+            beats: Vec::new(),
             resets: 0,
+            saturated_beats: 0,
             accuracy: Accuracy::new(description),
             outputs: Vec::new(),
         }
@@ -55,6 +76,7 @@ impl<'a> Scoreboard<'a> {
         cycle: usize,
         samples: impl Iterator<Item = Sample>,
         last: bool,
+        overflow: bool,
     ) -> Result<(), Failure> {
         let stray = || Failure::Protocol { cycle, rule: "a beat comes out though none is in flight".into() };
         let Beat { frame, index } = self.in_flight.pop_front().ok_or_else(stray)?;
@@ -62,36 +84,64 @@ impl<'a> Scoreboard<'a> {
         let rule = format_args!("beat {index} of a frame of {beats} {mark} marked as the last");
         Failure::require(last == (index == beats - 1), cycle, rule)?;
         self.partial.extend(samples);
-        self.cycles.push(cycle);
+        self.beats.push((cycle, overflow));
         if last {
-            self.judge(frame)?;
+            self.check_values(frame)?;
+            if self.description.saturates() {
+                self.check_flags(frame)?;
+            }
             self.outputs.push(std::mem::take(&mut self.partial));
-            self.cycles.clear();
+            self.beats.clear();
         }
         Ok(())
     }
 
-    fn judge(&mut self, frame: usize) -> Result<(), Failure> {
-        let Description { n, bits, lanes, error_bound: bound, .. } = *self.description;
-        let pattern = self.frames[frame].pattern;
-        self.accuracy.add(pattern, &self.partial, &self.reference.transform(&self.frames[frame]));
+    fn check_values(&mut self, frame: usize) -> Result<(), Failure> {
+        let Frame { ref samples, order, pattern } = self.frames[frame];
+        let (golden, bound) = (self.reference.at(order), self.description.error_bound);
+        self.accuracy.add(pattern, &self.partial, &golden.transform(samples));
         let Worst { error, index: sample, imaginary, actual, exact, .. } = self.accuracy.all.worst();
-        if error <= bound + Golden::tolerance(n, bits) {
+        if error <= bound + golden.tolerance() {
             return Ok(());
         }
-        let (cycle, port) = (self.cycles[sample / lanes], if imaginary { "out_im" } else { "out_re" });
+        let (cycle, _) = self.beats[sample / self.description.lanes];
+        let port = if imaginary { "out_im" } else { "out_re" };
         Err(Failure::Bound { bound, cycle, frame, pattern, sample, port, actual, exact })
+    }
+
+    /// A value is clipped after it is rounded, so near a limit the bound leaves open whether the flag is high.
+    fn check_flags(&mut self, frame: usize) -> Result<(), Failure> {
+        let Frame { ref samples, order, .. } = self.frames[frame];
+        let (golden, lanes) = (self.reference.at(order), self.description.lanes);
+        let doubt = self.description.error_bound + golden.tolerance();
+        let [lowest, highest] = [true, false].map(|low| crate::full_scale(self.description.out_bits, low));
+        let excess = |part: f64| (part - highest as f64).max(lowest as f64 - part);
+        let exact = golden.unclipped(samples);
+        let beats = self.partial.chunks(lanes).zip(exact.chunks(lanes));
+        for (&(cycle, flagged), (words, exact)) in self.beats.iter().zip(beats) {
+            let parts = exact.iter().flat_map(|&Complex64 { re, im }| [re, im]);
+            let excess = parts.map(excess).fold(f64::MIN, f64::max);
+            let at_limit =
+                words.iter().flat_map(|word| [word.re, word.im]).any(|w| w == lowest || w == highest);
+            let rule =
+                format_args!("the overflow flag is low, though a value is {excess:.4} LSB past a limit");
+            Failure::require(flagged || excess <= doubt, cycle, rule)?;
+            let rule = "the overflow flag is high, though no value of the beat was clipped";
+            Failure::require(!flagged || at_limit && excess + doubt >= 1.0, cycle, rule)?;
+            self.saturated_beats += usize::from(flagged);
+        }
+        Ok(())
     }
 
     pub fn reset(&mut self) {
         self.in_flight.clear();
         self.partial.clear();
-        self.cycles.clear();
+        self.beats.clear();
         self.resets += 1;
     }
 
     pub fn finish(self, top: &str, cycles: usize) -> Summary {
-        let Self { resets, accuracy, outputs, .. } = self;
-        Summary { top: top.into(), cycles, resets: resets - 1, accuracy, outputs }
+        let Self { resets, saturated_beats, accuracy, outputs, .. } = self;
+        Summary { top: top.into(), cycles, resets: resets - 1, saturated_beats, accuracy, outputs }
     }
 }

@@ -1,5 +1,5 @@
-// Plays stimulus.txt into a Verilated top and records its outputs in response.txt. Both files have a line
-// for each cycle and a hexadecimal word for each lane. ports.h names the clock and lists the ports.
+// Plays stimulus.txt into a Verilated top and records its outputs in response.txt. recording/text.rs
+// describes both files. ports.h names the clock and lists the ports.
 #include <cstdio>
 #include <memory>
 
@@ -27,7 +27,7 @@ static void write_port(FILE* file, const void* port, int lanes, int width) {
     for (int lane = 0, at = 0; lane < lanes; ++lane) {
         unsigned long long word = 0;
         for (int bit = 0; bit < width; ++bit, ++at) word |= (bytes[at / 8] >> at % 8 & 1ull) << bit;
-        fprintf(file, "%0*llx ", (width + 3) / 4, word);
+        fprintf(file, " %0*llx", (width + 3) / 4, word);
     }
 }
 
@@ -56,11 +56,22 @@ int main(int argc, char** argv) {
     };
 #define READ(port, lanes, width) && read_port(stimulus, &dut->port, lanes, width)
 #define WRITE(port, lanes, width) write_port(response, &dut->port, lanes, width);
-    while (!context.gotFinish() INPUTS(READ)) {
-        settle(0);
-        OUTPUTS(WRITE)
-        fputc('\n', response);
-        settle(1);
+#define FLAG(port, lanes, width) \
+    if (lanes * width == 1) flags = flags << 1 | *reinterpret_cast<const unsigned char*>(&dut->port);
+    unsigned long long cycle = 0, length, earlier_flags = 0;
+    while (fscanf(stimulus, "%llx", &length) == 1 INPUTS(READ)) {
+        for (unsigned long long done = 0; done < length && !context.gotFinish(); ++done, ++cycle) {
+            settle(0);
+            unsigned long long flags = 0;
+            OUTPUTS(FLAG)
+            if (done == 0 || done == length - 1 || flags != earlier_flags) {
+                fprintf(response, "%08llx", cycle);
+                OUTPUTS(WRITE)
+                fputc('\n', response);
+            }
+            earlier_flags = flags;
+            settle(1);
+        }
     }
     dut->final();
     return fclose(response) != 0;

@@ -28,7 +28,7 @@ use crate::{
 pub enum Simulator {
     /// Fast and two-state. Registers and memories start with random contents.
     Verilator,
-    /// Slow and four-state. All state starts as X, and so is data on idle cycles.
+    /// Slow and four-state. All state starts as X. So is data on idle cycles, and a word read while it is written.
     Icarus,
     /// The netlist alone, without the Verilog.
     Rust,
@@ -132,30 +132,30 @@ impl Bench {
         }
     }
 
-    /// Gives the first wrong output lane, as its position in a row and the two values.
+    /// Gives the first wrong output lane.
     pub fn play(
         &self,
         executable: &Executable,
         run: &Run,
         start: Start,
         progress: Progress,
-    ) -> Result<Option<(usize, Difference)>, Failure> {
+    ) -> Result<Option<Difference>, Failure> {
         // Gates pass on an X that the logic which they came from masks.
         let unknown_as_x = self.simulator == Simulator::Icarus && !self.gate_level;
         let [stimulus, response] = ["stimulus.txt", "response.txt"].map(|name| self.directory().join(name));
         File::create(&stimulus)
-            .and_then(|file| run.inputs.write(&mut BufWriter::new(file), unknown_as_x))
+            .and_then(|file| run.write_stimulus(&mut BufWriter::new(file), unknown_as_x))
             .map_err(Failure::at(&stimulus))?;
         self.write("response.txt", "")?;
 
-        let step = format!("running {} cycles of {} in {}", run.inputs.cycles(), run.top, self.simulator);
-        let bytes = (run.outputs.line_bytes() * run.outputs.cycles()) as f64;
+        let step = format!("running {} cycles of {} in {}", run.cycles(), run.top, self.simulator);
+        let bytes = run.response_bytes() as f64;
         let watch =
             &mut || progress(&step, fs::metadata(&response).ok().map(|file| file.len() as f64 / bytes));
         let arguments = [executable.arguments.clone(), start.arguments()].concat();
         executable.program.run_watched(self.directory(), arguments, "simulation.log", watch)?;
         File::open(&response)
-            .and_then(|file| run.outputs.compare(BufReader::new(file)))
+            .and_then(|file| run.compare(BufReader::new(file)))
             .map_err(Failure::at(&response))
     }
 }

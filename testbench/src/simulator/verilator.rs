@@ -18,10 +18,10 @@ use crate::{
     tool::{Program, Tool, VERILATOR},
 };
 
-pub(super) const COMPILER: Tool = Tool {
-    programs: &["c++", "g++", "clang++"],
-    install: "`sudo apt install g++` or `xcode-select --install`; Verilator needs a C++ compiler",
-};
+pub(super) const COMPILER: Tool = Tool::new(
+    &["c++", "g++", "clang++"],
+    "`sudo apt install g++` or `xcode-select --install`; Verilator needs a C++ compiler",
+);
 
 /// Optimising a cell takes about as long as running it unoptimised for this many cycles.
 const OPTIMISE_FROM_CYCLES: usize = 100_000;
@@ -45,7 +45,9 @@ pub(super) fn build(
         run.top
     );
     if let Some(scopes) = scopes {
-        options += &format!(" --trace --trace-depth {} --trace-max-width 1000000", scopes.len() + 1);
+        // Older releases count a level above the top, but always trace the top itself.
+        let depth = if scopes.is_empty() { 1 } else { scopes.len() + 2 };
+        options += &format!(" --trace --trace-depth {depth} --trace-max-width 1000000");
     }
     let arguments = options.split(' ').chain(bench.sources());
     verilator.run_watched(directory, arguments, "verilator.log", watch)?;
@@ -58,7 +60,7 @@ pub(super) fn build(
     if scopes.is_some() {
         objects.push(compiler.library(&["verilated_vcd_c"], watch)?);
     }
-    let level = if run.inputs.cycles() < OPTIMISE_FROM_CYCLES { "-O0" } else { "-O1" };
+    let level = if run.cycles() < OPTIMISE_FROM_CYCLES { "-O0" } else { "-O1" };
     objects.extend(compiler.compile_all(&units(&model).map_err(Failure::at(&model))?, level, watch)?);
     let arguments = objects.into_iter().chain(["-pthread", "-o", "harness"].map(PathBuf::from));
     compiler.program.run_watched(directory, arguments, "link.log", watch)?;

@@ -3,17 +3,20 @@
 use std::{num::NonZero, path::PathBuf, thread};
 
 use hdl_gen_constraints::{DEVICES, Device, Family};
-use hdl_gen_netlist::{Algorithm, Input, Multipliers, Order};
+use hdl_gen_spec::{
+    Algorithm, Architecture, Flags, Input, Multipliers, Options, Order, Output, number, one_of,
+};
 
-use crate::cli::{
-    generate::{number, one_of},
-    synth::tools::{YosysChoice, family_parser, named},
+use crate::{
+    cli::synth::tools::{YosysChoice, family_parser, named},
+    explore::{Choices, Limits, Request},
 };
 
 const EXAMPLES: &str = "\
 Examples:
   hdl-gen explore --n 8 --bits 16 --order 0.37
   hdl-gen explore --n 1024 --bits 16 --max-luts 20000 --max-dsps 28
+  hdl-gen explore --n 1024 --bits 16 --order runtime --min-rate 1/64 --device ice40-up5k
   hdl-gen explore --n 16 --bits 8 --lanes 1,2 --max-error 1 --target ice40
   hdl-gen explore --operations";
 
@@ -25,7 +28,7 @@ const MEASURING: &str = "Measuring with Yosys";
 #[group(skip)]
 pub struct Args {
     /// The transform length, a power of two from 2 to 65536 (not its logarithm)
-    #[arg(long, required_unless_present = "operations")]
+    #[arg(short, long, required_unless_present = "operations")]
     #[arg(value_parser = number::<usize>("the transform length, a power of two from 2 to 65536"), allow_negative_numbers = true)]
     pub n: Option<usize>,
 
@@ -38,6 +41,14 @@ pub struct Args {
     #[arg(long, value_name = "A", allow_hyphen_values = true)]
     pub order: Option<Order>,
 
+    /// A frame is this many rows of N samples, transformed in two dimensions [default: 1]
+    #[arg(long, value_name = "R", value_parser = number::<usize>("a power of two"), allow_negative_numbers = true)]
+    pub rows: Option<usize>,
+
+    /// The exponent down the columns [default: as --order]
+    #[arg(long, value_name = "A", allow_hyphen_values = true)]
+    pub column_order: Option<Order>,
+
     /// The width of a run-time order, from 2 to 32 [default: 24]
     #[arg(long, value_name = "B")]
     pub order_bits: Option<u32>,
@@ -46,6 +57,20 @@ pub struct Args {
     #[arg(long, value_name = "KIND", default_value = "real")]
     #[arg(value_parser = one_of::<Input>(Input::NAMES))]
     pub input: Input,
+
+    /// The kind of output sample [default: complex]
+    #[arg(long, value_name = "KIND", value_parser = one_of::<Output>(Output::NAMES))]
+    pub output: Option<Output>,
+
+    /// The output is the transform over 2^S [default: 0, or what makes --out-bits hold every result]
+    #[arg(long, value_name = "S")]
+    #[arg(value_parser = number::<i32>("a whole number from -16 up"), allow_negative_numbers = true)]
+    pub shift: Option<i32>,
+
+    /// The width of an output word, from 2 to 64 [default: what holds every result]
+    #[arg(long, value_name = "B")]
+    #[arg(value_parser = number::<u32>("a whole number from 2 to 64"), allow_negative_numbers = true)]
+    pub out_bits: Option<u32>,
 
     /// The most adders between two registers
     #[arg(long, value_name = "K", default_value_t = 1)]
@@ -65,6 +90,10 @@ pub struct Args {
     #[arg(value_parser = number::<u64>("a whole number, like 8"), allow_negative_numbers = true)]
     pub max_dsps: Option<u64>,
 
+    /// Leave out cores that take fewer samples a clock, like 2, 0.02 or 1/50
+    #[arg(long, value_name = "RATE", value_parser = rate, allow_hyphen_values = true)]
+    pub min_rate: Option<f64>,
+
     /// Also print the cores that are not Pareto-best
     #[arg(long)]
     pub all: bool,
@@ -74,11 +103,11 @@ pub struct Args {
     pub effort: NonZero<u32>,
 
     /// Only print the operation counts of the direct method, the paper and the fast algorithm, up to --n
-    #[arg(long, conflicts_with_all = ["target", "device", "max_luts", "max_dsps", "out"])]
+    #[arg(long, conflicts_with_all = ["target", "device", "max_luts", "max_dsps", "min_rate", "rows", "out"])]
     pub operations: bool,
 
     /// The folder for the CSV file, the plot and Yosys's logs [default: out/explore_nN_wW]
-    #[arg(long, value_name = "DIR")]
+    #[arg(short, long, value_name = "DIR", value_hint = clap::ValueHint::DirPath)]
     pub out: Option<PathBuf>,
 
     /// Cores to work on at once [default: one for each processor]
@@ -89,6 +118,11 @@ pub struct Args {
     #[arg(long, value_name = "L", value_delimiter = ',', help_heading = CHOICES)]
     #[arg(value_parser = number::<usize>("powers of two, like 1,2,4"), allow_negative_numbers = true)]
     pub lanes: Vec<usize>,
+
+    /// Layouts of the hardware [default: all]
+    #[arg(long, value_name = "NAME", value_delimiter = ',', help_heading = CHOICES)]
+    #[arg(value_parser = one_of::<Architecture>(Architecture::NAMES))]
+    pub architecture: Vec<Architecture>,
 
     /// Factorizations [default: paper,fast]
     #[arg(long, value_name = "NAME", value_delimiter = ',', help_heading = CHOICES)]
@@ -118,7 +152,49 @@ pub struct Args {
     pub yosys: YosysChoice,
 }
 
+/// A number or a fraction, from zero up.
+fn rate(text: &str) -> Result<f64, String> {
+    let (top, bottom) = text.split_once('/').unwrap_or((text, "1"));
+    let [top, bottom] = [top, bottom].map(|part| part.trim().parse::<f64>().unwrap_or(f64::NAN));
+    let is_rate = top >= 0.0 && bottom > 0.0 && (top / bottom).is_finite();
+    is_rate.then_some(top / bottom).ok_or_else(|| "give samples a clock, like 2, 0.02 or 1/50".into())
+}
+
 impl Args {
+    /// The options that all cores share, with one lane. Only `--operations` may leave out the sizes.
+    pub fn shared_options(&self) -> Options {
+        let Self { rows, order, column_order, order_bits, input, output, shift, out_bits, pipeline, .. } =
+            *self;
+        let (input, pipeline, lanes) = (Some(input), Some(pipeline), Some(1));
+        let flags = Flags {
+            rows,
+            order,
+            column_order,
+            order_bits,
+            input,
+            output,
+            shift,
+            out_bits,
+            pipeline,
+            lanes,
+            ..Flags::default()
+        };
+        flags.over(Options::new(self.n.unwrap_or(1024), self.bits.unwrap_or(16)))
+    }
+
+    pub fn request(&self, device: Option<&'static Device>) -> Request {
+        let choices = Choices {
+            lanes: self.lanes.clone(),
+            architectures: self.architecture.clone(),
+            algorithms: self.algorithm.clone(),
+            radices: self.radix.clone(),
+            multipliers: self.multipliers.clone(),
+            max_errors: self.max_error.clone(),
+        };
+        let limits = Limits { luts: self.max_luts, dsps: self.max_dsps, rate: self.min_rate.unwrap_or(0.0) };
+        Request { base: self.shared_options(), choices, device, limits, effort: self.effort.get() }
+    }
+
     pub fn jobs(&self) -> usize {
         self.jobs.or_else(|| thread::available_parallelism().ok()).map_or(1, NonZero::get)
     }

@@ -6,8 +6,10 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{plot, row::Row};
-use crate::cli::{Failure, Outcome, output_file::OutputFile};
+use crate::{
+    cli::{Failure, Outcome, output_file::OutputFile},
+    explore::{Row, plot},
+};
 
 /// How each file starts, by which one from an earlier run is told from a user's own.
 const CSV_START: &str = "lanes,algorithm,radix,multipliers,";

@@ -1,137 +1,113 @@
-//! `hdl-gen explore`: builds the netlists of many cores for one transform, and compares them.
+//! `hdl-gen explore`: compares many cores for one transform.
 
 mod args;
 mod columns;
 mod files;
-mod measure;
 mod operations;
-mod plan;
-mod plot;
-mod pool;
-mod row;
 mod summary;
 
-use std::collections::BTreeSet;
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use hdl_gen_spec::Spec;
 
 pub use self::args::Args;
-use self::{files::Files, measure::Meter, operations::Counts, plan::Plan, row::Row, summary::Summary};
+use self::{files::Files, operations::Counts, summary::Summary};
 use super::{Console, Failure, Outcome, synth::tools::chosen_device};
-use crate::{
-    generator,
-    options::{Options, Spec},
-};
-
-/// A core is measured if its estimate is at most this much over `--max-luts`.
-const ESTIMATE_SLACK: f64 = 1.15;
-/// Yosys needs many minutes and gigabytes beyond this, so only `--max-luts` sends it a larger core.
-const MOST_LUTS_MEASURED: u64 = 50_000;
+use crate::explore::{Exploration, ExploreError, Measurement, Meter, Plan, Row, is_special};
 
 pub fn run(args: &Args, console: &Console) -> Outcome {
-    let base = shared_options(args)?;
+    let spec = Spec::new(&args.shared_options()).map_err(Failure::input)?;
+    let Spec { n, bits, rows, order, column_order, input, output, shift, out_bits, .. } = spec;
     if args.operations {
-        let counts = Counts::new(base.n, base.input);
+        let counts = Counts::new(n, input);
         return console.report(&counts, &counts);
     }
-    let Options { n, bits, order, input, .. } = base;
-    let device = chosen_device(args.device, args.target)?;
-    let plan = Plan::new(args, &base, device).map_err(Failure::input)?;
-    let folder = args.out.clone().unwrap_or_else(|| format!("out/explore_n{n}_w{bits}").into());
+    let request = args.request(chosen_device(args.device, args.target)?);
+    let plan = Plan::new(&request).map_err(Failure::input)?;
+    let suffix = if rows > 1 { format!("_rows{rows}") } else { String::new() };
+    let folder = args.out.clone().unwrap_or_else(|| format!("out/explore_n{n}_w{bits}{suffix}").into());
     let files = Files::new(&folder)?;
     let yosys = args.target.map(|_| args.yosys.find()).transpose()?;
 
-    let mut rows = build(&plan, args.jobs(), console)?;
+    let bar = console.progress("building netlists", plan.count() as u64);
+    let mut exploration = Exploration::new(plan, request.limits, args.jobs(), || bar.inc(1))?;
+    drop(bar);
     if let Some(yosys) = yosys {
-        measure(&mut rows, &plan, &Meter::new(yosys, &folder.join("build"))?, args, console)?;
+        measure(&mut exploration, &Meter::new(yosys, &folder.join("build"))?, args.jobs(), console)?;
     }
-    let cores = within_limits(&rows, args, 1.0);
+    let cores = exploration.cores();
     if cores.is_empty() {
-        return Err(nothing_fits(&rows, args));
+        return Err(nothing_fits(&exploration, args));
     }
 
-    files.write(&format!("{n}-point DFRHT, {bits}-bit {input} input, order {order}"), &cores)?;
-    let lanes_not_built = plan.left_out.iter().filter(|&&lanes| rows.iter().all(|row| row.lanes != lanes));
+    let transform = summary::transform(&spec);
+    files.write(&format!("DFRHT of {transform}"), &cores)?;
     let summary = Summary {
         n,
         bits,
         order,
         input,
+        rows,
+        column_order,
+        output,
+        shift,
+        out_bits,
+        special_order: is_special(&spec),
         cores: &cores,
-        over_limits: rows.len() - cores.len(),
-        not_built: plan.left_out.len(),
-        lanes_not_built: lanes_not_built.copied().collect::<BTreeSet<_>>().into_iter().collect(),
+        over_limits: exploration.built() - cores.len(),
+        not_built: exploration.not_built(),
+        lanes_not_built: exploration.lanes_not_built(),
         csv: files.csv.display().to_string(),
         plot: files.plot.display().to_string(),
-        device: device.map(|device| device.name),
+        transform,
+        device: request.device.map(|device| device.name),
         all: args.all,
     };
     console.report(&summary, &summary)
 }
 
-/// Only `--operations` may leave out the sizes.
-fn shared_options(args: &Args) -> Outcome<Options> {
-    let plain = Options::new(args.n.unwrap_or(1024), args.bits.unwrap_or(16));
-    let Args { order_bits, input, pipeline, .. } = *args;
-    let order = args.order.unwrap_or(plain.order);
-    let options = Options { order, order_bits, input, pipeline, lanes: Some(1), ..plain };
-    Spec::new(&options).map_err(Failure::input)?;
-    Ok(options)
-}
-
-/// A row for each distinct core, under the plainest options that give it.
-fn build(plan: &Plan, jobs: usize, console: &Console) -> Outcome<Vec<Row>> {
-    let bar = console.progress("building netlists", plan.candidates.len() as u64);
-    let built = pool::map(&plan.candidates, jobs, |index, candidate| {
-        let core = generator::generate(&candidate.options).map_err(Failure::input)?;
-        bar.inc(1);
-        Ok(Row::new(index, &core, candidate.device))
-    })?;
-    let mut rows: Vec<Row> = Vec::new();
-    for row in built {
-        if !rows.iter().any(|earlier| earlier.repeats(&row)) {
-            rows.push(row);
-        }
+/// Each round measures at least one core, so there are at most as many rounds as cores.
+fn measure(exploration: &mut Exploration, meter: &Meter, jobs: usize, console: &Console) -> Outcome {
+    while let shortlist @ [_, ..] = &exploration.shortlist()[..] {
+        let total = shortlist.len();
+        console.note(format_args!(
+            "Cores to measure with Yosys: {total}. After an interrupt, the same command resumes."
+        ));
+        let bar = console.progress("synthesising", total as u64);
+        let done = AtomicUsize::new(0);
+        let arrived = |Measurement { name, area, is_from_earlier_run }: &Measurement| {
+            let origin = if *is_from_earlier_run { ", from an earlier run" } else { "" };
+            bar.inc(1);
+            bar.suspend(|| {
+                let done = done.fetch_add(1, Ordering::Relaxed) + 1;
+                console.note(format_args!("[{done}/{total}] {name}: {} LUTs{origin}", area.luts));
+            });
+        };
+        exploration.measure(shortlist, meter, jobs, || bar.tick(), arrived)?;
     }
-    Ok(rows)
+    Ok(())
 }
 
-/// The rows that pass the filters, sorted and with the Pareto-best marked.
-fn within_limits(rows: &[Row], args: &Args, slack: f64) -> Vec<Row> {
-    let passes = |row: &&Row| {
-        args.max_luts.is_none_or(|most| row.luts as f64 <= most as f64 * slack)
-            && args.max_dsps.is_none_or(|most| row.dsps <= most)
-    };
-    let mut rows: Vec<_> = rows.iter().filter(passes).cloned().collect();
-    rows.sort_by(|a, b| {
-        a.lanes.cmp(&b.lanes).then(a.max_error.total_cmp(&b.max_error)).then(a.luts.cmp(&b.luts))
+fn nothing_fits(exploration: &Exploration, args: &Args) -> Failure {
+    let nearest = exploration.nearest().map(|row @ Row { luts, dsps, command, .. }| {
+        format!(
+            "; the nearest takes {luts} LUTs and {dsps} DSPs, at a rate of {}:\n  {command}",
+            summary::rate(row)
+        )
     });
-    row::mark_pareto(&mut rows);
-    rows
-}
-
-/// Measures the Pareto-best. A measurement can put another core among them, which is then measured too.
-fn measure(rows: &mut [Row], plan: &Plan, meter: &Meter, args: &Args, console: &Console) -> Outcome {
-    loop {
-        let mut shortlist = within_limits(rows, args, ESTIMATE_SLACK);
-        shortlist.retain(|row| row.pareto && !row.measured);
-        shortlist.retain(|row| args.max_luts.is_some() || row.luts <= MOST_LUTS_MEASURED);
-        if shortlist.is_empty() {
-            return Ok(());
-        }
-        shortlist.sort_by_key(|row| row.luts);
-        let candidates: Vec<_> = shortlist.iter().map(|row| &plan.candidates[row.candidate]).collect();
-        for (listed, area) in shortlist.iter().zip(meter.measure_all(&candidates, args.jobs(), console)?) {
-            rows.iter_mut().filter(|row| row.candidate == listed.candidate).for_each(|row| row.measure(area));
-        }
-    }
-}
-
-fn nothing_fits(rows: &[Row], args: &Args) -> Failure {
-    let excess = |row: &&Row| (row.dsps.saturating_sub(args.max_dsps.unwrap_or(u64::MAX)), row.luts);
-    let nearest = rows.iter().min_by_key(excess).map(|Row { luts, dsps, command, .. }| {
-        format!("; the nearest takes {luts} LUTs and {dsps} DSPs:\n  {command}")
-    });
+    let slower = if args.min_rate.is_some() { "lower --min-rate, " } else { "" };
     Failure::check(format!(
-        "no core is within the limits{}\nraise --max-luts or --max-dsps, or try fewer --bits or a larger --max-error",
+        "no core is within the limits{}\n{slower}raise --max-luts or --max-dsps, or try fewer --bits or a larger --max-error",
         nearest.unwrap_or_default()
     ))
+}
+
+impl From<ExploreError> for Failure {
+    fn from(error: ExploreError) -> Self {
+        match error {
+            ExploreError::Options(error) => Self::input(error),
+            ExploreError::Tool(error) => Self::check(error),
+            ExploreError::Flow(error) => error.into(),
+        }
+    }
 }

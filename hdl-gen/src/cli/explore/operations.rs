@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use hdl_gen_netlist::{Algorithm, Input, Operations};
+use hdl_gen_spec::{Algorithm, Input, Operations};
 use serde::Serialize;
 
 use super::columns;

@@ -2,10 +2,11 @@
 
 use std::fmt;
 
-use hdl_gen_netlist::{Input, Order};
+use hdl_gen_spec::{Input, Order, Output, Spec};
 use serde::Serialize;
 
-use super::{columns, row::Row};
+use super::columns;
+use crate::explore::Row;
 
 #[derive(Serialize)]
 pub struct Summary<'a> {
@@ -13,9 +14,16 @@ pub struct Summary<'a> {
     pub bits: u32,
     pub order: Order,
     pub input: Input,
+    pub rows: usize,
+    pub column_order: Option<Order>,
+    pub output: Output,
+    pub shift: i32,
+    pub out_bits: u32,
+    /// Whether an order is one whose cores are unusually small.
+    pub special_order: bool,
     /// Every core within the limits.
     pub cores: &'a [Row],
-    /// How many cores are over `--max-luts` or `--max-dsps`.
+    /// How many cores are outside the limits.
     pub over_limits: usize,
     /// How many cores would have taken too long.
     pub not_built: usize,
@@ -24,19 +32,39 @@ pub struct Summary<'a> {
     pub csv: String,
     pub plot: String,
     #[serde(skip)]
+    pub transform: String,
+    #[serde(skip)]
     pub device: Option<&'a str>,
     #[serde(skip)]
     pub all: bool,
 }
 
+/// What all cores compute, in words.
+pub fn transform(spec: &Spec) -> String {
+    let Spec { n, bits, rows, input, order, shift, out_bits, .. } = spec;
+    let size = if *rows > 1 { format!("{rows} rows of {n}") } else { n.to_string() };
+    let mut text = format!("{size} points, {bits}-bit {input} input");
+    if spec.output == Output::Real || *shift != 0 || *out_bits != spec.exact_bits() {
+        text += &format!(", {out_bits}-bit {} output with shift {shift}", spec.output);
+    }
+    text += &format!(", order {order}");
+    text.extend(spec.column_order.filter(|down| down != order).map(|down| format!(", column order {down}")));
+    text
+}
+
+/// Rounded down, so that the printed figure passes as `--min-rate`.
+pub fn rate(row: &Row) -> String {
+    if row.rate < 1.0 { format!("{:.4}", (row.rate * 1e4).floor() / 1e4) } else { row.rate.to_string() }
+}
+
 impl Summary<'_> {
     fn table(&self) -> Vec<Vec<String>> {
-        let heading = ["lanes", "error", "LUTs", "flip-flops", "DSPs", "RAMs", "latency", "command"];
+        let heading = ["rate", "error", "LUTs", "flip-flops", "DSPs", "RAMs", "latency", "command"];
         let mut table = vec![heading.map(String::from).into()];
         for row in self.cores.iter().filter(|row| row.pareto || self.all) {
             let about = if row.measured { "" } else { "~" };
             table.push(vec![
-                format!("{}{}", if self.all && row.pareto { "* " } else { "" }, row.lanes),
+                format!("{}{}", if self.all && row.pareto { "* " } else { "" }, rate(row)),
                 // Rounded up, so that the printed figure is a bound too.
                 format!("{:.3}", (row.error_bound * 1e3).ceil() / 1e3),
                 format!("{about}{}", row.luts),
@@ -51,7 +79,7 @@ impl Summary<'_> {
     }
 
     fn notes(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "A core takes `lanes` samples a clock, and `error` is its proven bound in LSB.")?;
+        writeln!(f, "A core takes `rate` samples a clock, and `error` is its proven bound in LSB.")?;
         let estimates = self.cores.iter().any(|row| !row.measured && (row.pareto || self.all));
         let measurements = self.cores.iter().any(|row| row.measured);
         match (estimates, measurements) {
@@ -69,8 +97,14 @@ impl Summary<'_> {
                 "Parallel cores without DSPs are sized for iCE40, others for ECP5; --device picks one chip."
             )?;
         }
+        if self.special_order {
+            writeln!(
+                f,
+                "This order is a special one, whose cores are unusually small. Name the --order that you will use."
+            )?;
+        }
         if self.over_limits > 0 {
-            writeln!(f, "Over the limits, and not listed: {}.", self.over_limits)?;
+            writeln!(f, "Outside the limits, and not listed: {}.", self.over_limits)?;
         }
         if self.not_built > 0 {
             let whole = match self.lanes_not_built.first() {
@@ -89,15 +123,11 @@ impl Summary<'_> {
 
 impl fmt::Display for Summary<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Self { n, bits, order, input, cores, .. } = self;
+        let Self { transform, cores, .. } = self;
         let best = cores.iter().filter(|row| row.pareto).count();
         let chip = self.device.map(|device| format!(", on {device}")).unwrap_or_default();
         let mark = if self.all { " (*)" } else { "" };
-        writeln!(
-            f,
-            "{n} points, {bits}-bit {input} input, order {order}{chip}: {best} Pareto-best{mark} of {} cores\n",
-            cores.len()
-        )?;
+        writeln!(f, "{transform}{chip}: {best} Pareto-best{mark} of {} cores\n", cores.len())?;
         columns::write(f, &self.table(), 1)?;
         writeln!(f)?;
         self.notes(f)

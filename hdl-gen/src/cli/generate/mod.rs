@@ -5,21 +5,34 @@ mod summary;
 
 use std::path::Path;
 
-use hdl_gen_netlist::folder::{self, Backup};
+use hdl_gen_spec::folder::{self, Backup};
 
 use super::{Console, Failure, Outcome, interrupt};
-use crate::{assemble::Contents, generator, options::Spec};
-pub use args::{Args, EXAMPLES, number, one_of};
+use crate::{RoundTrip, assemble::Contents, generator, inverse};
+pub use args::{Args, EXAMPLES};
 use summary::Summary;
 
 pub fn run(args: &Args, console: &Console) -> Outcome {
-    let options = args.options();
-    let name = Spec::new(&options).map_err(Failure::input)?.name;
+    let first = args.inverse_of.as_deref().map(super::open_core).transpose()?.map(|core| core.description);
+    let options = match &first {
+        Some(first) => inverse::options(first, args.flags.clone()).map_err(Failure::input)?,
+        None => args.flags.clone().options(),
+    };
+    let name = generator::check(&options).map_err(Failure::input)?.name;
     let path = args.out.clone().unwrap_or_else(|| Path::new("out").join(&name));
     folder::check_destination(&path)?;
+    if args.inverse_of.as_deref().is_some_and(|first| is_same_folder(first, &path)) {
+        let cause = "holds the core to undo, which its inverse would replace; give another --out";
+        return Err(Failure::input(format!("{} {cause}", path.display())));
+    }
 
     let spinner = console.spinner(format_args!("generating {name}"));
-    let core = generator::generate(&options).map_err(Failure::input)?;
+    let core = match &first {
+        Some(first) => inverse::generate(first, &options),
+        None => generator::generate(&options),
+    };
+    let core = core.map_err(Failure::input)?;
+    let round_trip = first.map(|first| RoundTrip::new(&first, &core.description));
     let fast_saving = generator::fast_saving(&options, &core);
     spinner.set_message(format!("checking {name} in the simulator"));
     let contents = Contents::checked(&core).map_err(|failure| {
@@ -41,6 +54,10 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
             kept_as.display()
         ));
     }
-    let summary = Summary::new(&core, &written.description, &path, &observed, fast_saving);
+    let summary = Summary::new(&core, &written.description, &path, &observed, fast_saving, round_trip);
     console.report(&summary, &summary)
+}
+
+fn is_same_folder(a: &Path, b: &Path) -> bool {
+    matches!((a.canonicalize(), b.canonicalize()), (Ok(a), Ok(b)) if a == b)
 }

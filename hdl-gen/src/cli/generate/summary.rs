@@ -1,12 +1,17 @@
 //! What is printed about a new core.
 
-use std::{fmt, path::Path};
+use std::{cmp::Ordering, fmt, path::Path};
 
-use hdl_gen_netlist::{Core, Description, Operations, Port, Resources, printed_bound};
+use hdl_gen_netlist::{Port, Resources};
+use hdl_gen_spec::{Core, Description, Operations, Spec, printed_bound};
 use hdl_gen_testbench::Accuracy;
 use serde::Serialize;
 
-use crate::{cli::console::shell_word, plural::counted};
+use crate::{
+    RoundTrip,
+    cli::console::{excess_remark, shell_word},
+    plural::counted,
+};
 
 /// As JSON, it is `core.json` with a few more keys.
 #[derive(Serialize)]
@@ -17,6 +22,11 @@ pub struct Summary<'a> {
     ports: Vec<Pins>,
     observed: &'a Accuracy,
     fast_saving: Option<f64>,
+    /// With `--inverse-of`, one of these two.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    round_trip: Option<RoundTrip>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    no_round_trip: Option<String>,
 }
 
 /// A port of the plain top.
@@ -34,21 +44,62 @@ impl<'a> Summary<'a> {
         folder: &Path,
         observed: &'a Accuracy,
         fast_saving: Option<f64>,
+        round_trip: Option<Result<RoundTrip, String>>,
     ) -> Self {
         let pins =
             |direction| move |port: &Port| Pins { name: port.name.clone(), direction, width: port.width() };
         let mut ports = vec![Pins { name: "clk".into(), direction: "input", width: 1 }];
         ports.extend(core.netlist.inputs.iter().map(pins("input")));
         ports.extend(core.netlist.outputs.iter().map(pins("output")));
-        Self { folder: folder.display().to_string(), core: written, ports, observed, fast_saving }
+        let (round_trip, no_round_trip) =
+            round_trip.map_or((None, None), |trip| (trip.clone().ok(), trip.err()));
+        Self {
+            folder: folder.display().to_string(),
+            core: written,
+            ports,
+            observed,
+            fast_saving,
+            round_trip,
+            no_round_trip,
+        }
     }
 
     fn transform(&self) -> String {
-        let Description { n, bits, out_bits, input, order, algorithm, radix, .. } = self.core;
+        let Spec { n, rows, bits, out_bits, input, output, order, column_order, .. } = self.core.spec;
+        let frame = match column_order {
+            Some(column_order) => {
+                format!("{rows} rows of {n} points, order {order}, column order {column_order}")
+            }
+            None => format!("{n} points, order {order}"),
+        };
+        format!("{frame}, {bits}-bit {input} in, {out_bits}-bit {output} out")
+    }
+
+    fn output_word(&self) -> String {
+        let scale = match self.core.shift {
+            0 => "the input's LSB".to_owned(),
+            shift => format!("an LSB of 2^{shift} times the input's"),
+        };
+        let needed = self.core.exact_bits();
+        match self.core.out_bits.cmp(&needed) {
+            Ordering::Less => {
+                format!("{scale}; saturates and raises out_overflow, as a result may need {needed} bits")
+            }
+            Ordering::Equal => format!("{scale}; never overflows"),
+            Ordering::Greater => format!("{scale}; sign-extended from {needed} bits"),
+        }
+    }
+
+    fn architecture(&self) -> String {
+        let Spec { architecture, algorithm, radix, .. } = self.core.spec;
         let radix = radix.map(|radix| format!(", radix {radix}")).unwrap_or_default();
-        format!(
-            "{n} points, order {order}, {bits}-bit {input} in, {out_bits}-bit complex out, {algorithm} algorithm{radix}"
-        )
+        format!("{architecture}, {algorithm} algorithm{radix}")
+    }
+
+    fn round_trip(&self) -> Option<String> {
+        let unproven = self.no_round_trip.as_ref().map(|cause| format!("none is proven; {cause}"));
+        let orders = self.core.order_bits.map(|bits| format!("\nundo the order word w with 2^{bits} - w"));
+        self.round_trip.as_ref().map(|trip| format!("{trip}{}", orders.unwrap_or_default())).or(unproven)
     }
 
     /// The top's file, and the rest by the folder or the name that they have at the top level.
@@ -59,8 +110,13 @@ impl<'a> Summary<'a> {
         let mut others = Vec::from_iter(files.keys().filter(|path| !sources.contains(path)).map(outermost));
         others.dedup();
         let others = others.join(", ");
+        let timescale =
+            self.core.timescale.as_ref().map(|unit| format!(", with `timescale {unit}")).unwrap_or_default();
         [
-            format!("{} in rtl/; the top is {tops}", counted(sources.len() as u64, "Verilog file")),
+            format!(
+                "{} in rtl/{timescale}; the top is {tops}",
+                counted(sources.len() as u64, "Verilog file")
+            ),
             format!("core.json, {others}"),
         ]
     }
@@ -75,12 +131,15 @@ impl<'a> Summary<'a> {
 
     fn timing(&self) -> String {
         let latency = counted(self.core.latency as u64, "cycle");
-        match self.core.beats() {
+        let (beats, samples) = (self.core.beats(), counted(self.core.lanes as u64, "sample"));
+        match self.core.interval {
             1 => format!("{latency}; a frame every cycle"),
-            beats => format!(
-                "{latency}; a frame every {beats} cycles, {} in each",
-                counted(self.core.lanes as u64, "sample")
-            ),
+            cycles if cycles == beats => {
+                format!("{latency}; a frame every {cycles} cycles, {samples} in each")
+            }
+            cycles => {
+                format!("{latency}; a frame every {cycles} cycles, {samples} in each of {beats} of them")
+            }
         }
     }
 
@@ -104,8 +163,11 @@ impl fmt::Display for Summary<'_> {
         let bound = printed_bound(core.error_bound);
         let (frames, worst, noise) = (observed.all.frames(), observed.worst(), &observed.noise);
         writeln!(f, "Wrote {}", self.folder)?;
-        for (label, text) in [
+        let clipped = if core.saturates() { ", against the result clipped to the word" } else { "" };
+        let rows = [
             ("transform", self.transform()),
+            ("output word", self.output_word()),
+            ("architecture", self.architecture()),
             ("files", verilog),
             ("", others),
             ("input ports", self.ports("input")),
@@ -118,17 +180,20 @@ impl fmt::Display for Summary<'_> {
                 ),
             ),
             ("resources", self.resources()),
-            ("proven error", format!("at most {bound} LSB, for every input")),
+            ("proven error", format!("at most {bound} LSB, for every input{clipped}")),
             (
                 "observed error",
                 format!(
-                    "worst {worst:.4} LSB in {frames} simulated frames; on noise RMS {:.3}, mean {:+.3}",
+                    "worst {worst:.4} LSB in {}; on noise RMS {:.3}, mean {:+.3}{}",
+                    counted(frames, "simulated frame"),
                     noise.rms(),
-                    noise.mean()
+                    noise.mean(),
+                    excess_remark(worst, core.error_bound)
                 ),
             ),
-        ] {
-            writeln!(f, "  {label:<16}{text}")?;
+        ];
+        for (label, text) in rows.into_iter().chain(self.round_trip().map(|text| ("round trip", text))) {
+            writeln!(f, "  {label:<16}{}", text.replace('\n', &format!("\n{:18}", "")))?;
         }
         writeln!(f)?;
         match self.fast_saving.map(|saving| (saving * 100.0).round()) {

@@ -3,17 +3,15 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
-use hdl_gen_netlist::{OrderError, Ratio};
+use hdl_gen_spec::{OrderError, Ratio};
 
-use super::{
-    read::{Choice, Mark},
-    scale::LARGEST,
-};
+use crate::samples::{Reading, Writing};
 
 const EXAMPLES: &str = "\
 Examples:
   hdl-gen run out/dfrht_n8_w16 signal.wav -o result.npy
   hdl-gen run out/dfrht_n8_w16 scope.csv --column voltage --full-scale 5
+  hdl-gen run out/dfrht_n8_w16 capture.mem --base 16 -o expected.hex
   seq 8 | hdl-gen run out/dfrht_n8_w16 - --golden";
 
 #[derive(clap::Args)]
@@ -23,11 +21,11 @@ pub struct Args {
     #[arg(value_hint = ValueHint::DirPath)]
     pub dir: PathBuf,
 
-    /// The samples: text, .npy or WAV; - for standard input
+    /// The samples: text, memory files, .npy, WAV, raw IQ, PNG or PGM; - for standard input
     pub file: PathBuf,
 
-    /// Write a .csv or .npy file instead of CSV to standard output
-    #[arg(short, long, value_name = "FILE")]
+    /// Write a .csv, .npy, .wav, .hex or .png file instead of CSV to standard output
+    #[arg(short, long, visible_alias = "out", value_name = "FILE")]
     pub output: Option<PathBuf>,
 
     /// Write the golden model's floating-point result instead of the core's
@@ -42,21 +40,15 @@ pub struct Args {
     #[arg(long, value_name = "A", value_parser = order, allow_hyphen_values = true)]
     pub order: Option<Ratio>,
 
-    /// Scale the samples so that -X to X fills the input word
-    #[arg(long, value_name = "X", value_parser = full_scale, allow_negative_numbers = true)]
-    pub full_scale: Option<f64>,
+    /// The order down the columns, for such a core with rows [default: as --order]
+    #[arg(long, value_name = "A", value_parser = order, allow_hyphen_values = true)]
+    pub column_order: Option<Ratio>,
 
-    /// The column with the samples, by name or by number from 1; RE,IM for complex samples
-    #[arg(long, value_name = "C")]
-    pub column: Option<Choice>,
+    #[command(flatten)]
+    pub reading: Reading,
 
-    /// The channel of a WAV file: left, right or a number from 1; RE,IM for complex samples
-    #[arg(long, value_name = "C")]
-    pub channel: Option<Choice>,
-
-    /// The decimal mark of a text file, where the file does not show it
-    #[arg(long, value_name = "MARK")]
-    pub decimal: Option<Mark>,
+    #[command(flatten)]
+    pub writing: Writing,
 }
 
 impl Args {
@@ -85,9 +77,4 @@ fn order(text: &str) -> Result<Ratio, String> {
 fn waveform(text: &str) -> Result<PathBuf, &'static str> {
     let is_vcd = text.to_ascii_lowercase().ends_with(".vcd");
     is_vcd.then(|| text.into()).ok_or("name a file that ends in .vcd, or put --vcd last")
-}
-
-fn full_scale(text: &str) -> Result<f64, String> {
-    let value = text.parse().ok().filter(|value| (LARGEST.recip()..=LARGEST).contains(value));
-    value.ok_or_else(|| format!("give a number from {:e} to {LARGEST:e}, like 1 or 32768", LARGEST.recip()))
 }

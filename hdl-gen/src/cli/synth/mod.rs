@@ -1,19 +1,18 @@
 //! `hdl-gen synth`: synthesis, place and route, and the self-test's bitstream.
 
-mod advice;
 mod summary;
 pub(super) mod tools;
 
 use std::{fs, path::PathBuf};
 
-use hdl_gen_constraints::{BOARDS, Board, DEVICES, Device, Family, Flow, FlowError, SelfTest, Top};
-use hdl_gen_netlist::{Core, folder};
+use hdl_gen_constraints::{BOARDS, Board, DEVICES, Device, Family, Flow, FlowError, SelfTest, Top, advice};
+use hdl_gen_spec::Core;
 
 use self::{
     summary::Summary,
     tools::{YosysChoice, chosen_device, family_parser, named},
 };
-use super::{Console, Failure, Outcome};
+use super::{Console, Failure, Outcome, open_core};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -59,7 +58,7 @@ pub struct Args {
     yosys: YosysChoice,
 
     /// Where each run gets a folder for its logs and results [default: DIR/build]
-    #[arg(long, value_name = "FOLDER")]
+    #[arg(short = 'o', long, visible_alias = "out", value_name = "FOLDER")]
     work: Option<PathBuf>,
 }
 
@@ -110,7 +109,7 @@ impl Args {
 
 pub fn run(args: &Args, console: &Console) -> Outcome {
     let device = args.device()?;
-    let core = folder::read(&args.dir)?;
+    let core = open_core(&args.dir)?;
     let top = args.top(&core)?;
     let work = args.work_folder(device);
     let spinner = console.spinner("preparing");
@@ -136,10 +135,5 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
 
     let summary = Summary::new(&core, &top, device, args.board, &report, &work);
     console.report(&summary, &summary)?;
-    match &report.placement {
-        Some(placement) if !placement.succeeded() => {
-            Err(Failure::check(advice::explain(&core.description, device, args.board.is_some(), placement)))
-        }
-        _ => Ok(()),
-    }
+    advice(&core.description, device, args.board.is_some(), &report).map(Failure::check).map_or(Ok(()), Err)
 }

@@ -3,7 +3,7 @@
 use std::{fmt, path::Path};
 
 use hdl_gen_constraints::{Area, Board, Device, Family, Placement, Report, Top, estimate};
-use hdl_gen_netlist::Core;
+use hdl_gen_spec::Core;
 use serde::Serialize;
 
 #[derive(Serialize)]

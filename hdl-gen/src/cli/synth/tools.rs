@@ -48,7 +48,7 @@ impl YosysChoice {
     pub fn find(&self) -> Outcome<Program> {
         let Some(program) = &self.yosys else { return YOSYS.find().map_err(Failure::check) };
         match which::which(program).ok().and_then(|path| path::absolute(path).ok()) {
-            Some(path) => Ok(Program { name: "yosys", path }),
+            Some(path) => YOSYS.accept(Program { name: "yosys", path }).map_err(Failure::check),
             None => Err(Failure::input(format!(
                 "--yosys {} names no program; check the name, or install Yosys with {}",
                 program.display(),

@@ -1,6 +1,8 @@
 //! `hdl-gen verify`: the Verilog on disk, against the simulator and the golden model.
 
+mod explain;
 mod meter;
+mod prove;
 mod summary;
 
 use std::{
@@ -8,26 +10,30 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use clap::builder::{PossibleValuesParser, TypedValueParser};
-use hdl_gen_netlist::{Core, folder};
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use hdl_gen_spec::{Core, folder};
 use hdl_gen_testbench::{self as testbench, Plan, Progress, Regression, Simulator, tool::ToolError};
 use tempfile::TempDir;
 
 use self::{
+    explain::explain,
     meter::Meter,
     summary::{Findings, Summary},
 };
-use super::{Console, Failure, Outcome, interrupt};
+use super::{Console, Failure, Outcome, interrupt, open_core};
 
 const EXAMPLES: &str = "\
 Examples:
   hdl-gen verify out/dfrht_n8_w16
   hdl-gen verify out/dfrht_n8_w16 --simulator icarus --vcd
   hdl-gen verify out/dfrht_n8_w16 --lint --gate-level
+  hdl-gen verify out/dfrht_n8_w16 --prove
   hdl-gen verify out/dfrht_n8_w16 --simulator rust --search 1000000";
 
 /// A run is held in memory, at some 150 bytes a sample.
 const MOST_SAMPLES: usize = 1 << 23;
+/// The waveforms of the shortest run take some 10 kB for each cycle of a frame.
+const LONGEST_TRACED_INTERVAL: usize = 1 << 18;
 
 #[derive(clap::Args)]
 #[command(after_help = EXAMPLES)]
@@ -43,17 +49,24 @@ pub struct Args {
     #[arg(long, value_name = "FOLDER", require_equals = true)]
     vcd: Option<Option<PathBuf>>,
 
+    /// The folder for the waveforms; the same as --vcd=FOLDER
+    #[arg(short, long, value_name = "FOLDER")]
+    out: Option<PathBuf>,
+
     /// Run Yosys's iCE40 netlist in the place of the Verilog
     #[arg(long)]
     gate_level: bool,
 
-    /// Also require that Verilator's -Wall, Icarus and Yosys's check have no complaint
+    /// Also require that Verilator's -Wall, Icarus, Yosys's check and, where it is installed, slang have no complaint
     #[arg(long)]
     lint: bool,
 
     /// Also try this many frames in a search for the largest error, and run the worst one found
     #[arg(long, value_name = "FRAMES", value_parser = clap::value_parser!(u64).range(1..))]
     search: Option<u64>,
+
+    #[command(flatten)]
+    proof: prove::Args,
 
     /// How many frames to check, at least 10 [default: a few seconds' worth]
     #[arg(long, value_parser = clap::value_parser!(u32).range(Plan::LEAST_FRAMES as i64..))]
@@ -65,8 +78,12 @@ pub struct Args {
 }
 
 fn simulator_parser() -> impl TypedValueParser<Value = Simulator> {
-    PossibleValuesParser::new(Simulator::ALL.map(Simulator::name)).try_map(|text| {
-        Simulator::ALL.into_iter().find(|simulator| simulator.name() == text).ok_or("no such simulator")
+    let spellings = |simulator: Simulator| {
+        PossibleValue::new(simulator.name()).aliases((simulator == Simulator::Icarus).then_some("iverilog"))
+    };
+    PossibleValuesParser::new(Simulator::ALL.map(spellings)).try_map(move |text| {
+        let is_meant = |&simulator: &Simulator| spellings(simulator).matches(&text, false);
+        Simulator::ALL.into_iter().find(is_meant).ok_or("no such simulator")
     })
 }
 
@@ -77,10 +94,17 @@ impl Args {
                 "--gate-level needs a Verilog simulator; choose --simulator verilator or icarus",
             ));
         }
-        let (n, most) = (core.description.n, MOST_SAMPLES / core.description.n);
+        let (samples, interval) = (core.description.samples(), core.description.interval);
+        if (self.vcd.is_some() || self.out.is_some()) && interval > LONGEST_TRACED_INTERVAL {
+            return Err(Failure::input(format!(
+                "a frame of this core takes {interval} cycles, so its waveforms would fill a disk; leave out --vcd \
+                 and --out, or look at a core with a smaller --n"
+            )));
+        }
+        let most = MOST_SAMPLES / samples;
         match self.frames {
             Some(frames) if frames as usize > most => Err(Failure::input(format!(
-                "--frames {frames} is more than one run holds at N = {n}; give at most {most}, \
+                "--frames {frames} is more than one run holds at {samples} samples a frame; give at most {most}, \
                  and run again with another --seed"
             ))),
             _ => Ok(()),
@@ -89,8 +113,14 @@ impl Args {
 
     /// Makes the folder for the waveforms, so that a wrong path shows before any long work.
     fn waves(&self) -> Outcome<Option<PathBuf>> {
-        let Some(choice) = &self.vcd else { return Ok(None) };
-        let waves = choice.clone().unwrap_or_else(|| self.dir.join("waves"));
+        let waves = match (&self.vcd, &self.out) {
+            (None, None) => return Ok(None),
+            (Some(Some(_)), Some(_)) => {
+                return Err(Failure::input("--vcd=FOLDER and --out both place the waveforms; give one"));
+            }
+            (Some(Some(folder)), _) | (_, Some(folder)) => folder.clone(),
+            (Some(None), None) => self.dir.join("waves"),
+        };
         let action = format!("cannot make {} for the waveforms (--vcd=FOLDER moves them)", waves.display());
         fs::create_dir_all(&waves).map_err(|error| Failure::io(action, &error))?;
         Ok(Some(waves))
@@ -110,19 +140,18 @@ impl Args {
             gate_level: self.gate_level,
             ..Regression::new(core, &self.dir, scratch, self.simulator)
         };
-        if self.lint {
-            testbench::lint(&core.description, &self.dir, scratch, progress)?;
-        }
+        let linters = self.lint.then(|| testbench::lint(&core.description, &self.dir, scratch, progress));
+        let linters = linters.transpose()?.unwrap_or_default();
         let search =
             self.search.map(|frames| testbench::search(core, frames, self.seed, progress)).transpose()?;
         regression.extra = search.as_ref().map(|found| &found.frame);
         let frames = self.frames.map_or_else(|| regression.default_frames(), |frames| frames as usize);
-        Ok(Findings { report: regression.run(frames, progress)?, search })
+        Ok(Findings { report: regression.run(frames, progress)?, linters, search })
     }
 }
 
 pub fn run(args: &Args, console: &Console) -> Outcome {
-    let core = folder::read(&args.dir)?;
+    let core = open_core(&args.dir)?;
     args.check(&core)?;
     let waves = args.waves()?;
     let edited = folder::edited_sources(&args.dir, &core.description);
@@ -138,11 +167,18 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     interrupt::removes(scratch.path());
 
     let mut meter = Meter::new(console);
+    let proved = args.proof.derive(&core, &mut |step, done| meter.show(step, done))?;
     let verdict =
         args.examine(&core, scratch.path(), waves.as_deref(), &mut |step, done| meter.show(step, done));
     drop(meter);
 
-    let summary = Summary::new(&core.description, args, &edited, &verdict);
+    let summary = Summary::new(&core.description, args, &edited, &verdict).with_proof(proved.as_ref());
+    if let (Ok(_), Some(doubt)) = (&verdict, proved.as_ref().and_then(|proved| proved.doubt.as_ref())) {
+        if console.json {
+            console.report(&summary, "")?;
+        }
+        return Err(Failure::check(doubt));
+    }
     let failure = match &verdict {
         Ok(_) => return console.report(&summary, &summary),
         Err(failure) => failure,
@@ -150,17 +186,9 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     if console.json {
         console.report(&summary, "")?;
     }
-    let mut message = failure.to_string();
-    if !edited.is_empty() {
-        message += &format!("\nedited since hdl-gen wrote it: {}", edited.join(", "));
-    }
-    match (failure, waves) {
+    if let testbench::Failure::Tool(ToolError::Failed { .. }) = failure {
         // The message names a log in there.
-        (testbench::Failure::Tool(ToolError::Failed { .. }), _) => _ = scratch.keep(),
-        (testbench::Failure::Mismatch(_), Some(waves)) => {
-            message += &format!("\nboth waveforms are in {}", waves.display());
-        }
-        _ => {}
+        _ = scratch.keep();
     }
-    Err(Failure::check(message))
+    Err(Failure::check(explain(failure, &core, &args.dir, &edited, waves.as_deref())))
 }

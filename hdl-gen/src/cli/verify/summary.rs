@@ -2,17 +2,20 @@
 
 use std::fmt;
 
-use hdl_gen_netlist::{Description, printed_bound};
+use hdl_gen_spec::{Description, printed_bound};
 use hdl_gen_testbench::{Failure, Mismatch, Report, Search, Simulator};
 use serde::Serialize;
 
-use super::Args;
+use super::{Args, prove::Proved};
+use crate::cli::console::excess_remark;
 
 /// The results of a core that passed.
 #[derive(Serialize)]
 pub struct Findings {
     #[serde(flatten)]
     pub report: Report,
+    /// The tools that found nothing to warn of.
+    pub linters: Vec<&'static str>,
     pub search: Option<Search>,
 }
 
@@ -26,8 +29,12 @@ pub struct Summary<'a> {
     seed: u64,
     edited: &'a [&'a str],
     error_bound: f64,
+    #[serde(skip)]
+    saturates: bool,
     #[serde(flatten)]
     findings: Option<&'a Findings>,
+    #[serde(flatten)]
+    proved: Option<&'a Proved>,
     failure: Option<String>,
     mismatch: Option<&'a Mismatch>,
 }
@@ -48,7 +55,9 @@ impl<'a> Summary<'a> {
             seed,
             edited,
             error_bound: description.error_bound,
+            saturates: description.saturates(),
             findings: verdict.as_ref().ok(),
+            proved: None,
             failure: verdict.as_ref().err().map(Failure::to_string),
             mismatch: match verdict {
                 Err(Failure::Mismatch(mismatch)) => Some(mismatch),
@@ -56,12 +65,20 @@ impl<'a> Summary<'a> {
             },
         }
     }
+
+    /// With what `--prove` found. A bound that it cannot confirm fails the run.
+    pub fn with_proof(self, proved: Option<&'a Proved>) -> Self {
+        let failure = self.failure.or_else(|| proved?.doubt.clone());
+        Self { passed: failure.is_none(), failure, proved, ..self }
+    }
 }
 
 impl fmt::Display for Summary<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { name, simulator, seed, error_bound, .. } = *self;
-        let Some(Findings { report, search }) = self.findings else { return writeln!(f, "FAIL {name}") };
+        let Some(Findings { report, linters, search }) = self.findings else {
+            return writeln!(f, "FAIL {name}");
+        };
         let Report { plain, axis, stage_outputs, waveforms } = report;
         writeln!(f, "PASS {name}")?;
         let mut row = |label: &str, text: fmt::Arguments| writeln!(f, "  {label:10} {text}");
@@ -78,8 +95,8 @@ impl fmt::Display for Summary<'_> {
         if !self.edited.is_empty() {
             row("edited", format_args!("{}", self.edited.join(", ")))?;
         }
-        if self.lint {
-            row("lint", format_args!("clean in Verilator, Icarus and Yosys"))?;
+        if let Some((last, others)) = linters.split_last() {
+            row("lint", format_args!("clean in {} and {last}", others.join(", ")))?;
         }
         let length = |run: &hdl_gen_testbench::Summary| {
             let resets = if run.resets == 1 { "reset" } else { "resets" };
@@ -95,8 +112,18 @@ impl fmt::Display for Summary<'_> {
             row("axis", format_args!("{}, with stalls on both sides", length(axis)))?;
         }
         let worst = axis.iter().map(|axis| axis.accuracy.worst()).fold(plain.accuracy.worst(), f64::max);
-        let bound = printed_bound(error_bound);
-        row("error", format_args!("worst {worst:.4} LSB, proven bound {bound} LSB"))?;
+        let (bound, excess) = (printed_bound(error_bound), excess_remark(worst, error_bound));
+        row("error", format_args!("worst {worst:.4} LSB, proven bound {bound} LSB{excess}"))?;
+        if self.saturates {
+            let flagged = plain.saturated_beats;
+            row(
+                "saturation",
+                format_args!("{flagged} beats were clipped, and out_overflow marked those alone"),
+            )?;
+        }
+        for line in self.proved.iter().flat_map(|proved| proved.lines()) {
+            row("derived", format_args!("{line}"))?;
+        }
         let noise = &plain.accuracy.noise;
         let sqnr = noise.sqnr_db().map_or("infinite".into(), |db| format!("{db:.1} dB"));
         row(

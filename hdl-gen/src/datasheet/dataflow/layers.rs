@@ -1,6 +1,6 @@
 //! The factors, regrouped into the columns of a drawing.
 
-use super::Part;
+use super::part::Part;
 use crate::generator::{Coefficient, Factor, Sparse};
 
 /// Adders, or a diagonal of multipliers.
@@ -47,29 +47,54 @@ impl Layer {
         fits
     }
 
-    /// Moves the multipliers in front of the adders, where there is room for their labels, if each value has one.
-    fn split_off_multipliers(&mut self) -> Option<Self> {
-        let mut entries = self.matrix.rows.concat();
-        entries.sort_by_key(|&(column, _)| column);
-        let has_one_each = entries.iter().map(|&(column, _)| column).eq(0..self.matrix.columns);
-        if self.is_diagonal() || !has_one_each || entries.iter().all(|(_, entry)| entry.is_shift()) {
-            return None;
+    /// Moves the multipliers in front of the adders, where there is room for their labels. Entries of one column that
+    /// differ only in sign share one. Returns the multipliers, after the wires that feed them if those branch.
+    fn split_off_multipliers(&mut self) -> Vec<Self> {
+        let Sparse { columns, rows } = &self.matrix;
+        let mut entries = rows.concat();
+        if self.is_diagonal() || entries.iter().all(|(_, entry)| entry.is_shift()) {
+            return Vec::new();
         }
-        self.matrix.rows.iter_mut().flatten().for_each(|(_, entry)| *entry = Coefficient::ONE);
-        let matrix =
-            Sparse { columns: entries.len(), rows: entries.into_iter().map(|entry| vec![entry]).collect() };
-        Some(Self {
-            names: std::mem::take(&mut self.names),
-            summary: self.summary.clone(),
-            part: self.part,
-            matrix,
-        })
+        entries.sort_by_key(|&(column, _)| column);
+        let position = |products: &[(usize, Coefficient)], (column, entry): (usize, Coefficient)| {
+            products.iter().position(|known| {
+                known.0 == column && [entry.value(), -entry.value()].contains(&known.1.value())
+            })
+        };
+        let mut products = Vec::new();
+        for entry in entries {
+            products.extend(position(&products, entry).is_none().then_some(entry));
+        }
+        let signed = |&entry: &(usize, Coefficient)| {
+            let product = position(&products, entry).expect("every entry has its product");
+            (
+                product,
+                Coefficient::Shift { places: 0, negative: products[product].1.value() != entry.1.value() },
+            )
+        };
+        let branches = Sparse {
+            columns: *columns,
+            rows: products.iter().map(|&(column, _)| vec![(column, Coefficient::ONE)]).collect(),
+        };
+        let diagonal = Sparse {
+            columns: products.len(),
+            rows: products.iter().enumerate().map(|(row, &(_, entry))| vec![(row, entry)]).collect(),
+        };
+        self.matrix = Sparse {
+            columns: products.len(),
+            rows: rows.iter().map(|row| row.iter().map(signed).collect()).collect(),
+        };
+
+        let names = std::mem::take(&mut self.names);
+        let layer = |names, matrix| Self { names, summary: self.summary.clone(), part: self.part, matrix };
+        let branches = Some(layer(Vec::new(), branches)).filter(|layer| !layer.is_diagonal());
+        branches.into_iter().chain([layer(names, diagonal)]).collect()
     }
 }
 
 pub fn layers(factors: Vec<Factor>) -> Vec<Layer> {
     let mut layers: Vec<Layer> = Vec::new();
-    for Factor { name, summary, formula } in factors {
+    for Factor { name, summary, formula, .. } in factors {
         let mut layer = Layer { part: Part::of(&name), names: vec![name], summary, matrix: formula.matrix() };
         layers.extend(layer.split_off_multipliers());
         if !layers.last_mut().is_some_and(|last| last.absorb(&layer)) {

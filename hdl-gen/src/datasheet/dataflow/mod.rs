@@ -1,34 +1,28 @@
 //! The dataflow graph: wire by wire for small transforms, and a block for each module.
 
 mod blocks;
+mod chain;
+mod in_place;
 mod layers;
+mod part;
 mod wires;
 
-use hdl_gen_netlist::{Core, Description, Order};
+use hdl_gen_spec::{Architecture, Core, Description, Factorization, Order};
 use maud::{Markup, html};
 
-use super::svg::{PALE_BLUE, PALE_ORANGE, PAPER};
-
-/// Beyond this length the wires cannot be told apart.
-const LONGEST_WIRED: usize = 16;
-
 pub fn section(core: &Core) -> Markup {
-    let Description { n, lanes, order, ref name, .. } = core.description;
-    let has_eigenvalues = core.netlist.stages.iter().any(|stage| Part::of(&stage.name).is_some());
-    let factors_are_modules = lanes == n && order != Order::Runtime;
-    let shows_wires = n <= LONGEST_WIRED && (factors_are_modules || has_eigenvalues);
+    let description = &core.description;
+    let factors_are_modules =
+        description.architecture == Architecture::Parallel && description.order != Order::Runtime;
+    let computes = factors_are_modules || !description.stages.is_empty();
+    let wires = computes.then(|| wires::graph(description)).flatten();
     html! {
         p {
-            @if has_eigenvalues {
-                "The transform is V" sup { "T" } ", then the eigenvalues Λ" sup { "a" } ", then V, whose columns "
-                "are the eigenvectors. "
-            } @else {
-                "At this order the eigenvectors cancel, and the transform has a closed form. "
-            }
-            "A step called " var { "step" } " is the module " code { (name) "_" var { "step" } } "."
+            (method(description))
+            " A step called " var { "step" } " is the module " code { (description.name) "_" var { "step" } } "."
         }
-        @if !(shows_wires && factors_are_modules) { (blocks::graph(core)) }
-        @if shows_wires {
+        @if wires.is_none() || !factors_are_modules { (modules(core)) }
+        @if let Some(wires) = wires {
             p {
                 @if factors_are_modules {
                     "The hardware shares adders between constants, and leaves out what this order makes zero."
@@ -36,46 +30,44 @@ pub fn section(core: &Core) -> Markup {
                     "Those modules take each frame through this factorization, in other groups and at other scales."
                 }
             }
-            div.wide { (wires::graph(&core.description)) }
+            div.wide { (wires) }
         }
     }
 }
 
-/// Which of the three matrices a step belongs to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Part {
-    Analysis,
-    Eigenvalues,
-    Synthesis,
+fn method(core: &Description) -> Markup {
+    let is_identity =
+        |order: Order| matches!(order, Order::Fixed(a) if a.denominator() == 1 && a.numerator() % 2 == 0);
+    let is_closed = core.stages.is_empty()
+        || is_identity(core.order) && core.column_order.is_none_or(is_identity)
+        || matches!(core.factorization, Factorization::Closed | Factorization::Prescaled);
+    html! {
+        @if is_closed {
+            "At this order the eigenvectors cancel, and the transform has a closed form."
+        } @else if core.architecture == Architecture::OnePass {
+            "The transform is one pass over the index bits. For each, a constant rotates every value, and a "
+            "butterfly mixes the imaginary parts of the values that differ in that bit."
+        } @else {
+            "The transform is V" sup { "T" } ", then the eigenvalues Λ" sup { "a" } ", then V, whose columns are the "
+            "eigenvectors."
+        }
+        @if core.architecture == Architecture::Compact {
+            " One memory holds the frame, which goes round through one arithmetic unit: once for each index bit of V"
+            sup { "T" } ", once for each table of eigenvalues, and once for each index bit of V."
+        }
+        @if core.rows > 1 { " The row number is the high index bits, so no memory transposes the frame." }
+    }
 }
 
-impl Part {
-    const ALL: [Self; 3] = [Self::Analysis, Self::Eigenvalues, Self::Synthesis];
-
-    /// Nothing for control, and for the steps of a closed form.
-    fn of(step: &str) -> Option<Self> {
-        match step.split('_').next()? {
-            "vt" => Some(Self::Analysis),
-            "lambda" => Some(Self::Eigenvalues),
-            "v" => Some(Self::Synthesis),
-            _ => None,
+fn modules(core: &Core) -> Markup {
+    let (path, beside) = blocks::blocks(core);
+    let title = format!("The stages of {}", core.description.name);
+    html! {
+        @match (core.description.architecture, &path[..]) {
+            (_, []) => { p { "The samples pass through unchanged." } }
+            (Architecture::Compact, [memory, unit, rest @ ..]) => { div.wide { (in_place::draw(memory, unit, rest, &title)) } }
+            _ => { div.wide { (chain::draw(&path, &title)) } }
         }
-    }
-
-    fn tint(self) -> &'static str {
-        match self {
-            Self::Analysis => PAPER,
-            Self::Eigenvalues => PALE_ORANGE,
-            Self::Synthesis => PALE_BLUE,
-        }
-    }
-
-    fn symbol(self) -> Markup {
-        let raised = |text| html! { tspan dy="-6" font-size="11" { (text) } };
-        match self {
-            Self::Analysis => html! { "V" (raised("T")) },
-            Self::Eigenvalues => html! { "Λ" (raised("a")) },
-            Self::Synthesis => html! { "V" },
-        }
+        @if !beside.is_empty() { (blocks::table(&beside)) }
     }
 }

@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 
-use hdl_gen_netlist::{Description, Order};
+use hdl_gen_spec::{Description, Order};
 use maud::{Markup, html};
 
 use super::{
-    Part,
     layers::{Layer, layers},
+    part::Part,
 };
 use crate::{
     datasheet::svg::{self, FAINT, INK, MONO, ORANGE},
@@ -18,12 +18,18 @@ const MARGIN: usize = 44;
 const TOP: usize = 56;
 const LAYER: usize = 86;
 const LEAST_PITCH: usize = 17;
+/// Beyond this many samples, or this many wires side by side, they cannot be told apart.
+const MOST_SAMPLES: usize = 16;
+const MOST_WIRES: usize = 80;
 
-pub fn graph(core: &Description) -> Markup {
-    let layers = layers(generator::factors(core));
+/// The factors that a core follows, if they are few enough to draw.
+pub fn graph(core: &Description) -> Option<Markup> {
+    let layers = layers((core.samples() <= MOST_SAMPLES).then(|| generator::factors(core))?);
+    let ends = [layers.first()?.matrix.columns, layers.last()?.matrix.rows.len()];
     let width = |layer: &Layer| layer_width(layer, core.order);
-    let most_rows = layers.iter().map(|layer| layer.matrix.rows.len()).max().unwrap_or(0);
-    let height = (most_rows * LEAST_PITCH).max(core.n * 34).max(120);
+    let most_rows =
+        layers.iter().map(|layer| layer.matrix.rows.len()).max().filter(|&most| most <= MOST_WIRES)?;
+    let height = (most_rows * LEAST_PITCH).max(core.samples() * 34).max(120);
     let y = |row: usize, rows: usize| TOP + (2 * row + 1) * height / (2 * rows);
     let span = |layers: &[Layer]| layers.iter().map(width).sum::<usize>();
     let left = |index: usize| MARGIN + span(&layers[..index]);
@@ -52,15 +58,19 @@ pub fn graph(core: &Description) -> Markup {
             @let sums = matrix.rows.iter().enumerate().filter(|(_, entries)| entries.len() > 1);
             (adders(sums.map(|(row, _)| (left(index + 1), y(row, matrix.rows.len())))))
         }
-        @for (letter, x) in [("x", MARGIN - 18), ("y", right + 22)] {
-            g { @for row in 0..core.n {
-                text x=(x) y=(y(row, core.n) + 4) { (letter) tspan dy="3" font-size="10" { (row) } }
+        @for (letter, x, wires) in [("x", MARGIN - 18, ends[0]), ("y", right + 22, ends[1])] {
+            g { @for row in 0..wires {
+                // Real factors have the real parts above the imaginary ones.
+                @let part = if wires > core.samples() { ["Re ", "Im "][row / core.samples()] } else { "" };
+                text x=(x) y=(y(row, wires) + 4) font-size=[(!part.is_empty()).then_some(10)] {
+                    (part) (letter) tspan dy="3" font-size="10" { (row % core.samples()) }
+                }
             } }
         }
         (legend(TOP + height + 26, has_doubling))
     };
     let title = format!("The dataflow of {}", core.name);
-    svg::drawing((right + MARGIN).max(480), TOP + height + 42, &title, body)
+    Some(svg::drawing((right + MARGIN).max(480), TOP + height + 42, &title, body))
 }
 
 fn layer_width(layer: &Layer, order: Order) -> usize {

@@ -6,12 +6,9 @@
 
 use std::ops::Range;
 
-use hdl_gen_netlist::Ratio;
-use num_complex::Complex;
-
 use super::{
     Side,
-    eigenvalues::{self, eigenvalue, sign_changes},
+    eigenvalues::{self, Eigenvalues},
 };
 use crate::generator::{
     formula::{Coefficient, Factor, Formula},
@@ -40,12 +37,12 @@ pub fn split(bits: Range<u32>, size: u32) -> Vec<Range<u32>> {
 }
 
 /// The factors of the transform of 2ⁿ points, in the order in which they are applied.
-pub fn transform(n: u32, grouping: &Grouping, order: Ratio) -> Vec<Factor> {
+pub fn transform(n: u32, grouping: &Grouping, lambda: &Eigenvalues) -> Vec<Factor> {
     let Grouping { blocks, fused } = grouping;
     let analysis = blocks.iter().flat_map(|bits| block(n, bits.clone(), Side::Analysis));
     let scale = blocks.iter().fold(Real::ONE, |product, bits| product * scale(bits.len() as u32));
     let middle =
-        if *fused { fused_middle(n, order, scale) } else { vec![eigenvalues::diagonal(n, order, scale)] };
+        if *fused { fused_middle(n, lambda, scale) } else { vec![eigenvalues::diagonal(n, lambda, scale)] };
     let synthesis = blocks.iter().rev().flat_map(|bits| block(n, bits.clone(), Side::Synthesis));
     analysis.chain(middle).chain(synthesis).collect()
 }
@@ -126,14 +123,14 @@ pub fn describe(bits: &Range<u32>) -> String {
 
 /// V̄₂·diag(λ₀, λ₁)·V̄₂ᵀ on the top bit is [[p, q], [q, r]], which takes the three products
 /// (p − q)·x₀, q·(x₀ + x₁) and (r − q)·x₁.
-fn fused_middle(n: u32, order: Ratio, scale: Real) -> Vec<Factor> {
+fn fused_middle(n: u32, lambda: &Eigenvalues, scale: Real) -> Vec<Factor> {
     let (half, b) = (1 << (n - 1), b());
     let scale = scale / (Real::ONE + b * b);
     let weights = [(Real::ONE - b, b * b + b), (b, -b), (b * b - b, Real::ONE + b)];
     let entries = weights.iter().flat_map(|&(first, second)| {
         (0..half).map(move |index| {
-            let [x, y] = [index, index + half].map(|index| eigenvalue(order, sign_changes(index, n), scale));
-            Coefficient::Complex(Complex::new(first * x.re + second * y.re, first * x.im + second * y.im))
+            let [x, y] = [index, index + half].map(|index| lambda.at(lambda.position(index), scale));
+            Coefficient::Complex(x * first + y * second)
         })
     });
     let top_bit = |rows: &[&[i32]]| Formula::integers(rows).between(0, n - 1);

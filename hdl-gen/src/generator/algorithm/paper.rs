@@ -1,19 +1,21 @@
 //! The algorithm of Cariow and Majorkowska-Mech: Hᵃ = C·B·A₍ₙ₎⋯A₍₁₎ · Λ̃ᵃ · C̄·B·A₍ₙ₎⋯A₍₁₎.
 
-use hdl_gen_netlist::Ratio;
-
-use super::{Side, eigenvalues};
+use super::{
+    Side,
+    eigenvalues::{self, Eigenvalues},
+};
 use crate::generator::{
     formula::{
         Coefficient, Factor,
         Formula::{self, Diagonal, Identity, Kron, Stack, Sum},
+        Rows,
     },
     real::{Real, b, power},
 };
 
 /// The factors of the transform of 2ⁿ points, in the order in which they are applied.
-pub fn transform(n: u32, order: Ratio) -> Vec<Factor> {
-    let lambda = eigenvalues::diagonal(n, order, scale(n));
+pub fn transform(n: u32, eigenvalues: &Eigenvalues) -> Vec<Factor> {
+    let lambda = eigenvalues::diagonal(n, eigenvalues, scale(n));
     [eigenvectors(n, Side::Analysis), vec![lambda], eigenvectors(n, Side::Synthesis)].concat()
 }
 
@@ -25,19 +27,33 @@ pub fn scale(n: u32) -> Real {
 /// V̄ᵀ = C̄·B·A₍ₙ₎⋯A₍₁₎, or V̄ with C for C̄.
 pub fn eigenvectors(n: u32, side: Side) -> Vec<Factor> {
     let (prefix, matrix) = (side.prefix(), side.matrix());
+    let factor = |name: String, summary: String, formula: Formula, k: u32| Factor {
+        rows: Rows::Powers { run: 1 << k, powers: k as usize + 1 },
+        ..Factor::new(format!("{prefix}_{name}"), summary, formula)
+    };
     let layers = (1..=n).map(|k| {
-        let summary = format!("A({k}) of {matrix}: adder layer {k}, from {k}N values to {}N.", k + 1);
-        Factor::new(format!("{prefix}_a{k}"), summary, a(n, k))
+        let about = match k {
+            1 => "It is only wiring. A name's _b1 marks the terms that b^1 will multiply, and so on".into(),
+            _ => format!("The terms of b^j and b^({k} - j) differ only in order and sign, so one set of adders serves both"),
+        };
+        let summary = format!("The matrix A_{}x{} of {matrix}. {about}.", (k + 1) << n, k << n);
+        factor(format!("a{k}"), summary, a(n, k), k)
     });
-    let columns = (1..=n).map(|k| {
-        let summary = format!("B of {matrix}: the column of multipliers by b^{k}, with b = sqrt(2) - 1.");
-        Factor::new(format!("{prefix}_b{k}"), summary, b_column(n, k))
+    // The terms of bᵏ and of bⁿ⁻ᵏ are the same values in another order, so their multipliers share adders.
+    let columns = (1..=n / 2).chain([n]).map(|k| {
+        let powers = if k < n && 2 * k != n { format!("b^{k} and b^{}", n - k) } else { format!("b^{k}") };
+        let summary = format!("B of {matrix}: the multipliers by {powers}, with b = sqrt(2) - 1.");
+        factor(format!("b{k}"), summary, b_columns(n, k), n)
     });
     let sums = match side {
-        Side::Analysis => {
-            Factor::new("vt_cbar", "C-bar: the columns summed with alternating signs.", c(n, -1))
+        Side::Analysis => Factor::new(
+            "vt_cbar",
+            "C-bar of V^T: each sample's terms summed as _b0 - _b1 + _b2 - and so on.",
+            c(n, -1),
+        ),
+        Side::Synthesis => {
+            Factor::new("v_c", "C of V: each sample's terms summed as _b0 + _b1 + _b2 + and so on.", c(n, 1))
         }
-        Side::Synthesis => Factor::new("v_c", "C: the columns summed.", c(n, 1)),
     };
     layers.chain(columns).chain([sums]).collect()
 }
@@ -52,9 +68,10 @@ fn a(n: u32, k: u32) -> Formula {
     Stack((0..=k as i32).map(row).collect()).between(n - k, 0)
 }
 
-/// The part of B = diag(1, b, …, bⁿ) ⊗ I that multiplies by bᵏ.
-fn b_column(n: u32, k: u32) -> Formula {
-    let entry = |j| if j == k { Coefficient::Real(power(b(), k)) } else { Coefficient::ONE };
+/// The part of B = diag(1, b, …, bⁿ) ⊗ I that multiplies by bᵏ and by bⁿ⁻ᵏ.
+fn b_columns(n: u32, k: u32) -> Formula {
+    let entry =
+        |j| if j > 0 && (j == k || j == n - k) { Coefficient::Real(power(b(), j)) } else { Coefficient::ONE };
     Diagonal((0..=n).map(entry).collect()).between(0, n)
 }
 

@@ -1,8 +1,12 @@
-use hdl_gen_netlist::{Algorithm, Input, Ratio};
 use hdl_gen_sim::{Complex64, Golden};
+use hdl_gen_spec::{Algorithm, Input, Order, Output, Ratio};
 
-use super::{Side, eigenvalues::sign_changes, paper};
-use crate::generator::{Factor, candidates::candidates, formula::count, operations};
+use super::{
+    Side,
+    eigenvalues::{Eigenvalues, sign_changes},
+    paper,
+};
+use crate::generator::{Factor, architecture::parallel::candidates::candidates, formula::count, operations};
 
 type Dense = Vec<Vec<Complex64>>;
 
@@ -70,8 +74,9 @@ fn every_candidate_multiplies_out_to_the_transform() {
         let ratio: Ratio = order.parse().unwrap();
         let golden = Golden::new(1 << n, ratio);
         let exact: Dense = (0..1 << n).map(|index| golden.row(index)).collect();
-        for candidate in
-            [Algorithm::Paper, Algorithm::Fast].into_iter().flat_map(|kind| candidates(n, ratio, kind, None))
+        for candidate in [Algorithm::Paper, Algorithm::Fast]
+            .into_iter()
+            .flat_map(|kind| candidates(&Eigenvalues::line(n, Order::Fixed(ratio)), kind, None))
         {
             assert_equal(
                 &product(&candidate.factors),
@@ -99,7 +104,12 @@ fn one_block_takes_a_linear_number_of_multiplications() {
         assert_eq!(operations(1 << n, Input::Real, Algorithm::Fast, None).multiplications, 7 << (n - 1));
     }
     for n in [1, 3, 5, 7] {
-        let fused = candidates(n, "0.37".parse().unwrap(), Algorithm::Fast, Some(1 << n)).pop().unwrap();
-        assert_eq!(count(&fused.factors, Input::Real).multiplications, if n == 1 { 6 } else { 9 << (n - 1) });
+        let fused = candidates(&Eigenvalues::line(n, "0.37".parse().unwrap()), Algorithm::Fast, Some(1 << n))
+            .pop()
+            .unwrap();
+        assert_eq!(
+            count(&fused.factors, Input::Real, Output::Complex).multiplications,
+            if n == 1 { 6 } else { 9 << (n - 1) }
+        );
     }
 }

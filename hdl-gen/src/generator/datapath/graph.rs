@@ -2,11 +2,14 @@
 //!
 //! Signs and powers of two ride on the edges, so no node negates or shifts. A zero is no node at all.
 
-use std::collections::{BTreeMap, HashMap};
+use std::{
+    collections::{BTreeMap, HashMap},
+    sync::Arc,
+};
 
 use hdl_gen_netlist::Stage;
 
-use crate::generator::real::{Real, exp2, shifted};
+use crate::generator::real::{Real, exp2, log2, shifted};
 
 /// Constants that agree in all but this many low bits are one constant.
 const NOISE_BITS: u32 = 24;
@@ -83,6 +86,16 @@ impl Node {
     }
 }
 
+/// What is called `stem` is ±2^`shift` times its node.
+#[derive(Clone, Debug)]
+pub struct Name {
+    pub stem: Arc<str>,
+    pub shift: i32,
+    pub negative: bool,
+    /// The sizes of the exact constants in its equation.
+    pub constants: Arc<[f64]>,
+}
+
 /// Nodes in an order of evaluation, the inputs first.
 #[derive(Clone, Debug)]
 pub struct Graph {
@@ -96,8 +109,10 @@ pub struct Graph {
     pub depths: Vec<i32>,
     /// The stage that new nodes join.
     pub stage: usize,
-    /// What the nodes that end a constant's adders stand for.
-    pub notes: BTreeMap<usize, Vec<String>>,
+    /// The nodes that stand for values which a reader knows, such as the rows of a factor.
+    pub names: BTreeMap<usize, Name>,
+    /// What the outputs are called, if not `y0`, `y1` and so on.
+    pub output_names: Arc<[String]>,
     known: HashMap<Node, Term>,
 }
 
@@ -111,7 +126,8 @@ impl Graph {
             stage_of: vec![0; inputs],
             depths: vec![0; inputs],
             stage: 0,
-            notes: BTreeMap::new(),
+            names: BTreeMap::new(),
+            output_names: Arc::new([]),
             known: HashMap::new(),
         }
     }
@@ -179,6 +195,7 @@ impl Graph {
 
     /// Makes `results` the outputs, and drops the nodes that they do not need.
     pub fn finish(mut self, results: &[Signal]) -> Self {
+        results.iter().enumerate().for_each(|(index, &result)| self.name(result, &self.output_name(index)));
         self.stage = self.stages.len() - 1;
         self.outputs = results.iter().map(|&result| Some(self.push(Node::Output(result?)).node)).collect();
         let mut live: Vec<_> =
@@ -187,7 +204,7 @@ impl Graph {
             let needed = live[index];
             node.operands().for_each(|term| live[term.node] |= needed);
         }
-        let mut kept = Self::new(self.inputs, self.stages);
+        let mut kept = Self { output_names: self.output_names, ..Self::new(self.inputs, self.stages) };
         let mut moved: Vec<_> = (0..self.nodes.len()).collect();
         for index in (self.inputs..self.nodes.len()).filter(|&index| live[index]) {
             let new = |term: Term| Term { node: moved[term.node], ..term };
@@ -200,7 +217,7 @@ impl Graph {
                 Node::Output(a) => Node::Output(new(a)),
             };
             moved[index] = kept.push(node).node;
-            kept.notes.extend(self.notes.remove(&index).map(|notes| (moved[index], notes)));
+            kept.names.extend(self.names.remove(&index).map(|name| (moved[index], name)));
         }
         kept.outputs = self.outputs.iter().map(|output| output.map(|node| moved[node])).collect();
         kept
@@ -212,7 +229,8 @@ impl Graph {
         &self,
         mut replace: impl FnMut(&mut Self, usize, &dyn Fn(Term) -> Signal) -> Option<Signal>,
     ) -> Self {
-        let mut graph = Self::new(self.inputs, self.stages.clone());
+        let mut graph =
+            Self { output_names: self.output_names.clone(), ..Self::new(self.inputs, self.stages.clone()) };
         let mut signals: Vec<_> = (0..self.nodes.len()).map(|node| graph.input(node)).collect();
         for (index, node) in self.nodes.iter().enumerate().skip(self.inputs) {
             graph.stage = self.stage_of[index];
@@ -224,15 +242,55 @@ impl Graph {
                 Node::Product(a, constant) => graph.product(now(a), constant),
                 Node::Output(a) => now(a),
             });
-            self.notes.get(&index).into_iter().flatten().for_each(|note| graph.note(signal, note.clone()));
+            if let (Some(name), Some(term)) =
+                (self.names.get(&index), signal.filter(|x| !graph.is_named(x.node)))
+            {
+                let Term { shift, negative, .. } = term.scaled(name.shift, name.negative);
+                graph.names.insert(term.node, Name { shift, negative, ..name.clone() });
+            }
             signals[index] = signal;
         }
         let results: Vec<_> = self.outputs.iter().map(|&output| signals[output?]).collect();
         graph.finish(&results)
     }
 
-    pub fn note(&mut self, signal: Signal, note: String) {
-        signal.inspect(|term| self.notes.entry(term.node).or_default().push(note));
+    /// Calls `signal` by `stem`, unless it is a multiple of a value that has a name already.
+    pub fn name(&mut self, signal: Signal, stem: &str) {
+        let Some(term) = signal.filter(|term| !self.is_named(term.node)) else { return };
+        let size = |(source, weight): (usize, f64)| {
+            weight.abs() * exp2(term.shift - self.names.get(&source).map_or(0, |name| name.shift))
+        };
+        let sizes = self.expansion(term.node).into_iter().map(size);
+        let constants = sizes.filter(|&size| size != exp2(log2(size)) && size.fract() != 0.0).collect();
+        self.names.insert(
+            term.node,
+            Name { stem: stem.into(), shift: term.shift, negative: term.negative, constants },
+        );
+    }
+
+    pub fn output_name(&self, output: usize) -> String {
+        self.output_names.get(output).cloned().unwrap_or_else(|| format!("y{output}"))
+    }
+
+    /// Whether a node is an input or has a name.
+    pub fn is_named(&self, node: usize) -> bool {
+        node < self.inputs || self.names.contains_key(&node)
+    }
+
+    /// A node as a sum of the nearest named ones before it, each with its weight.
+    pub fn expansion(&self, node: usize) -> Vec<(usize, f64)> {
+        let (mut pending, mut terms) = (BTreeMap::from([(node, 1.0)]), Vec::new());
+        while let Some((index, weight)) = pending.pop_last() {
+            if index != node && self.is_named(index) {
+                terms.extend((weight != 0.0).then_some((index, weight)));
+                continue;
+            }
+            for term in self.nodes[index].operands() {
+                *pending.entry(term.node).or_default() += weight * self.nodes[index].scale() * term.factor();
+            }
+        }
+        terms.reverse();
+        terms
     }
 
     /// For each node, the greatest depth that it could have without making the graph deeper.
@@ -245,8 +303,15 @@ impl Graph {
         deadlines
     }
 
-    /// Puts every node into one stage.
+    /// Puts every node into one stage. The names of all but the last say which stage they came from.
     pub fn merge_stages(&mut self, stage: Stage) {
+        for (&node, name) in
+            self.names.iter_mut().filter(|(node, _)| self.stage_of[**node] + 1 < self.stages.len())
+        {
+            let step =
+                self.stages[self.stage_of[node]].name.rsplit('_').next().filter(|step| !step.is_empty());
+            name.stem = format!("{}_{}", step.unwrap_or("scaled"), name.stem).into();
+        }
         self.stages = vec![stage];
         self.stage_of.fill(0);
     }

@@ -49,11 +49,14 @@ impl<'a> Lengths<'a> {
         let nodes = &path.graph.nodes;
         let mut limits = vec![i32::MAX / 2; nodes.len()];
         for (index, node) in nodes.iter().enumerate().rev() {
+            // An operand that is cut to its sign alone no longer shows, in the netlist, what it stands for.
+            let tops = node.operands().map(|term| log2(path.peaks[term.node]) + term.shift);
+            limits[index] = tops.fold(limits[index], i32::min);
             let limit = if let Node::Output(_) = node { rounding.guard_lsb } else { limits[index] };
             node.operands().for_each(|term| limits[term.node] = limits[term.node].min(limit - term.shift));
         }
         let start = |(index, node): (usize, &Node)| match node {
-            Node::Input => path.range.lsb,
+            Node::Input => path.range.lsbs[index],
             Node::Output(_) => rounding.lsb,
             Node::Wire(_) => i32::MIN / 2,
             _ => ideal_lsb(gains[index]).min(limits[index]),

@@ -10,8 +10,8 @@ type Batch = [f64; BATCH];
 /// What is known of the values that enter a graph.
 #[derive(Clone, Debug)]
 pub struct Range {
-    /// The exponent of their LSB.
-    pub lsb: i32,
+    /// The exponent of the LSB of each.
+    pub lsbs: Vec<i32>,
     /// The largest magnitude of each.
     pub peaks: Vec<f64>,
     /// If not empty, a radius for each input: together the inputs lie within that ellipsoid.
@@ -152,18 +152,18 @@ impl Linear {
         errors
     }
 
-    /// Visits the matrix by which the graph changes when each product's constant grows by the fraction `slips`,
+    /// Visits the matrix by which the graph changes when each product's constant grows by the fraction `relative_errors`,
     /// with an output, an input and their entry. The change is carried apart, so no digits cancel.
-    pub fn deviation(&self, slips: &[f64], mut visit: impl FnMut(usize, usize, f64)) {
+    pub fn deviation(&self, relative_errors: &[f64], mut visit: impl FnMut(usize, usize, f64)) {
         let (mut forms, mut changes) = (Sheet::new(self.steps.len()), Sheet::new(self.steps.len()));
         for first in (0..self.inputs).step_by(BATCH) {
             self.forward(&mut forms, first);
             changes.reached.fill(false);
             for (node, step) in self.steps.iter().enumerate().filter(|&(node, _)| forms.reached[node]) {
                 for &(source, weight) in step {
-                    changes.add(node, weight * (1.0 + slips[node]), changes.get(source as usize));
+                    changes.add(node, weight * (1.0 + relative_errors[node]), changes.get(source as usize));
                 }
-                changes.add(node, slips[node], forms.get(node));
+                changes.add(node, relative_errors[node], forms.get(node));
             }
             for (output, node) in self.outputs.iter().enumerate() {
                 let row = node.and_then(|node| changes.get(node)).into_iter().flatten();

@@ -15,6 +15,7 @@ pub fn lower(factors: &[Factor], input_parts: usize, output_parts: usize) -> Gra
     let size = factors[0].formula.matrix().columns;
     let mut graph = Graph::new(size * input_parts, factors.iter().map(stage).collect());
     let mut values: Vec<[Signal; 2]> = (0..size).map(|i| [graph.input(i), graph.input(size + i)]).collect();
+    let parts = if input_parts == 1 && output_parts == 1 { ["y", "im"] } else { ["re", "im"] };
     for (index, factor) in factors.iter().enumerate() {
         graph.stage = index;
         let built = graph.nodes.len();
@@ -23,9 +24,17 @@ pub fn lower(factors: &[Factor], input_parts: usize, output_parts: usize) -> Gra
         if graph.nodes.len() == built {
             values.iter_mut().flatten().for_each(|signal| *signal = graph.wire(*signal));
         }
+        for (row, value) in values.iter().enumerate() {
+            let row = factor.rows.name(row);
+            parts.iter().zip(value).for_each(|(part, &signal)| graph.name(signal, &format!("{part}{row}")));
+        }
     }
     let results: Vec<_> =
         (0..output_parts).flat_map(|part| values.iter().map(move |value| value[part])).collect();
+    let names = parts[..output_parts]
+        .iter()
+        .flat_map(|part| (0..values.len()).map(move |row| format!("{part}{row}")));
+    graph.output_names = names.collect();
     graph.finish(&results)
 }
 

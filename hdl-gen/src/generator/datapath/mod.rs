@@ -1,6 +1,6 @@
 //! From factors to fixed-point arithmetic with a proven error.
 //!
-//! [`lower`] turns factors into a [`Graph`] on real numbers. A [`Library`] offers affordable constants for it. The
+//! [`lower`] turns factors into a [`Graph`] on real numbers. A [`McmCache`] offers affordable constants for it. The
 //! graph with those is a [`Datapath`], which chooses word lengths at a given price of error, says what error they
 //! cause, and writes itself into a netlist.
 
@@ -10,17 +10,19 @@ mod graph;
 mod lengths;
 mod linear;
 mod lower;
+mod names;
 mod offsets;
 mod stagger;
 mod words;
 
-use hdl_gen_netlist::{Bits, Builder, StageBudget};
+use hdl_gen_netlist::{Bits, Builder};
+use hdl_gen_spec::StageBudget;
 
-pub use constants::{Library, Menu, Prices};
-pub use graph::{Graph, Node};
+pub use constants::{Alternatives, McmCache, Prices};
+pub use graph::{Graph, Node, Signal};
 pub use lengths::ideal_lsb;
 pub use linear::{Linear, Range};
-pub use lower::lower;
+pub use lower::{lower, times};
 pub use stagger::stagger;
 
 use super::real::width_for;
@@ -95,7 +97,7 @@ impl Datapath {
 
     /// The bits that hold an input.
     pub fn input_width(&self, input: usize) -> u32 {
-        width_for(self.peaks[input], self.range.lsb)
+        width_for(self.peaks[input], self.range.lsbs[input])
     }
 
     /// The largest magnitude of each output.

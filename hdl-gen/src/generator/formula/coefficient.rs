@@ -51,8 +51,7 @@ impl Coefficient {
         if self == Self::ONE || other == Self::ONE {
             return if self == Self::ONE { other } else { self };
         }
-        let (x, y) = (self.value(), other.value());
-        let product = Complex::new(x.re * y.re - x.im * y.im, x.re * y.im + x.im * y.re);
+        let product = self.value() * other.value();
         match (self, other) {
             (Self::Complex(_), _) | (_, Self::Complex(_)) => Self::Complex(product),
             _ => Self::real(product.re).expect("factors have no tiny entries"),

@@ -28,6 +28,29 @@ pub struct Factor {
     /// One line that says what it computes.
     pub summary: String,
     pub formula: Formula,
+    pub rows: Rows,
+}
+
+/// What a factor's rows stand for.
+#[derive(Clone, Copy, Debug, Default)]
+pub enum Rows {
+    /// Row i is sample i.
+    #[default]
+    Samples,
+    /// Runs of `run` samples, each run once for every one of the first `powers` powers of b.
+    Powers { run: usize, powers: usize },
+}
+
+impl Rows {
+    /// Such as `5`, or `5_b2` for the terms of sample 5 that b² multiplies.
+    pub fn name(self, row: usize) -> String {
+        match self {
+            Self::Samples => row.to_string(),
+            Self::Powers { run, powers } => {
+                format!("{}_b{}", row / (run * powers) * run + row % run, row / run % powers)
+            }
+        }
+    }
 }
 
 /// A matrix as its non-zero entries.
@@ -40,7 +63,7 @@ pub struct Sparse {
 
 impl Factor {
     pub fn new(name: impl Into<String>, summary: impl Into<String>, formula: Formula) -> Self {
-        Self { name: name.into(), summary: summary.into(), formula }
+        Self { name: name.into(), summary: summary.into(), formula, rows: Rows::Samples }
     }
 }
 

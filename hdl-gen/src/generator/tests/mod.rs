@@ -1,42 +1,46 @@
 //! Generated cores in the simulator, against the golden model.
 
 mod accuracy;
+mod rows;
 mod shape;
 mod streaming;
+mod words;
 
-use hdl_gen_netlist::{Algorithm, Core, Description, Input, Multipliers};
-use hdl_gen_sim::{ErrorStats, Golden, Sample, frame_order, transform};
+use hdl_gen_sim::{ErrorStats, GoldenCore, Sample, transform};
+use hdl_gen_spec::{Core, Description, Flags, Input, Spec};
 
 use super::generate;
 use crate::Options;
 
+/// A core of each architecture, and of each structure within one.
+const KINDS: &[&str] = &[
+    "order=0.37 architecture=parallel algorithm=paper",
+    "order=0.37 architecture=parallel algorithm=fast",
+    "order=runtime architecture=parallel algorithm=fast",
+    "order=0.37 architecture=one-pass lanes=1",
+    "order=0.37 architecture=one-pass lanes=4 multipliers=dsp",
+    "order=0.37 architecture=two-pass lanes=1",
+    "order=0.37 architecture=two-pass lanes=4 multipliers=logic",
+    "order=runtime architecture=two-pass lanes=2",
+    "order=0.37 architecture=compact",
+    "order=runtime architecture=compact",
+];
+
 /// The options of a command line, such as `n=8 bits=16 order=0.37`.
-fn options(text: &str) -> Options {
-    let mut options = Options::new(8, 16);
-    for (key, value) in text.split_whitespace().map(|pair| pair.split_once('=').unwrap()) {
-        match key {
-            "n" => options.n = value.parse().unwrap(),
-            "bits" => options.bits = value.parse().unwrap(),
-            "order" => options.order = value.parse().unwrap(),
-            "order-bits" => options.order_bits = value.parse().ok(),
-            "input" => options.input = value.parse().unwrap(),
-            "max-error" => options.max_error = value.parse().unwrap(),
-            "lanes" => options.lanes = value.parse().ok(),
-            "algorithm" => options.algorithm = value.parse::<Algorithm>().ok(),
-            "radix" => options.radix = value.parse().ok(),
-            "multipliers" => options.multipliers = value.parse::<Multipliers>().unwrap(),
-            "pipeline" => options.pipeline = value.parse().unwrap(),
-            "tune" => options.tune = value.parse().ok(),
-            _ => panic!("no option {key}"),
-        }
-    }
-    options
+pub fn options(text: &str) -> Options {
+    let defaults = ["n=8", "bits=16"].into_iter().filter(|pair| {
+        let key = pair.split('=').next();
+        text.split_whitespace().all(|given| given.split('=').next() != key)
+    });
+    let words: Vec<_> = defaults.chain(text.split_whitespace()).map(|pair| format!("--{pair}")).collect();
+    Flags::from_words(words.iter().map(String::as_str)).unwrap().options()
 }
 
-fn core(text: &str) -> Core {
+pub fn core(text: &str) -> Core {
     let core = generate(&options(text)).unwrap();
     core.netlist.validate().unwrap_or_else(|error| panic!("{text}: {error}"));
-    let Description { error_bound, max_error, ref stages, .. } = core.description;
+    let Description { spec: Spec { max_error, .. }, error_bound, ref stages, .. } = core.description;
+    // This only keeps `stages` in step with the bound. `two_pass::tests` measures the shares themselves.
     let shares: f64 = stages.iter().map(|stage| stage.rounding_error + stage.coefficient_error).sum();
     assert!(
         error_bound < max_error && (error_bound - shares).abs() < 1e-6 * max_error,
@@ -46,21 +50,21 @@ fn core(text: &str) -> Core {
 }
 
 /// Seeded words over the whole input range.
-fn noise(core: &Core, frames: usize) -> Vec<Sample> {
+pub fn noise(core: &Core, frames: usize) -> Vec<Sample> {
     let mut state = 1_u64;
     let mut word = || {
         state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
         state as i64 >> (64 - core.description.bits)
     };
     let is_complex = core.description.input == Input::Complex;
-    (0..frames * core.description.n)
+    (0..frames * core.description.samples())
         .map(|_| Sample::new(word(), if is_complex { word() } else { 0 }))
         .collect()
 }
 
 /// Full-scale frames that drive some outputs as far as they go, either way.
-fn extremes(core: &Core, golden: &Golden) -> Vec<Sample> {
-    let (n, top) = (core.description.n, (1_i64 << (core.description.bits - 1)) - 1);
+pub fn extremes(core: &Core, golden: &GoldenCore) -> Vec<Sample> {
+    let (n, top) = (core.description.samples(), (1_i64 << (core.description.bits - 1)) - 1);
     let word = |weight: f64| if weight < 0.0 { !top } else { top };
     let mut frames = Vec::new();
     for row in [0, 1, n / 2, n - 1].map(|index| golden.row(index)) {
@@ -79,28 +83,27 @@ fn extremes(core: &Core, golden: &Golden) -> Vec<Sample> {
 }
 
 /// Checks the bound on these frames, and returns the errors.
-fn errors_on(core: &Core, frames: impl Fn(&Golden) -> Vec<Sample>, order_word: u32) -> ErrorStats {
+pub fn errors_on(core: &Core, frames: impl Fn(&GoldenCore) -> Vec<Sample>, order_word: u64) -> ErrorStats {
     let description = &core.description;
-    let golden = Golden::new(description.n, frame_order(description, order_word));
-    let (frames, mut stats) = (frames(&golden), ErrorStats::new(description.n, 1.0));
+    let golden = GoldenCore::new(description, order_word);
+    let (frames, mut stats) = (frames(&golden), ErrorStats::of(description));
     stats.add(&transform(core, &frames, order_word).unwrap(), &golden.transform(&frames));
-    let limit = description.error_bound + Golden::tolerance(description.n, description.bits);
+    let limit = description.error_bound + golden.tolerance();
     assert!(stats.worst().error <= limit, "{}: {:?} is over {limit}", description.command, stats.worst());
     stats
 }
 
 /// Checks the bound on noise and extremes, at several orders if they are chosen at run time.
-fn check(text: &str) {
+pub fn check(text: &str) -> Core {
     let core = core(text);
-    let words = core
-        .description
-        .order_bits
-        .map_or(vec![0], |bits| [0, 0x2f5c_28f5, 1 << 31, u32::MAX].map(|word| word >> (32 - bits)).into());
-    for word in words {
-        errors_on(
-            &core,
-            |golden| [noise(&core, (512 / core.description.n).max(2)), extremes(&core, golden)].concat(),
-            word,
-        );
+    let Spec { order_bits, rows, .. } = core.description.spec;
+    let pair = |bits: u32, [low, high]: [u64; 2]| {
+        low >> (32 - bits) | (high * u64::from(rows > 1)) >> (32 - bits) << bits
+    };
+    let pairs = [[0, 0x9e37_79b9], [0x2f5c_28f5, 0xffff_ffff], [1 << 31, 1 << 31], [0xffff_ffff, 0]];
+    let count = (512 / core.description.samples()).max(1);
+    for word in order_bits.map_or(vec![0], |bits| pairs.map(|words| pair(bits, words)).into()) {
+        errors_on(&core, |golden| [noise(&core, count), extremes(&core, golden)].concat(), word);
     }
+    core
 }

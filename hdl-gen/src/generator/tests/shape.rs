@@ -1,4 +1,5 @@
-use hdl_gen_netlist::{Core, Op, verilog};
+use hdl_gen_netlist::Op;
+use hdl_gen_spec::{Core, verilog};
 
 use super::{core, options};
 use crate::generator::{factors, fast_saving, generate};
@@ -9,9 +10,9 @@ fn stage_names(core: &Core) -> Vec<&str> {
 
 #[test]
 fn the_papers_factors_are_modules() {
-    let side = |side: &str, last: &str| {
-        ["a1", "a2", "a3", "b1", "b2", "b3", last].map(|name| format!("{side}_{name}"))
-    };
+    // b and b² multiply the same values, and share their adders in `b1`.
+    let side =
+        |side: &str, last: &str| ["a1", "a2", "a3", "b1", "b3", last].map(|name| format!("{side}_{name}"));
     let expected = [&side("vt", "cbar")[..], &["lambda".into()], &side("v", "c")].concat();
     for order in ["0.5", "0.37"] {
         assert_eq!(stage_names(&core(&format!("order={order}"))), expected);
@@ -51,7 +52,7 @@ fn no_adder_negates_or_adds_zero() {
         "order=0.5",
         "algorithm=fast order=0.37 input=complex",
         "algorithm=fast",
-        "lanes=2 order=0.37",
+        "lanes=2 order=0.37 architecture=two-pass",
     ] {
         let netlist = core(&format!("{rest} tune=generic")).netlist;
         for cell in &netlist.cells {
@@ -94,7 +95,7 @@ fn multiplier_styles() {
             .map(|style| core(&format!("{rest} multipliers={style}")).description.resources.multipliers)
     };
     assert!(matches!(multipliers("order=0.37"), [0, 0, (1..)]));
-    for rest in ["order=runtime", "n=16 lanes=1 order=0.37"] {
+    for rest in ["order=runtime", "n=16 lanes=1 order=0.37 architecture=two-pass"] {
         let [auto, logic, dsp] = multipliers(rest);
         assert!(logic == 0 && 0 < auto && auto < dsp, "{rest}");
     }
@@ -118,7 +119,7 @@ fn the_fast_algorithm_saves_more_as_the_length_grows() {
 #[test]
 fn a_signals_name_is_refused() {
     for name in ["clk", "out_re"] {
-        let error = generate(&crate::Options { name: Some(name.into()), ..options("n=2") }).unwrap_err();
+        let error = generate(&options(&format!("n=2 name={name}"))).unwrap_err();
         assert!(error.to_string().contains("name of a signal"), "{error}");
     }
 }

@@ -1,12 +1,7 @@
 //! .npy and WAV files, most of them written by NumPy and by Python's `wave`.
 
-use super::{numbers, with_identities};
+use super::{numbers, python, reads, run_named, with_identities};
 use crate::support::Scratch;
-
-fn python(scratch: &Scratch, script: &str) {
-    scratch.write("script.py", script);
-    scratch.shell("python3 script.py || { echo 'scripts/setup installs NumPy' >&2; false; }").succeeds();
-}
 
 fn output(scratch: &Scratch, arguments: &str) -> Vec<f64> {
     numbers(&scratch.run(&format!("run {arguments}")).succeeds().stdout)
@@ -34,13 +29,14 @@ fn every_numeric_type_byte_order_and_layout_is_read() {
         }
     }
     assert_eq!(output(&scratch, "real table.npy --column 2"), real([1, 4, 7, 10]));
+    assert_eq!(output(&scratch, "real records.npy --column volts"), real([1.5, 2.5, 3.5, 4.5]));
     for (file, words) in [
         ("table.npy", &["[4, 3]", "frame of 4", "--column"][..]),
         ("nan.npy", &["element [1, 2]", "NaN"]),
         ("wide.npy", &["element [1]", "out of range"]),
         ("objects.npy", &["no number"]),
         ("strings.npy", &["no number"]),
-        ("records.npy", &["no number"]),
+        ("records.npy", &["structured array", "\"t\", \"volts\"", "--column"]),
         ("empty.npy", &["empty"]),
         ("short.npy", &["cut short"]),
         ("archive.npz", &[".npz"]),
@@ -110,4 +106,47 @@ fn floating_point_extensible_and_piped_audio_is_read() {
     scratch.run("run real in.wav").succeeds().says(&["scaled by 2^14"]);
     scratch.write("in.wav", wav(7, 16, samples));
     scratch.run("run real in.wav").fails(2, &["compressed", "PCM"]);
+}
+
+#[test]
+fn big_endian_extensible_audio_is_read() {
+    let scratch = with_identities();
+    let samples = [1_i16, 2, 3, 4, -5, 6, 7, 8];
+    for tag in [[0, 1], [1, 0]] {
+        let format = [
+            0xfffe_u16, 1, 0, 8000, 0, 16000, 2, 16, 22, 16, 0, 4, tag[0], tag[1], 0, 16, 0x8000, 0xaa, 0x38,
+            0x9b71,
+        ];
+        let (format, data) = (format.map(u16::to_be_bytes), samples.map(i16::to_be_bytes));
+        let file = [
+            b"RIFX\0\0\0\x4cWAVEfmt \0\0\0\x28",
+            format.as_flattened(),
+            b"data\0\0\0\x10",
+            data.as_flattened(),
+        ];
+        reads(run_named(&scratch, "real", "rifx.wav", file.concat(), ""), &samples.map(f64::from));
+    }
+}
+
+#[test]
+fn raw_iq_is_told_by_its_extension_or_an_option() {
+    let scratch = with_identities();
+    let values = [0.5, -1.0, 0.25, 0.0, 0.0, 0.75, -0.5, 0.125];
+    let floats = values.map(|value| (value as f32).to_le_bytes()).concat();
+    let words = values.map(|value| ((value * 32768.0) as i16).to_le_bytes()).concat();
+    for (name, file, flags, unit) in [
+        ("iq.cf32", &floats, "", 1.0),
+        ("iq.cfile", &floats, "", 1.0),
+        ("iq.bin", &floats, "--format cf32", 1.0),
+        ("IQ.SC16", &words, "", 32768.0),
+        ("iq.cf32", &words, "--format sc16", 32768.0),
+    ] {
+        let ran = run_named(&scratch, "complex", name, file, flags).succeeds().says(&["I and Q"]);
+        assert_eq!(numbers(&ran.stdout), values.map(|value| value * unit), "{name}");
+    }
+    reads(run_named(&scratch, "real", "iq.cf32", &floats, "--column Q"), &[-1.0, 0.0, 0.75, 0.125]);
+    run_named(&scratch, "real", "iq.cf32", &floats, "").fails(2, &["--column", "--input complex"]);
+    run_named(&scratch, "complex", "iq.bin", &floats, "").fails(2, &["--format"]);
+    run_named(&scratch, "complex", "iq.cf32", &floats[..30], "").fails(2, &["cut short at sample 4"]);
+    run_named(&scratch, "complex", "iq.cf32", &floats, "--base 16").fails(2, &["no --base"]);
 }

@@ -1,8 +1,12 @@
 //! `hdl-gen run`: units, outputs and orders.
 
 mod binary;
+mod instruments;
+mod pictures;
+mod results;
 mod text;
 mod walkthrough;
+mod words;
 
 use serde_json::Value;
 
@@ -22,10 +26,44 @@ fn run(scratch: &Scratch, core: &str, file: impl AsRef<[u8]>, flags: &str) -> Ra
     scratch.run(&format!("run {core} IN.CSV {flags}"))
 }
 
+/// Runs a file of this name through `core`.
+fn run_named(scratch: &Scratch, core: &str, name: &str, file: impl AsRef<[u8]>, flags: &str) -> Ran {
+    scratch.write(name, file);
+    scratch.run(&format!("run {core} {name} {flags}"))
+}
+
+/// Requires that an identity core read just these real samples.
+#[track_caller]
+fn reads(ran: Ran, expected: &[f64]) -> Ran {
+    let ran = ran.succeeds();
+    let mut padded = Vec::from_iter(expected.iter().flat_map(|&value| [value, 0.0]));
+    padded.resize(padded.len().next_multiple_of(8), 0.0);
+    let tolerance = if expected.iter().all(|value| value.fract() == 0.0) { 0.0 } else { 1e-4 };
+    assert!(distance(&numbers(&ran.stdout), &padded) <= tolerance, "{}{}", ran.stdout, ran.stderr);
+    ran
+}
+
+#[track_caller]
+fn python(scratch: &Scratch, script: &str) {
+    scratch.write("script.py", script);
+    scratch.shell("python3 script.py || { echo 'scripts/setup installs NumPy' >&2; false; }").succeeds();
+}
+
 /// The real and imaginary parts in turn.
 fn numbers(csv: &str) -> Vec<f64> {
     let rows = csv.strip_prefix("re,im\n").unwrap();
     rows.split_terminator([',', '\n']).map(|number| number.parse().unwrap()).collect()
+}
+
+/// The text between `start` and the next `end`.
+fn between<'a>(text: &'a str, start: &str, end: &str) -> &'a str {
+    let (_, rest) = text.split_once(start).unwrap_or_else(|| panic!("no {start:?} in {text}"));
+    rest.split(end).next().unwrap()
+}
+
+fn readme_section(title: &str) -> String {
+    let readme = std::fs::read_to_string(root().join("README.md")).unwrap();
+    between(&readme, &format!("## {title}\n"), "\n## ").into()
 }
 
 fn distance(a: &[f64], b: &[f64]) -> f64 {
@@ -146,7 +184,7 @@ fn a_failure_leaves_every_file_as_it_was() {
         ("real bad.csv -o new.npy", "row 200001"),
         ("real bad.csv", "row 200001"),
         ("real good.csv -o ./good.csv", "is the input"),
-        ("real good.csv -o out.wav", ".csv or .npy"),
+        ("real good.csv -o out.mp3", ".csv or .npy"),
         ("real good.csv -o missing/out.csv", "cannot write missing/out.csv"),
         ("real missing.csv", "cannot read missing.csv"),
         ("real complex", "cannot read complex"),

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use super::Generated;
-use crate::support::{PROGRAM, Ran, root};
+use crate::support::{PROGRAM, Ran, path, root};
 
 fn audit(arguments: &[&str]) -> Ran {
     let mut command = Command::new("python3");
@@ -12,7 +12,7 @@ fn audit(arguments: &[&str]) -> Ran {
         "--program",
         PROGRAM,
     ]);
-    command.output().expect("python3 is on the PATH; scripts/setup installs it").into()
+    command.env("PATH", path()).output().expect("python3 is on the PATH; scripts/setup installs it").into()
 }
 
 /// The numbers in the table's row for all.
@@ -23,25 +23,29 @@ fn totals(ran: &Ran) -> Vec<f64> {
 
 #[test]
 fn a_slice_of_the_sweep_passes() {
-    let totals = totals(&audit(&["sweep", "--cores=70", "--verilog=10", "--longest=16"]).succeeds());
-    assert_eq!((totals[0], totals[1] + totals[2]), (70.0, 10.0));
+    let totals = totals(
+        &audit(&["sweep", "--cores=40", "--verilog=6", "--verilator=0", "--prove=10", "--longest=16"])
+            .succeeds(),
+    );
+    assert_eq!(totals[..4], [40.0, 0.0, 6.0, 10.0]);
 }
 
 #[test]
 fn the_search_comes_near_the_bound() {
     let ran = audit(&["bound", "--core=--n 2 --bits 8 --order 0.37", "--samples=100000"]).succeeds();
-    let share: u32 =
-        ran.stdout.trim_end_matches(['%', ' ', '|', '\n']).rsplit(' ').next().unwrap().parse().unwrap();
+    let share: u32 = ran.stdout.split('%').next().unwrap().rsplit(' ').next().unwrap().parse().unwrap();
     assert!((70..=100).contains(&share), "{}", ran.stdout);
 }
 
 #[test]
-fn every_mutant_is_caught_or_equivalent() {
+fn verify_misses_no_mutant() {
     let core = "--core=--n 4 --bits 4 --lanes 1 --order 0.37";
     let totals = totals(
-        &audit(&["mutate", core, "--mutants=2", "--verify=--simulator icarus --frames 200"]).succeeds(),
+        &audit(&["mutate", core, "--mutants=2", "--seconds=3", "--verify=--simulator icarus --frames 200"])
+            .succeeds(),
     );
-    assert!(totals[0] >= 10.0 && totals[0] == totals[1] + totals[2] + totals[3], "{totals:?}");
+    let [_, at_once, later, _, missed, _] = totals[..] else { panic!("{totals:?}") };
+    assert!(at_once + later >= 10.0 && missed == 0.0, "{totals:?}");
 }
 
 #[test]
@@ -62,7 +66,22 @@ print(*(equivalence.is_equivalent(original, mutant, 20).value for mutant in muta
 fn the_axis_rules_are_proved_and_a_broken_top_is_refuted() {
     let core = Generated::new("--n 2 --bits 4 --order runtime --order-bits 2 --lanes 1 --pipeline 9 --axis");
     let folder = format!("--folder={}", core.scratch.path("core").display());
-    assert!(audit(&["prove", &folder]).succeeds().stdout.contains("| handshake, framing, count |"));
-    core.edit("_axis", |line| line.contains(".ce(").then(|| ".ce(1'b1),".into()));
+    assert!(audit(&["prove", &folder]).succeeds().stdout.contains("| handshake, pace, framing, count |"));
+    core.edit("_axis", |line| line.contains(".ce ").then(|| ".ce(1'b1),".into()));
     audit(&["prove", &folder]).fails(1, &[": fails"]);
+}
+
+#[test]
+fn the_axis_rules_are_proved_for_one_pass_and_compact_cores() {
+    let cores = ["one-pass --lanes 1", "compact"]
+        .map(|kind| format!("--core=--n 2 --bits 4 --order 0.37 --pipeline 9 --architecture {kind}"));
+    let table = audit(&["prove", &cores[0], &cores[1]]).succeeds().stdout;
+    assert_eq!(table.matches("| handshake, pace, framing, count |").count(), 2, "{table}");
+}
+
+#[test]
+fn sizes_past_a_limit_are_refused_under_a_cap_that_can_fail() {
+    let core = "--core=--n 1024 --bits 8 --lanes 1";
+    assert!(audit(&["limits", core]).succeeds().stdout.contains("| refused in "));
+    audit(&["limits", core, "--memory=1"]).fails(1, &["not 0"]);
 }

@@ -8,20 +8,12 @@ fn random_stalls_lose_no_beat() {
     for (options, simulator) in [
         ("--n 4 --bits 9 --order 0.37", "icarus"),
         ("--n 8 --bits 8 --lanes 2 --input complex --order runtime --order-bits 7", "icarus --vcd"),
-        ("--n 256 --bits 16 --lanes 1 --order 0.37", "verilator"),
+        ("--n 64 --bits 8 --lanes 1 --order 0.37", "verilator"),
     ] {
         let core = Generated::new(&format!("{options} --axis"));
         let summary = core.passes(&format!("--lint --frames 80 --simulator {simulator}"));
         assert!(summary["axis"]["frames"].as_u64().unwrap() >= 20, "{summary}");
     }
-}
-
-#[test]
-fn a_top_that_ignores_backpressure_fails() {
-    let core = Generated::new("--n 4 --bits 4 --lanes 1 --order 0.37 --axis");
-    core.edit("_axis", |line| line.contains(".ce(").then(|| ".ce(1'b1),".into()));
-    let top = core.core.description.axis_top.as_deref().unwrap();
-    core.verify("--simulator icarus --frames 100").fails(1, &[&format!("mismatch in {top} at cycle")]);
 }
 
 #[test]

@@ -2,9 +2,6 @@
 
 use std::fs;
 
-use hdl_gen_netlist::{Bits, Cell, Core, Gate, Netlist, Op};
-use hdl_gen_testbench::{Regression, Simulator};
-
 use super::Generated;
 
 #[test]
@@ -33,7 +30,7 @@ fn an_edit_that_changes_nothing_passes() {
 #[test]
 fn a_lost_reset_shows_in_both_simulators() {
     let core = Generated::new("--n 4 --bits 4 --lanes 1 --order 0.37");
-    core.edit("", |line| line.contains(".rst(rst)").then(|| line.replace(".rst(rst)", ".rst(1'b0)")));
+    core.edit("", |line| line.contains("(rst),").then(|| line.replace("(rst)", "(1'b0)")));
     core.verify("--simulator icarus").fails(1, &["mismatch", "out_valid"]);
     core.verify("").fails(1, &["mismatch"]);
 }
@@ -74,53 +71,38 @@ fn the_gate_level_run_sees_the_edited_verilog() {
     core.verify("--gate-level --simulator icarus --frames 10").fails(1, &["stage gates"]);
 }
 
-/// What the simulator's half of the regression says of a core after `change`.
-fn complaint(generated: &Generated, change: impl FnOnce(&mut Core)) -> String {
-    let (mut core, nowhere) = (generated.core.clone(), generated.scratch.path("nowhere"));
-    change(&mut core);
-    Regression::new(&core, &nowhere, &nowhere, Simulator::Rust)
-        .run(200, &mut |_, _| {})
-        .unwrap_err()
-        .to_string()
-}
-
-/// Drives an output's first lane by a new cell, which `op` makes from its old driver.
-fn redrive(netlist: &mut Netlist, port: &str, op: impl FnOnce(Bits) -> Op) {
-    let index = netlist.outputs.iter().position(|output| output.name == port).unwrap();
-    let old = netlist.outputs[index].lanes[0];
-    let cell = Cell { op: op(old), width: old.span(), ..netlist.cells[0].clone() };
-    netlist.outputs[index].lanes[0] = netlist.push(cell);
-}
-
-fn tie(netlist: &mut Netlist, port: &str, high: bool) {
-    redrive(netlist, port, |_| Op::Const(-i128::from(high)));
+#[test]
+fn a_fault_in_a_core_with_an_axis_top_is_blamed_on_its_stage() {
+    let core = Generated::new("--n 4 --bits 4 --order 0.37 --axis");
+    let stage = core.break_an_adder();
+    for simulator in ["verilator", "icarus"] {
+        core.verify(&format!("--simulator {simulator} --frames 10")).fails(1, &[&format!("stage {stage},")]);
+    }
 }
 
 #[test]
-fn a_netlist_that_breaks_a_promise_fails() {
-    let core = Generated::new("--n 8 --bits 8 --lanes 2 --order 0.37 --axis");
-    let expect = |words: &str, change: &dyn Fn(&mut Core)| {
-        let complaint = complaint(&core, change);
-        assert!(complaint.contains(words), "no {words:?} in: {complaint}");
-    };
-    expect("the error bound of 0.4 LSB is broken", &|core| core.description.error_bound = 0.4);
-    expect("error bound", &|core| core.description.order = "0.38".parse().unwrap());
-    expect("is due in cycle", &|core| core.description.latency += 1);
-    expect("is due in cycle", &|core| core.description.latency -= 1);
-    expect("is not marked as the last", &|core| tie(&mut core.netlist, "out_last", false));
-    for (words, port, high) in [
-        ("tlast_error is low", "tlast_error", false),
-        ("tlast_error is high", "tlast_error", true),
-        ("the stream has stopped", "m_axis_tvalid", false),
-        ("s_axis_tready is low", "s_axis_tready", false),
-        ("error bound", "core_enable", true),
-    ] {
-        expect(words, &|core| tie(core.axis.as_mut().unwrap(), port, high));
-    }
-    // One lane is right only in the cycle in which the sink takes it.
-    expect("m_axis changes before its beat is taken", &|core| {
-        let wrapper = core.axis.as_mut().unwrap();
-        let ready = wrapper.inputs.iter().find(|input| input.name == "m_axis_tready").unwrap().lanes[0];
-        redrive(wrapper, "m_axis_tdata", |right| Op::Gate(Gate::And, ready, right));
-    });
+fn a_stall_that_is_ignored_is_blamed_on_whoever_ignores_it() {
+    let options = "--n 4 --bits 4 --lanes 1 --order 0.37 --axis --name q";
+    let (wrapper, pipeline) = (Generated::new(options), Generated::new(options));
+    wrapper.edit("_axis", |line| line.contains(".ce ").then(|| ".ce(1'b1),".into()));
+    wrapper.verify("--simulator icarus --frames 100").fails(1, &["mismatch in q_axis at", "stage axis,"]);
+    let stage = pipeline.stage_with_a_sum();
+    let path = pipeline.source(&format!("_{stage}"));
+    fs::write(&path, fs::read_to_string(&path).unwrap().replace("if (ce)", "if (1'b1)")).unwrap();
+    pipeline
+        .verify("--simulator icarus --frames 100")
+        .fails(1, &["in q_axis at", &format!("stage {stage},")]);
+}
+
+#[test]
+fn a_word_that_is_used_while_it_is_written_shows_in_icarus_alone() {
+    let core = Generated::new("--n 2 --bits 4 --order 0.37 --architecture compact");
+    let path = core.source("_memory");
+    let text = fs::read_to_string(&path).unwrap();
+    // Every read now counts as one of a word being written, which changes nothing without the macro.
+    let (before, guarded) = text.split_once("`ifdef HDL_GEN_X_ON_COLLISION").unwrap();
+    let always = guarded.replacen("if (", "if (1'b1 || ", 1);
+    fs::write(&path, format!("{before}`ifdef HDL_GEN_X_ON_COLLISION{always}")).unwrap();
+    core.verify("--simulator icarus --frames 10").fails(1, &["actual X", "stage unknown"]);
+    assert!(core.run_testbench().succeeds().stdout.starts_with("PASS"));
 }

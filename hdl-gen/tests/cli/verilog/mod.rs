@@ -3,17 +3,20 @@
 mod audit;
 mod axis;
 mod faults;
+mod kinds;
 mod options;
 mod parallel;
+mod promises;
 mod streaming;
+mod tools;
 
 use std::{fs, path::PathBuf};
 
-use hdl_gen_netlist::{Core, folder};
+use hdl_gen_spec::{Core, folder};
 use hdl_gen_testbench::{Plan, Regression, Simulator, Summary};
 use serde_json::Value;
 
-use crate::support::{Ran, Scratch};
+use crate::support::{Ran, Scratch, root};
 
 /// A core in the folder `core` of a scratch folder.
 struct Generated {
@@ -66,19 +69,29 @@ impl Generated {
         fs::write(self.source(suffix), text.replacen(old, &new, 1)).unwrap();
     }
 
-    /// Turns the first addition of the first stage that has one into a subtraction, and names the stage.
+    /// The first stage that adds two words.
+    #[track_caller]
+    fn stage_with_a_sum(&self) -> String {
+        let has_sum = |stage: &&String| {
+            let text = fs::read_to_string(self.source(&format!("_{stage}"))).unwrap_or_default();
+            text.lines().any(is_sum)
+        };
+        self.core.netlist.stages.iter().map(|stage| &stage.name).find(has_sum).expect("a sum").clone()
+    }
+
+    /// Turns that stage's first addition into a subtraction, and names the stage.
     #[track_caller]
     fn break_an_adder(&self) -> String {
-        let has_sum = |stage: &&String| {
-            let text = fs::read_to_string(self.source(&format!("_{stage}"))).unwrap();
-            text.lines().any(|line| line.trim_start().starts_with("wire") && line.contains(" + "))
-        };
-        let stage = self.core.description.stages.iter().map(|stage| &stage.name).find(has_sum).unwrap();
-        self.edit(&format!("_{stage}"), |line| {
-            (line.trim_start().starts_with("wire") && line.contains(" + "))
-                .then(|| line.replacen(" + ", " - ", 1))
-        });
-        stage.clone()
+        let stage = self.stage_with_a_sum();
+        self.edit(&format!("_{stage}"), |line| is_sum(line).then(|| line.replacen(" + ", " - ", 1)));
+        stage
+    }
+
+    /// Requires that slang has nothing to say of a file that goes with the core.
+    #[track_caller]
+    fn is_clean_in_slang(&self, path: &str) {
+        let slang = root().join("testbench/src/slang.py");
+        self.scratch.shell(&format!("python3 '{}' -Werror core/rtl/*.v {path}", slang.display())).succeeds();
     }
 
     /// Runs the folder's own testbench by the command in its first comment.
@@ -87,4 +100,11 @@ impl Generated {
         let command = text.lines().find(|line| line.contains("iverilog")).unwrap().trim_start_matches('/');
         self.scratch.shell(&format!("cd core\n{command}"))
     }
+}
+
+/// Whether a line adds two nets. One that adds a literal may only count, or round.
+fn is_sum(line: &str) -> bool {
+    let code = line.split("//").next().unwrap();
+    code.split_once(" + ")
+        .is_some_and(|(_, addend)| !addend.starts_with(|first: char| first.is_ascii_digit()))
 }

@@ -8,7 +8,7 @@ fn both_waveforms_are_kept_and_compared_at_every_stage_output() {
     let core = Generated::new("--n 4 --bits 8 --order 0.37");
     let nets = core.core.netlist.stage_outputs().concat();
     for (options, files) in [
-        ("--vcd", ["core/waves/rust.vcd", "core/waves/verilator.vcd"]),
+        ("--vcd --frames 10", ["core/waves/rust.vcd", "core/waves/verilator.vcd"]),
         ("--vcd=elsewhere --simulator icarus", ["elsewhere/rust.vcd", "elsewhere/icarus.vcd"]),
     ] {
         let summary = core.passes(options);
@@ -62,5 +62,6 @@ fn bad_options_exit_2() {
     core.verify("--simulator rust --gate-level").fails(2, &["needs a Verilog simulator"]);
     core.verify("--frames 3").fails(2, &["--frames"]);
     core.verify("--frames 4000000000").fails(2, &["at most", "--seed"]);
+    core.verify("--vcd=here -o there").fails(2, &["give one"]);
     core.verify("--vcd=core/core.json").fails(2, &["for the waveforms"]);
 }

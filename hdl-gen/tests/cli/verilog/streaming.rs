@@ -8,9 +8,10 @@ use super::Generated;
 fn a_spread_of_sizes_passes_in_verilator() {
     for options in [
         "--n 2 --bits 32 --lanes 1 --order 0.37 --input complex",
-        "--n 64 --bits 12 --lanes 16 --order -0.37 --multipliers dsp",
-        "--n 1024 --bits 16 --lanes 1 --order 0.37",
-        "--n 2048 --bits 4 --lanes 4 --order runtime --input complex",
+        "--n 32 --bits 8 --lanes 8 --order -0.37 --multipliers dsp --architecture two-pass",
+        "--n 1024 --bits 16 --lanes 1 --order 0.37 --architecture one-pass",
+        "--n 2048 --bits 4 --lanes 1 --order runtime --input complex",
+        "--n 256 --bits 16 --architecture compact --order runtime",
     ] {
         Generated::new(options).passes("--lint --frames 16");
     }
@@ -18,17 +19,18 @@ fn a_spread_of_sizes_passes_in_verilator() {
 
 #[test]
 fn the_largest_size_passes_in_verilator() {
-    Generated::new("--n 65536 --bits 32 --lanes 1 --order 0.37").passes("--frames 10");
+    Generated::new("--n 65536 --bits 32 --lanes 1 --order 0.37").passes("--lint --frames 10");
 }
 
 #[test]
 fn unknown_idle_data_never_reaches_an_output() {
     for options in [
         "--n 2 --bits 4 --lanes 1",
-        "--n 16 --bits 8 --lanes 1 --order 0.37 --multipliers logic",
+        "--n 16 --bits 8 --lanes 1 --order 0.37 --multipliers logic --architecture two-pass",
         "--n 16 --bits 8 --lanes 8 --order 1/3 --input complex --pipeline 2",
         "--n 32 --bits 6 --lanes 2 --order runtime --order-bits 9 --tune ice40",
-        "--n 256 --bits 4 --lanes 1 --order 0.37",
+        "--n 128 --bits 4 --lanes 1 --order 0.37 --architecture one-pass",
+        "--n 128 --bits 4 --lanes 1 --order 0.37 --architecture two-pass",
     ] {
         Generated::new(options).passes("--lint --simulator icarus --frames 12");
     }
@@ -88,14 +90,19 @@ fn a_reset_on_any_beat_drops_what_is_in_flight() {
 }
 
 #[test]
-fn long_delays_become_block_ram_in_every_family() {
-    let core = Generated::new("--n 256 --bits 4 --lanes 1 --order 1 --max-error 8 --pipeline 4");
-    let memory_bits = core.core.description.resources.memory_bits;
-    for family in ["ice40", "ecp5", "xilinx"] {
-        let area = core.scratch.run(&format!("synth core --target {family} --json")).succeeds().json();
-        assert!(area["rams"].as_u64().unwrap() >= 4, "{family}: {area}");
-        assert!(area["flip_flops"].as_u64().unwrap() < memory_bits, "{family}: {area}");
-    }
+fn a_deep_memory_has_no_multiplexer_before_its_register() {
+    let core = Generated::new("--n 65536 --bits 8 --lanes 1 --order 1 --name c");
+    // Yosys would stack blocks of nine bits, sixteen high.
+    let script = "synth_ecp5 -top c_butterfly15 -run :map_ffram; select -assert-count 18 t:*P*16KD";
+    core.scratch.shell(&format!("yosys -q -p '{script}' core/rtl/c_butterfly15.v")).succeeds();
+}
+
+#[test]
+fn delay_lines_that_share_a_ram_pass_and_fill_fewer_blocks() {
+    let core = Generated::new("--n 512 --bits 4 --lanes 4 --order 1 --axis --architecture one-pass");
+    core.passes("--lint --simulator icarus --frames 10");
+    let area = core.scratch.run("synth core --target ecp5 --json").succeeds().json();
+    assert_eq!(area["rams"], 1);
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Replaces exact constants by ones that hardware can afford.
 //!
-//! A [`Menu`] holds, for the products of each input, recipes from cheap to accurate. Errors have a price in adder
+//! A [`Alternatives`] holds, for the products of each input, recipes from cheap to accurate. Errors have a price in adder
 //! bits, so that the two can be weighed.
 
 mod dictionary;
@@ -14,12 +14,12 @@ use super::{
     lengths::ideal_lsb,
     linear::Range,
 };
-use crate::generator::real::{Real, exp2, log2, width_for};
+use crate::generator::real::{Real, log2, width_for};
 use recipe::Recipe;
 use search::{Request, Target, search};
 
 /// Makes menus, and remembers its searches.
-pub struct Library {
+pub struct McmCache {
     use_dsp: bool,
     searched: HashMap<Request, Rc<[Recipe]>>,
 }
@@ -43,23 +43,23 @@ pub struct Group {
 }
 
 /// The ways to build every product of a graph. A choice is a position among the recipes of each group.
-pub struct Menu<'a> {
+pub struct Alternatives<'a> {
     graph: &'a Graph,
     pub groups: Vec<Group>,
 }
 
-impl Library {
+impl McmCache {
     pub fn new(use_dsp: bool) -> Self {
         Self { use_dsp, searched: HashMap::new() }
     }
 
-    pub fn menu<'a>(&mut self, graph: &'a Graph, prices: &Prices) -> Menu<'a> {
+    pub fn alternatives<'a>(&mut self, graph: &'a Graph, prices: &Prices) -> Alternatives<'a> {
         let Prices { range, peaks, gains, discount } = *prices;
         let mut exact_lsbs = Vec::with_capacity(graph.nodes.len());
         let mut products: Vec<Vec<(usize, Real)>> = vec![Vec::new(); graph.nodes.len()];
         for (index, node) in graph.nodes.iter().enumerate() {
             let finest = node.operands().map(|term| exact_lsbs[term.node] + term.shift).min();
-            exact_lsbs.push(finest.unwrap_or(range.lsb));
+            exact_lsbs.push(finest.unwrap_or_else(|| range.lsbs[index]));
             if let Node::Product(input, constant) = *node {
                 exact_lsbs[index] -= Real::FRAC_NBITS as i32;
                 products[input.node].push((index, constant));
@@ -92,18 +92,22 @@ impl Library {
                 groups.push(group(products, recipes.clone()));
             }
         }
-        Menu { graph, groups }
+        Alternatives { graph, groups }
     }
 }
 
-impl Menu<'_> {
-    /// The choice with the least cost when errors are `factor` times as dear as the menu was made for.
+impl Alternatives<'_> {
+    /// The choice with the least cost when errors are `factor` times as dear as these alternatives were found for.
     pub fn choose(&self, factor: f64) -> Vec<usize> {
         let best = |group: &Group| {
             let score = |index: &usize| {
-                let Recipe { slips, cost, .. } = &group.recipes[*index];
+                let Recipe { relative_errors, cost, .. } = &group.recipes[*index];
                 cost + factor
-                    * slips.iter().zip(&group.weights).map(|(slip, weight)| slip.abs() * weight).sum::<f64>()
+                    * relative_errors
+                        .iter()
+                        .zip(&group.weights)
+                        .map(|(relative_error, weight)| relative_error.abs() * weight)
+                        .sum::<f64>()
             };
             (0..group.recipes.len())
                 .min_by(|a, b| score(a).total_cmp(&score(b)))
@@ -122,12 +126,15 @@ impl Menu<'_> {
     }
 
     /// For each node, the fraction by which its constant is too large.
-    pub fn slips(&self, choice: &[usize]) -> Vec<f64> {
-        let mut slips = vec![0.0; self.graph.nodes.len()];
+    pub fn relative_errors(&self, choice: &[usize]) -> Vec<f64> {
+        let mut relative_errors = vec![0.0; self.graph.nodes.len()];
         for (nodes, recipe) in self.chosen(choice) {
-            nodes.iter().zip(&recipe.slips).for_each(|(&node, &slip)| slips[node] = slip);
+            nodes
+                .iter()
+                .zip(&recipe.relative_errors)
+                .for_each(|(&node, &relative_error)| relative_errors[node] = relative_error);
         }
-        slips
+        relative_errors
     }
 
     /// The graph with the chosen constants. Its only products are those for DSP blocks.
@@ -138,15 +145,10 @@ impl Menu<'_> {
             nodes.iter().enumerate().for_each(|(position, &node)| recipes[node] = Some((recipe, position)));
         }
         exact.rebuild(|graph, index, now| {
-            let (Node::Product(input, constant), Some((recipe, position))) =
-                (exact.nodes[index], recipes[index])
-            else {
+            let (Node::Product(input, _), (recipe, position)) = (exact.nodes[index], recipes[index]?) else {
                 return None;
             };
-            let result = input.of(recipe.build(graph, now(input.bare()), position));
-            let wanted = constant.to_num::<f64>() * exp2(input.shift);
-            graph.note(result, format!("times {wanted:.10}, off by {:.1e}", wanted * recipe.slips[position]));
-            Some(result)
+            Some(input.of(recipe.build(graph, now(input.bare()), position)))
         })
     }
 }

@@ -14,7 +14,7 @@ use crate::generator::{
 pub struct Recipe {
     pub method: Method,
     /// For each constant, the fraction by which the one that is built is too large.
-    pub slips: Vec<f64>,
+    pub relative_errors: Vec<f64>,
     /// In adder bits.
     pub cost: f64,
 }
@@ -32,8 +32,9 @@ impl Recipe {
     pub fn in_pieces(value: Real) -> Vec<Self> {
         let (mut recipes, mut pieces, mut rest) = (Vec::new(), Vec::new(), value);
         loop {
-            let (slips, cost) = (vec![-(rest / value).to_num::<f64>()], DSP_COST * pieces.len() as f64);
-            recipes.push(Self { method: Method::Pieces(pieces.clone()), slips, cost });
+            let (relative_errors, cost) =
+                (vec![-(rest / value).to_num::<f64>()], DSP_COST * pieces.len() as f64);
+            recipes.push(Self { method: Method::Pieces(pieces.clone()), relative_errors, cost });
             if rest.abs() < Real::ONE >> 84 {
                 return recipes;
             }

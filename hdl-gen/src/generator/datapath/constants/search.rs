@@ -73,9 +73,10 @@ impl Found {
             terms[target].push(pick);
             misses[target] += Real::from_num(self.dictionary.value(pick));
         }
-        let slip = |(miss, target): (Real, &Target)| miss.to_num::<f64>() / target.value.to_num::<f64>();
-        let slips = misses.into_iter().zip(&request.targets).map(slip).collect();
-        Recipe { method: Method::Adders(Box::new(self.dictionary), terms), slips, cost: self.cost }
+        let relative_error =
+            |(miss, target): (Real, &Target)| miss.to_num::<f64>() / target.value.to_num::<f64>();
+        let relative_errors = misses.into_iter().zip(&request.targets).map(relative_error).collect();
+        Recipe { method: Method::Adders(Box::new(self.dictionary), terms), relative_errors, cost: self.cost }
     }
 }
 

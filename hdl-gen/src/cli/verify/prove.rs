@@ -1,0 +1,169 @@
+//! `verify --prove`: the error bound, derived again from the netlist.
+
+use hdl_gen_prove::{Proof, Refusal};
+use hdl_gen_sim::{frame_column_order, frame_order, tuser_word};
+use hdl_gen_spec::{Core, Order, OrderError, Ratio, Spec, printed_bound};
+use hdl_gen_testbench::Progress;
+use serde::Serialize;
+
+use crate::cli::{Failure, Outcome};
+
+/// Simple fractions leave most of the eigenvalues' logic idle, and this is none.
+const DEFAULT_ORDER: &str = "0.37";
+
+#[derive(clap::Args)]
+#[group(skip)]
+pub struct Args {
+    /// Also derive the error bound again, from the netlist alone; for frames of up to 4096 samples
+    #[arg(long)]
+    prove: bool,
+
+    /// The orders at which --prove takes a core generated with --order runtime [default: 0.37]
+    #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
+    #[arg(value_parser = order)]
+    order: Vec<Ratio>,
+
+    /// The order down the columns for each of those, or one for all [default: as --order]
+    #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
+    #[arg(value_parser = order)]
+    column_order: Vec<Ratio>,
+}
+
+fn order(text: &str) -> Result<Ratio, String> {
+    text.parse().map_err(|error| match error {
+        OrderError::NotANumber => "the order is no number; write it like 0.37, -0.37 or 1/3".into(),
+        other => other.to_string(),
+    })
+}
+
+/// What `--prove` found.
+#[derive(Default, Serialize)]
+pub struct Proved {
+    /// The largest of the orders' bounds, unless one has none.
+    proved_bound: Option<f64>,
+    proofs: Vec<AtOrder>,
+    /// Why `error_bound` is not confirmed.
+    #[serde(skip)]
+    pub doubt: Option<String>,
+}
+
+#[derive(Serialize)]
+struct AtOrder {
+    order: Order,
+    column_order: Option<Order>,
+    bound: f64,
+    mean_error: f64,
+    samples: usize,
+    covered_samples: usize,
+    #[serde(skip)]
+    phrase: String,
+}
+
+impl Args {
+    /// Nothing without `--prove`. It fails only for bad options and for a core that is too large.
+    pub fn derive(&self, core: &Core, progress: Progress) -> Outcome<Option<Proved>> {
+        if !self.prove {
+            return Ok(None);
+        }
+        let (words, mut proved) = (self.order_words(&core.description)?, Proved::default());
+        for (index, &word) in words.iter().enumerate() {
+            let share = |done| Some((index as f64 + done) / words.len() as f64);
+            match hdl_gen_prove::prove(core, word, &mut |done| progress("deriving the bound", share(done))) {
+                Ok(proof) => proved.add(core, word, &proof),
+                Err(refusal) if refusal.is_too_large() => return Err(Failure::input(refusal)),
+                Err(refusal) => {
+                    proved.refuse(core, word, &refusal);
+                    break;
+                }
+            }
+        }
+        Ok(Some(proved))
+    }
+
+    fn order_words(&self, spec: &Spec) -> Outcome<Vec<u64>> {
+        let (orders, columns) = (self.order.len().max(1), self.column_order.len());
+        if spec.order != Order::Runtime && self.order.len() + columns > 0 {
+            return Err(Failure::input(format!(
+                "this core's order is fixed at {}; leave out --order and --column-order",
+                spec.order
+            )));
+        }
+        if spec.rows == 1 && columns > 0 {
+            return Err(Failure::input("this core has no rows; leave out --column-order"));
+        }
+        if columns > 1 && columns != orders {
+            return Err(Failure::input(format!(
+                "--column-order has {columns} orders, and --order {orders}; give as many, or one for all"
+            )));
+        }
+        let default = DEFAULT_ORDER.parse().expect("it is a decimal");
+        let word = |index: usize| {
+            let order = self.order.get(index).copied().unwrap_or(default);
+            tuser_word(spec, order, self.column_order.get(index % columns.max(1)).copied().unwrap_or(order))
+        };
+        Ok((0..orders).map(word).collect())
+    }
+}
+
+/// Where the order is the user's choice, a phrase that names it.
+fn at_order(spec: &Spec, word: u64) -> String {
+    let decimal = |order: Ratio| format!("{:.4}", order.numerator() as f64 / order.denominator() as f64);
+    let (order, column_order) = (decimal(frame_order(spec, word)), decimal(frame_column_order(spec, word)));
+    match (spec.order, spec.rows) {
+        (Order::Fixed(_), _) => String::new(),
+        (Order::Runtime, 1) => format!(" at order {order}"),
+        (Order::Runtime, _) => format!(" at order {order} and column order {column_order}"),
+    }
+}
+
+impl Proved {
+    fn add(&mut self, core: &Core, word: u64, proof: &Proof) {
+        let (description, worst, bound) = (&core.description, proof.worst, proof.bound());
+        self.proved_bound = Some(self.proved_bound.map_or(bound, |before| before.max(bound)));
+        self.proofs.push(AtOrder {
+            order: Order::Fixed(frame_order(description, word)),
+            column_order: description
+                .column_order
+                .map(|_| Order::Fixed(frame_column_order(description, word))),
+            bound,
+            mean_error: proof.mean_error,
+            samples: description.samples(),
+            covered_samples: proof.covered,
+            phrase: at_order(description, word),
+        });
+        if !proof.confirms(description.error_bound) && self.doubt.is_none() {
+            self.doubt = Some(format!(
+                "cannot confirm the bound of {} LSB{}: the netlist gives {} LSB for {} of sample {}, of which \
+                 constants make {:.4}, truncations {:.4} and bias {:.4}; generate the core again",
+                printed_bound(description.error_bound),
+                at_order(description, word),
+                printed_bound(bound),
+                if worst.imaginary { "out_im" } else { "out_re" },
+                worst.sample,
+                worst.constants,
+                worst.truncations,
+                worst.centre.abs(),
+            ));
+        }
+    }
+
+    fn refuse(&mut self, core: &Core, word: u64, refusal: &Refusal) {
+        self.proved_bound = None;
+        self.doubt =
+            Some(format!("cannot confirm the bound{}: {refusal}", at_order(&core.description, word)));
+    }
+
+    /// A line of the summary for each order.
+    pub fn lines(&self) -> impl Iterator<Item = String> {
+        self.proofs.iter().map(|AtOrder { bound, mean_error, samples, covered_samples, phrase, .. }| {
+            let covered = match covered_samples == samples {
+                true => format!("all {samples}"),
+                false => format!("a sample of {covered_samples} of the {samples}"),
+            };
+            let (bound, mean) = (printed_bound(*bound), printed_bound(*mean_error));
+            format!(
+                "bound {bound} LSB and mean within {mean} LSB{phrase}, on {covered} outputs; no word wraps"
+            )
+        })
+    }
+}

@@ -1,0 +1,132 @@
+//! Builds the netlists of many cores for one transform, and finds the Pareto-best.
+
+mod error;
+mod labels;
+mod measure;
+mod plan;
+pub mod plot;
+mod pool;
+mod request;
+mod row;
+
+use std::collections::BTreeSet;
+
+pub use self::{
+    error::ExploreError,
+    measure::{Measurement, Meter},
+    plan::Plan,
+    request::{Choices, Limits, Request, is_special},
+    row::Row,
+};
+use crate::generator;
+
+/// A core is measured if its estimate is at most this much over `--max-luts`.
+const ESTIMATE_SLACK: f64 = 1.15;
+/// Yosys needs many minutes and gigabytes beyond this, so only `--max-luts` sends it a larger core.
+const MOST_LUTS_MEASURED: u64 = 50_000;
+
+/// The cores of a plan, built.
+pub struct Exploration {
+    plan: Plan,
+    limits: Limits,
+    /// A row for each distinct core, under the plainest options that give it.
+    rows: Vec<Row>,
+}
+
+impl Exploration {
+    /// Builds `jobs` cores at a time, and calls `built` after each.
+    pub fn new(
+        plan: Plan,
+        limits: Limits,
+        jobs: usize,
+        built: impl Fn() + Sync,
+    ) -> Result<Self, ExploreError> {
+        let all = pool::map(&plan.candidates, jobs, |index, candidate| {
+            let core = generator::generate(&candidate.options)?;
+            built();
+            Ok(Row::new(index, &core, candidate.device))
+        })?;
+        let mut rows: Vec<Row> = Vec::new();
+        for row in all {
+            if !rows.iter().any(|earlier| earlier.repeats(&row)) {
+                rows.push(row);
+            }
+        }
+        Ok(Self { plan, limits, rows })
+    }
+
+    /// The cores within the limits, the slowest first, with the Pareto-best marked.
+    pub fn cores(&self) -> Vec<Row> {
+        self.within_limits(1.0)
+    }
+
+    fn within_limits(&self, slack: f64) -> Vec<Row> {
+        let Limits { luts, dsps, rate } = self.limits;
+        let passes = |row: &&Row| {
+            luts.is_none_or(|most| row.luts as f64 <= most as f64 * slack)
+                && dsps.is_none_or(|most| row.dsps <= most)
+                && row.rate >= rate
+        };
+        let mut rows: Vec<_> = self.rows.iter().filter(passes).cloned().collect();
+        // The rates of busy cores differ a little with their pipelines, which is no reason to list them apart.
+        let group = |row: &Row| (row.lanes, row.rate >= 1.0);
+        rows.sort_by(|a, b| {
+            group(a).cmp(&group(b)).then(a.max_error.total_cmp(&b.max_error)).then(a.luts.cmp(&b.luts))
+        });
+        row::mark_pareto(&mut rows);
+        rows
+    }
+
+    /// The Pareto-best cores that have only estimates, the smallest first. Measuring them can put others among them.
+    pub fn shortlist(&self) -> Vec<Row> {
+        let mut shortlist = self.within_limits(ESTIMATE_SLACK);
+        shortlist.retain(|row| row.pareto && !row.measured);
+        shortlist.retain(|row| self.limits.luts.is_some() || row.luts <= MOST_LUTS_MEASURED);
+        shortlist.sort_by_key(|row| row.luts);
+        shortlist
+    }
+
+    /// Puts Yosys's figures in place of the estimates. `working` is called now and then, and `arrived` for each core.
+    pub fn measure(
+        &mut self,
+        shortlist: &[Row],
+        meter: &Meter,
+        jobs: usize,
+        working: impl Fn() + Sync,
+        arrived: impl Fn(&Measurement) + Sync,
+    ) -> Result<(), ExploreError> {
+        let measurements = pool::map(shortlist, jobs, |_, row| {
+            meter.measure(&self.plan.candidates[row.candidate], &|_| working()).inspect(&arrived)
+        })?;
+        for (listed, measurement) in shortlist.iter().zip(measurements) {
+            let same = self.rows.iter_mut().filter(|row| row.candidate == listed.candidate);
+            same.for_each(|row| row.measure(measurement.area));
+        }
+        Ok(())
+    }
+
+    /// How many distinct cores were built.
+    pub fn built(&self) -> usize {
+        self.rows.len()
+    }
+
+    /// How many cores would have taken too long.
+    pub fn not_built(&self) -> usize {
+        self.plan.left_out.len()
+    }
+
+    /// The lane counts of which no core was built.
+    pub fn lanes_not_built(&self) -> Vec<usize> {
+        let missing =
+            self.plan.left_out.iter().filter(|&&lanes| self.rows.iter().all(|row| row.lanes != lanes));
+        missing.copied().collect::<BTreeSet<_>>().into_iter().collect()
+    }
+
+    /// The core that comes nearest to the limits: to the rate first, then to the DSP blocks, then to the LUTs.
+    pub fn nearest(&self) -> Option<&Row> {
+        let Limits { dsps, rate, .. } = self.limits;
+        let excess =
+            |row: &&Row| (row.rate < rate, row.dsps.saturating_sub(dsps.unwrap_or(u64::MAX)), row.luts);
+        self.rows.iter().min_by_key(excess)
+    }
+}

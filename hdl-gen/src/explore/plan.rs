@@ -1,0 +1,195 @@
+//! Which cores to build. The choice depends on the options alone, so every machine gives the same table.
+
+use hdl_gen_constraints::{Device, Family};
+use hdl_gen_netlist::require;
+use hdl_gen_spec::{Algorithm, Architecture, Flags, Multipliers, OptionError, Options, Order, Spec};
+
+use super::request::{Choices, Request};
+use crate::generator;
+
+/// The work that an effort of 1 allows, in the units of [`work`].
+const BUDGET: u64 = 1_500_000;
+/// The work of a streaming core that does not grow with its lanes, in lanes' worth.
+const FIXED_WORK: u64 = 96;
+
+/// How many times less a core tells if it departs from the plainest in one of these. Departures multiply.
+mod rarity {
+    pub const ARCHITECTURE: u64 = 2;
+    pub const MULTIPLIERS: u64 = 2;
+    pub const ACCURACY: u64 = 3;
+    pub const ALGORITHM: u64 = 2;
+    pub const RADIX: u64 = 5;
+}
+
+/// A core to compare, and the chip that it is sized for.
+pub struct Candidate {
+    pub options: Options,
+    pub device: &'static Device,
+    /// How much less it tells than the plain core with as many lanes, which has 1.
+    rarity: u64,
+}
+
+/// The cores to build, the plainest first, and the lanes of each core that would take too long.
+pub struct Plan {
+    pub(super) candidates: Vec<Candidate>,
+    pub(super) left_out: Vec<usize>,
+}
+
+impl Plan {
+    pub fn new(request: &Request) -> Result<Self, OptionError> {
+        check_lists(request)?;
+        let (mut all, mut refusals) = (Vec::new(), Vec::new());
+        for candidate in candidates(request) {
+            match generator::check(&candidate.options) {
+                Ok(spec) => all.push((candidate, spec)),
+                Err(refusal) => refusals.push(refusal),
+            }
+        }
+        let Some(most) = all.iter().map(|(_, spec)| spec.lanes).max() else { return Err(refusals.remove(0)) };
+        let rate = request.limits.rate;
+        require!(
+            rate <= most as f64,
+            "--min-rate {rate} is out of reach, as the widest of these cores takes {most} a clock; give at most {most}"
+        );
+        all.retain(|(_, spec)| spec.lanes as f64 >= rate);
+
+        all.sort_by_key(|(candidate, spec)| work(spec) * candidate.rarity);
+        let mut budget = BUDGET * u64::from(request.effort);
+        let mut plan = Self { candidates: Vec::new(), left_out: Vec::new() };
+        for (candidate, spec) in all {
+            let wanted = plan.candidates.is_empty() || request.choices.lanes.contains(&spec.lanes);
+            let is_first = plan.candidates.iter().all(|earlier| earlier.options.lanes != Some(spec.lanes));
+            if work(&spec) <= budget || wanted && is_first {
+                budget = budget.saturating_sub(work(&spec));
+                plan.candidates.push(candidate);
+            } else {
+                plan.left_out.push(spec.lanes);
+            }
+        }
+        plan.candidates.sort_by_key(|candidate| candidate.rarity);
+        Ok(plan)
+    }
+
+    /// How many cores are to be built.
+    pub fn count(&self) -> usize {
+        self.candidates.len()
+    }
+}
+
+/// Grows like the time that the generator takes.
+fn work(spec: &Spec) -> u64 {
+    // A streaming core designs each block once and repeats it, and a parallel core designs every adder.
+    let size = match spec.architecture {
+        Architecture::Compact => 1,
+        Architecture::Parallel => FIXED_WORK + 8 * spec.lanes as u64,
+        _ => FIXED_WORK + 2 * spec.lanes as u64,
+    };
+    size * u64::from(spec.index_bits() * (spec.bits + 8))
+}
+
+/// A value that no core can have is an error, while values that merely do not go together are passed over.
+fn check_lists(Request { base, choices, .. }: &Request) -> Result<(), OptionError> {
+    let check = |flags: Flags| Spec::new(&flags.over(base.clone())).map(drop);
+    let streaming = || Flags { lanes: Some(1), ..Flags::default() };
+    choices.lanes.iter().try_for_each(|&lanes| check(Flags { lanes: Some(lanes), ..streaming() }))?;
+    choices.radices.iter().try_for_each(|&radix| check(Flags { radix: Some(radix), ..streaming() }))?;
+    choices.max_errors.iter().try_for_each(|&error| check(Flags { max_error: Some(error), ..streaming() }))
+}
+
+/// What the user listed, or else `default`.
+fn listed<T: Copy + PartialEq>(given: &[T], default: impl IntoIterator<Item = T>) -> Vec<T> {
+    let once = given.iter().enumerate().filter(|(index, value)| !given[..*index].contains(value));
+    if given.is_empty() { default.into_iter().collect() } else { once.map(|(_, &value)| value).collect() }
+}
+
+/// Lanes and an architecture, with the options that all cores share.
+struct Layout {
+    options: Options,
+    lanes: usize,
+    architecture: Architecture,
+    rarity: u64,
+}
+
+/// Those that can be built, or if none can, all, so that the refusal can be shown.
+fn layouts(Request { base, choices, .. }: &Request) -> Vec<Layout> {
+    use Architecture::*;
+    let mut architectures = listed(&choices.architectures, [Parallel, OnePass, TwoPass, Compact]);
+    if let Some(auto) = architectures.iter().position(|&architecture| architecture == Auto) {
+        architectures.splice(auto..=auto, [Parallel, OnePass, TwoPass]);
+    }
+    let (mut able, mut unable): (Vec<Layout>, _) = (Vec::new(), Vec::new());
+    for lanes in listed(&choices.lanes, (0..=(base.rows * base.n).ilog2()).map(|bits| 1 << bits)) {
+        for architecture in listed(&architectures, []) {
+            let flags = Flags { lanes: Some(lanes), architecture: Some(architecture), ..Flags::default() };
+            // A compact core has a rate of its own, so it is no variant of another.
+            let is_variant = architecture != Compact && able.last().is_some_and(|last| last.lanes == lanes);
+            let rarity = if is_variant { rarity::ARCHITECTURE } else { 1 };
+            let layout = Layout { options: flags.over(base.clone()), lanes, architecture, rarity };
+            if generator::check(&layout.options).is_ok() { able.push(layout) } else { unable.push(layout) }
+        }
+    }
+    if able.is_empty() { unable } else { able }
+}
+
+/// Algorithms and radices, the generator's own choice first.
+fn factorizations(choices: &Choices, layout: &Layout) -> Vec<(Algorithm, Option<usize>)> {
+    // A streaming core's blocks are no wider than a beat, and that wide by default.
+    let widest =
+        layout.lanes.ilog2().saturating_sub(u32::from(layout.architecture != Architecture::Parallel));
+    let given: Vec<_> = choices.radices.iter().copied().map(Some).collect();
+    let radices = listed(&given, [None].into_iter().chain((1..=widest).map(|bits| Some(1 << bits))));
+    let algorithms = listed(&choices.algorithms, [Algorithm::Fast, Algorithm::Paper]);
+    let with_radices = |&algorithm: &Algorithm| match algorithm {
+        Algorithm::Fast => radices.iter().map(|&radix| (algorithm, radix)).collect(),
+        _ => vec![(algorithm, None)],
+    };
+    algorithms.iter().flat_map(with_radices).collect()
+}
+
+fn styles(request: &Request, only_constants: bool) -> Vec<Multipliers> {
+    let has_dsps = request.device.is_none_or(|device| device.has_dsps) && request.limits.dsps != Some(0);
+    let default: &[_] = match (has_dsps, only_constants) {
+        (true, true) => &[Multipliers::Auto, Multipliers::Dsp],
+        (true, false) => &[Multipliers::Auto, Multipliers::Logic, Multipliers::Dsp],
+        (false, true) => &[Multipliers::Auto],
+        (false, false) => &[Multipliers::Logic],
+    };
+    listed(&request.choices.multipliers, default.iter().copied())
+}
+
+/// Every combination, whether it can be built or not.
+fn candidates(request: &Request) -> Vec<Candidate> {
+    let mut all = Vec::new();
+    for layout in layouts(request) {
+        let only_constants = request.base.order != Order::Runtime
+            && matches!(layout.architecture, Architecture::Parallel | Architecture::OnePass);
+        for (style, multipliers) in styles(request, only_constants).into_iter().enumerate() {
+            let in_logic =
+                multipliers == Multipliers::Logic || multipliers == Multipliers::Auto && only_constants;
+            let suits_ice40 = layout.architecture == Architecture::Parallel && in_logic;
+            let family = if suits_ice40 { Family::Ice40 } else { Family::Ecp5 };
+            let device = request.device.unwrap_or(family.default_device());
+            for (accuracy, max_error) in listed(&request.choices.max_errors, []).into_iter().enumerate() {
+                for (form, (algorithm, radix)) in
+                    factorizations(&request.choices, &layout).into_iter().enumerate()
+                {
+                    let flags = Flags {
+                        algorithm: Some(algorithm),
+                        radix,
+                        multipliers: Some(multipliers),
+                        max_error: Some(max_error),
+                        tune: Some(device.family.tuning()),
+                        ..Flags::default()
+                    };
+                    let form = (form, if radix.is_some() { rarity::RADIX } else { rarity::ALGORITHM });
+                    let departures = [(style, rarity::MULTIPLIERS), (accuracy, rarity::ACCURACY), form];
+                    let rarity: u64 =
+                        departures.iter().filter(|(index, _)| *index > 0).map(|(_, by)| by).product();
+                    let options = flags.over(layout.options.clone());
+                    all.push(Candidate { options, device, rarity: rarity * layout.rarity });
+                }
+            }
+        }
+    }
+    all
+}

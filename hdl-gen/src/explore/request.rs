@@ -1,0 +1,46 @@
+//! What to explore.
+
+use hdl_gen_constraints::Device;
+use hdl_gen_spec::{Algorithm, Architecture, Multipliers, Options, Order, Spec};
+
+pub struct Request {
+    /// The options that all cores share.
+    pub base: Options,
+    pub choices: Choices,
+    /// The chip to size every core for.
+    pub device: Option<&'static Device>,
+    pub limits: Limits,
+    /// A factor on the work that is spent.
+    pub effort: u32,
+}
+
+/// The values to compare. An empty list stands for all that are worth it, but there must be an accuracy.
+pub struct Choices {
+    pub lanes: Vec<usize>,
+    pub architectures: Vec<Architecture>,
+    pub algorithms: Vec<Algorithm>,
+    pub radices: Vec<usize>,
+    pub multipliers: Vec<Multipliers>,
+    pub max_errors: Vec<f64>,
+}
+
+/// The most LUTs and DSP blocks, and the fewest samples a clock.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub luts: Option<u64>,
+    pub dsps: Option<u64>,
+    pub rate: f64,
+}
+
+/// Whether an order makes cores unusually small. At p/2^q the eigenvalues repeat after 2^(q+1), and all but q of a
+/// one-pass core's rotations are free. Whole numbers of halves have closed forms at every length.
+pub fn is_special(spec: &Spec) -> bool {
+    let dimensions = [(Some(spec.order), spec.n), (spec.column_order, spec.rows)];
+    dimensions.into_iter().any(|dimension| match dimension {
+        (Some(Order::Fixed(order)), length) => {
+            let denominator = order.denominator().unsigned_abs();
+            denominator.is_power_of_two() && denominator < length.max(4) as u128
+        }
+        _ => false,
+    })
+}

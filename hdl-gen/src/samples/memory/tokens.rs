@@ -1,0 +1,132 @@
+//! Cuts a memory file into words and punctuation, without its comments.
+
+use std::io::BufRead;
+
+use crate::samples::{
+    request::Request,
+    source::{Place, Result, quoted, refuse},
+};
+
+const MAX_TOKEN_BYTES: usize = 1 << 10;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Syntax {
+    /// Comments are `//`, `/* */` and, as scripts write them, `#`.
+    Verilog,
+    /// A `;` ends a setting, and the rest of its row is a comment.
+    Coe,
+    /// Comments are `--` and `% %`.
+    Mif,
+}
+
+pub struct Tokens<'a> {
+    input: &'a mut dyn BufRead,
+    syntax: Syntax,
+    skipped: u64,
+    token: String,
+    /// Bytes that were looked at, the next one last.
+    ahead: Vec<u8>,
+    next_row: u64,
+    after_return: bool,
+    /// The last token's row.
+    pub row: u64,
+}
+
+impl<'a> Tokens<'a> {
+    pub fn new(input: &'a mut dyn BufRead, syntax: Syntax, request: &Request) -> Self {
+        let (skipped, token, ahead) = (request.options.skip_rows.unwrap_or(0), String::new(), Vec::new());
+        Self { input, syntax, skipped, token, ahead, next_row: 1, after_return: false, row: 1 }
+    }
+
+    pub fn place(&self) -> Place {
+        Place::Row(self.row)
+    }
+
+    pub fn next(&mut self) -> Result<Option<&str>> {
+        self.token.clear();
+        while self.next_row <= self.skipped && self.byte()?.is_some() {}
+        while let Some(byte) = self.peek(0)? {
+            let comment_end: Option<&[u8]> = match (self.syntax, byte, self.peek(1)?) {
+                (Syntax::Verilog, b'/', Some(b'*')) => Some(b"*/"),
+                (Syntax::Mif, b'%', _) => Some(b"%"),
+                (Syntax::Verilog, b'/', Some(b'/')) | (Syntax::Mif, b'-', Some(b'-')) => Some(b"\n"),
+                (Syntax::Verilog | Syntax::Coe, b'#', _) | (Syntax::Coe, b';', _) => Some(b"\n"),
+                _ => None,
+            };
+            let is_space =
+                byte.is_ascii_whitespace() || byte == 0x1a || (self.syntax, byte) == (Syntax::Coe, b',');
+            let is_mark = match self.syntax {
+                Syntax::Verilog => false,
+                Syntax::Coe => b"=;".contains(&byte),
+                Syntax::Mif => b"=;:[].".contains(&byte),
+            };
+            if !self.token.is_empty() && (is_space || is_mark || comment_end.is_some()) {
+                break;
+            }
+            self.row = self.next_row;
+            self.byte()?;
+            if is_mark || !is_space && comment_end.is_none() {
+                self.token.push(byte.into());
+            }
+            comment_end.map_or(Ok(()), |end| self.skip_past(end))?;
+            if is_mark {
+                break;
+            }
+            if self.token.len() > MAX_TOKEN_BYTES {
+                refuse!("{}: a value is longer than the limit of {MAX_TOKEN_BYTES} bytes", self.place());
+            }
+        }
+        Ok(Some(self.token.as_str()).filter(|token| !token.is_empty()))
+    }
+
+    /// The next token, in lower case, of a file that cannot end here.
+    pub fn more(&mut self) -> Result<String> {
+        match self.next()? {
+            Some(token) => Ok(token.to_lowercase()),
+            None => refuse!("it is cut short at row {}; copy or save it again", self.row),
+        }
+    }
+
+    pub fn expect(&mut self, wanted: &str) -> Result {
+        match self.more()? {
+            token if token == wanted => Ok(()),
+            token => {
+                refuse!("{}: {} stands where {wanted:?} belongs; correct it", self.place(), quoted(&token))
+            }
+        }
+    }
+
+    fn skip_past(&mut self, end: &[u8]) -> Result {
+        if end.len() == 2 {
+            self.byte()?;
+        }
+        let mut last = [0; 2];
+        while let Some(byte) = self.byte()? {
+            last = [last[1], if byte == b'\r' { b'\n' } else { byte }];
+            if last.ends_with(end) {
+                return Ok(());
+            }
+        }
+        if end != b"\n" {
+            refuse!("{}: a comment starts and never ends; close it", self.place());
+        }
+        Ok(())
+    }
+
+    fn peek(&mut self, distance: usize) -> Result<Option<u8>> {
+        while self.ahead.len() <= distance {
+            let Some(&byte) = self.input.fill_buf()?.first() else { return Ok(None) };
+            self.input.consume(1);
+            self.ahead.insert(0, byte);
+        }
+        Ok(Some(self.ahead[self.ahead.len() - 1 - distance]))
+    }
+
+    fn byte(&mut self) -> Result<Option<u8>> {
+        self.peek(0)?;
+        let byte = self.ahead.pop();
+        self.next_row += u64::from(byte == Some(b'\r') || byte == Some(b'\n') && !self.after_return);
+        self.after_return = byte == Some(b'\r');
+        Ok(byte)
+    }
+}

@@ -1,0 +1,27 @@
+//! Users' files of samples: reading, scaling, putting them through a core, and writing the result.
+//!
+//! A whole file is read and checked first, so that bad input leaves no output. What a file or an option states is
+//! used, and what has two readings is refused.
+
+mod binary;
+mod columns;
+#[cfg(test)]
+mod fuzz;
+mod memory;
+mod read;
+mod request;
+mod scale;
+mod signal;
+mod source;
+mod steps;
+mod text;
+mod tiles;
+mod transform;
+mod words;
+mod write;
+
+pub use request::{Reading, Request};
+pub use signal::Signal;
+pub use source::{ReadError, Remarks};
+pub use transform::{Job, Report, RunError};
+pub use write::{Format, Writer, Writing};

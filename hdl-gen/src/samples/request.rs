@@ -1,0 +1,100 @@
+//! What the core and the options say about a file.
+
+use std::path::Path;
+
+use hdl_gen_spec::{Description, Input, number};
+
+use super::{columns::Choice, words::Base};
+
+/// Values and full scales stay within this and its inverse, so that no arithmetic on them overflows.
+pub const LARGEST: f64 = 1e100;
+
+/// A decimal mark.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Mark {
+    Point,
+    Comma,
+}
+
+/// Pairs of I and Q with no header, little-endian.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Raw {
+    #[value(aliases = ["fc32", "cfile"])]
+    Cf32,
+    #[value(aliases = ["cs16", "ci16"])]
+    Sc16,
+}
+
+// The options for reading. No doc comment: clap would show it.
+#[derive(Clone, Debug, Default, clap::Args)]
+#[command(next_help_heading = "Reading")]
+pub struct Reading {
+    /// Scale the samples so that -X to X fills the input word
+    #[arg(long, value_name = "X", value_parser = full_scale, allow_negative_numbers = true)]
+    pub full_scale: Option<f64>,
+
+    /// The column with the samples, by name or by number from 1; RE,IM for complex samples
+    #[arg(long, value_name = "C")]
+    pub column: Option<Choice>,
+
+    /// The channel of a WAV file: left, right or a number from 1; RE,IM for complex samples
+    #[arg(long, value_name = "C")]
+    pub channel: Option<Choice>,
+
+    /// The decimal mark of a text file, where the file does not show it
+    #[arg(long, value_name = "MARK")]
+    pub decimal: Option<Mark>,
+
+    /// The base of a text file's words, where the file does not state it
+    #[arg(long, value_name = "B")]
+    pub base: Option<Base>,
+
+    /// The first K rows of a text file hold no samples
+    #[arg(long, value_name = "K", value_parser = number::<u64>("a number of rows"), allow_negative_numbers = true)]
+    pub skip_rows: Option<u64>,
+
+    /// Raw pairs of I and Q, as 32-bit floats or 16-bit integers [default: by the file's extension]
+    #[arg(long, value_name = "F")]
+    pub format: Option<Raw>,
+}
+
+fn full_scale(text: &str) -> Result<f64, String> {
+    let value = text.parse().ok().filter(|value| (LARGEST.recip()..=LARGEST).contains(value));
+    value.ok_or_else(|| format!("give a number from {:e} to {LARGEST:e}, like 1 or 32768", LARGEST.recip()))
+}
+
+/// One file to read for one core.
+#[derive(Clone, Debug)]
+pub struct Request {
+    /// Samples in a row of a frame.
+    pub n: usize,
+    pub rows: usize,
+    /// The width of an input word.
+    pub bits: u32,
+    /// Whether the core takes complex samples.
+    pub complex: bool,
+    /// For a core that undoes another, the LSB of that one's results if it took whole numbers.
+    pub inverse_lsb: Option<f64>,
+    /// The file's extension, in lower case.
+    pub extension: String,
+    pub options: Reading,
+}
+
+impl Request {
+    pub fn new(core: &Description, file: &Path, options: Reading) -> Self {
+        Self {
+            n: core.n,
+            rows: core.rows,
+            bits: core.bits,
+            complex: core.input == Input::Complex,
+            inverse_lsb: core.inverse_of.as_ref().map(|_| f64::from(-core.shift).exp2()),
+            extension: file.extension().unwrap_or_default().to_string_lossy().to_lowercase(),
+            options,
+        }
+    }
+
+    /// Whether rows of `width` values are frames, or a matrix to cut into tiles.
+    pub fn takes_rows_of(&self, width: usize) -> bool {
+        width == self.n || self.rows > 1 && width > 2
+    }
+}

@@ -1,0 +1,114 @@
+//! The C model against the simulator, and beside the Verilog.
+
+use hdl_gen_sim::Sample;
+use hdl_gen_spec::Core;
+
+use super::{Random, generate, quietly};
+use crate::support::{Scratch, root};
+
+pub const C_FLAGS: &str = "-Wall -Wextra -pedantic -Wconversion -Wshadow -Werror";
+const FRAMES: usize = 4;
+
+/// Every architecture, port and kind of state. The last two have words of over 64 bits, and a state for the heap.
+const CORES: [&str; 9] = [
+    "--n 4 --bits 8 --order 0.37",
+    "--n 4 --bits 8 --order 0.37 --input complex --output real --shift -2 --out-bits 9 --algorithm fast",
+    "--n 2 --bits 6 --order runtime --order-bits 5",
+    "--n 16 --bits 6 --order 0.37 --lanes 1 --architecture one-pass",
+    "--n 8 --bits 6 --order 0.37 --lanes 2 --architecture two-pass --multipliers logic --tune ice40 --axis",
+    "--n 4 --rows 2 --bits 6 --order runtime --order-bits 7 --lanes 1 --input complex",
+    "--n 8 --bits 8 --order runtime --order-bits 9 --architecture compact --shift 0 --out-bits 7",
+    "--n 2 --bits 32 --order 0.37 --shift -16 --max-error 0.501 --multipliers dsp",
+    "--n 2048 --bits 4 --order 1 --architecture compact",
+];
+
+/// Reads frames for the core NAME, each an order and its samples, and writes the results over them.
+const DRIVER: &str = r#"
+    for (int frame = 0; frame < FRAMES; frame++) {
+        static int64_t re[NAME_SAMPLES], im[NAME_SAMPLES];
+        const uint64_t order = (uint64_t)next();
+        for (int i = 0; i < NAME_SAMPLES; i++) { re[i] = next(); im[i] = next(); }
+        NAME_transform(re, IN_IM, re, OUT_IM, order);
+        for (int i = 0; i < NAME_SAMPLES; i++) { printf("%" PRId64 " %" PRId64 "\n", re[i], SHOWN_IM); }
+    }"#;
+
+/// Frames at full scale and of noise, and what the simulator makes of them.
+fn vectors(core: &Core, random: &mut Random) -> (String, String) {
+    let (spec, mut input, mut output) = (&core.description, String::new(), String::new());
+    for frame in 0..FRAMES {
+        let order_bits = spec.order_bits.unwrap_or(0) * if spec.rows > 1 { 2 } else { 1 };
+        let order = random.word() as u64 & ((1 << order_bits) - 1);
+        let mut word = || if frame == 0 { i64::MIN } else { random.word() } >> (64 - spec.bits);
+        let sample = |_| Sample::new(word(), if spec.input_parts() == 2 { word() } else { 0 });
+        let samples: Vec<_> = (0..spec.samples()).map(sample).collect();
+        let lines =
+            |samples: &[Sample]| samples.iter().map(|x| format!("{} {}\n", x.re, x.im)).collect::<String>();
+        input += &format!("{order}\n{}", lines(&samples));
+        output += &lines(&hdl_gen_sim::transform(core, &samples, order).unwrap());
+    }
+    (input, output)
+}
+
+#[test]
+fn models_of_every_kind_link_into_one_program_and_equal_the_simulator() {
+    let (scratch, mut random) = (Scratch::new(), Random(1));
+    let [mut includes, mut calls, mut input, mut expected] = [(); 4].map(|()| String::new());
+    for (index, options) in CORES.iter().enumerate() {
+        let name = format!("core{index}");
+        let core = generate(&scratch, &name, &format!("{options} --c-model"));
+        let [has_in, has_out] = [core.description.input_parts() == 2, core.description.output_parts() == 2];
+        includes += &format!("#include \"{name}/model/{name}.h\"\n");
+        calls += &DRIVER
+            .replace("NAME", &name)
+            .replace("IN_IM", if has_in { "im" } else { "NULL" })
+            .replace("OUT_IM", if has_out { "im" } else { "NULL" })
+            .replace("SHOWN_IM", if has_out { "im[i]" } else { "INT64_C(0)" });
+        let (frames, results) = vectors(&core, &mut random);
+        (input, expected) = (input + &frames, expected + &results);
+    }
+    assert!(scratch.read("core7/model/core7.c").contains("wide_add("));
+    assert!(scratch.read("core8/model/core8.c").contains("malloc("));
+    let next = "static int64_t next(void) { int64_t x = 0; return scanf(\"%\" SCNd64, &x) == 1 ? x : 0; }";
+    let head =
+        format!("#include <inttypes.h>\n#include <stdio.h>\n#define FRAMES {FRAMES}\n{includes}{next}");
+    scratch.write("main.c", format!("{head}\nint main(void) {{{calls}\n}}\n"));
+    scratch.write("frames.txt", input);
+    // Leaks are looked for through ptrace, which containers may forbid.
+    let script = format!(
+        "cc -std=c11 {C_FLAGS} -fsyntax-only */model/*.c
+        c++ -x c++ -std=c++11 {C_FLAGS} -fsyntax-only */model/*.c main.c
+        cc -std=c99 {C_FLAGS} -fsanitize=address,undefined */model/*.c main.c
+        ASAN_OPTIONS=detect_leaks=0 ./a.out < frames.txt"
+    );
+    assert!(quietly(&scratch, &script) == expected);
+}
+
+#[test]
+fn a_folder_has_a_model_only_on_request() {
+    let scratch = Scratch::new();
+    generate(&scratch, "core", "--n 2 --bits 4 --c-model");
+    assert!(scratch.files("core/model").keys().eq(["core.c", "core.h"]));
+    generate(&scratch, "core", "--n 2 --bits 4");
+    assert!(!scratch.path("core/model/core.c").exists());
+}
+
+#[test]
+fn the_manuals_dpi_testbench_passes_in_verilator_and_can_fail() {
+    let manual = std::fs::read_to_string(root().join("docs/c-model.md")).unwrap();
+    let section = manual.split_once("## In a SystemVerilog testbench").unwrap().1;
+    let block = |language: &str| {
+        section.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
+    };
+    // Make cannot build in the scratch folder, whose path has a space.
+    let (scratch, folder) = (Scratch::new(), tempfile::tempdir().unwrap());
+    // Conda's Verilator names a compiler that is there only in its activated environment.
+    let start = format!("export MAKEFLAGS='CXX=g++ LINK=g++ AR=ar'; cd '{}'", folder.path().display());
+    let shell = |script: &str| scratch.shell(&format!("{start}\n{script}"));
+    std::fs::write(folder.path().join("bench.sv"), block("systemverilog")).unwrap();
+    assert!(
+        shell(block("console").replace("$ ", "").as_str()).succeeds().stdout.contains("100 frames agree")
+    );
+    let spoil = "sed -i 's/return x >> 63/return x == 5 ? 6 : x >> 63/' out/demo/model/demo.c";
+    let ran = shell(&format!("{spoil}\nmake -s -C obj_dir -f Vbench.mk\nobj_dir/Vbench"));
+    assert!(ran.code != Some(0) && ran.stdout.contains("differs"), "{ran:?}");
+}

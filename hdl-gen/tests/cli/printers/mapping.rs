@@ -1,0 +1,33 @@
+//! What Yosys makes of tables, memories and products.
+
+use super::{generate, quietly};
+use crate::support::Scratch;
+
+const CORE: &str = "--n 1024 --bits 16 --lanes 1 --order 0.37 --architecture two-pass";
+
+#[test]
+fn tables_and_long_delays_go_into_block_ram_in_every_family() {
+    let scratch = Scratch::new();
+    generate(&scratch, "c", CORE);
+    scratch
+        .write("both.v", "module both; (* keep *) c_re_rom0 rom (); (* keep *) c_v_swap9 ram (); endmodule");
+    let families = [("ice40 -noflatten", "SB_RAM40_4K"), ("ecp5 -noflatten", "*P*16KD"), ("xilinx", "RAMB*")];
+    for (family, block) in families {
+        let script = format!(
+            "synth_{family} -top both -run :map_ffram; select -assert-none t:$mem*; \
+             select -assert-min 1 c_re_rom0/t:{block}; select -assert-min 1 c_v_swap9/t:{block}"
+        );
+        quietly(&scratch, &format!("yosys -qq -p '{script}' both.v c/rtl/c_re_rom0.v c/rtl/c_v_swap9.v"));
+    }
+}
+
+#[test]
+fn every_dsp48_holds_its_products_register() {
+    let scratch = Scratch::new();
+    let products = generate(&scratch, "c", CORE).description.resources.multipliers;
+    let script = format!(
+        "synth_xilinx -top c_lambda -run :coarse; select -assert-count {products} t:DSP48E1; \
+         select -assert-count {products} r:MREG>0 r:PREG>0 %u t:DSP48E1 %i"
+    );
+    quietly(&scratch, &format!("yosys -qq -p '{script}' c/rtl/c_lambda.v"));
+}

@@ -1,0 +1,42 @@
+//! The text of the Verilog and of the C model.
+
+mod c_model;
+mod mapping;
+mod random;
+mod snapshots;
+mod text;
+
+use hdl_gen_spec::{Core, folder};
+
+use crate::support::Scratch;
+
+/// Writes the core `name` into the folder of that name.
+#[track_caller]
+fn generate(scratch: &Scratch, name: &str, options: &str) -> Core {
+    scratch.run(&format!("{options} --name {name} --out {name}")).succeeds();
+    folder::read(&scratch.path(name)).unwrap()
+}
+
+/// Runs a script, and requires that it says nothing on standard error. Gives its standard output.
+#[track_caller]
+fn quietly(scratch: &Scratch, script: &str) -> String {
+    // Without a locale that is surely there, Perl warns as it starts Verilator.
+    let ran = scratch.shell(&format!("export LC_ALL=C\n{script}")).succeeds();
+    // Current Verilators end with a report, whose lines start with a dash.
+    assert!(ran.stderr.lines().all(|line| line.starts_with("- ")), "{script}\n{}", ran.stderr);
+    ran.stdout
+}
+
+/// A seeded linear congruential generator.
+struct Random(u64);
+
+impl Random {
+    fn word(&mut self) -> i64 {
+        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        (self.0 ^ self.0 >> 32) as i64
+    }
+
+    fn below(&mut self, limit: u32) -> u32 {
+        (self.word() as u64 % u64::from(limit)) as u32
+    }
+}

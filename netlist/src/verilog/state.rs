@@ -1,0 +1,101 @@
+//! Registers, counters, memories and shift registers as the lines of a clocked block.
+
+use super::{
+    scope::Scope,
+    syntax::{literal, range, rows, select},
+};
+use crate::{Bits, Net, Op};
+
+/// With this macro defined, a read of the word that is being written gives X, as it may in a block RAM.
+pub const X_ON_COLLISION: &str = "HDL_GEN_X_ON_COLLISION";
+
+/// The lines that load a register or a counter.
+pub fn register(scope: &mut Scope, net: Net) -> Vec<String> {
+    let cell = scope.design.netlist.cell(net);
+    let (next, enable, clear) = match cell.op {
+        Op::Reg { data, enable, clear } => {
+            let next = scope.sized(data, cell.width, scope.design.is_word(net));
+            (next, enable.map(|enable| scope.whole(enable)), clear)
+        }
+        Op::Counter { enable, clear, drains } => {
+            let mut enable = scope.whole(enable);
+            if drains {
+                enable += &format!(" || {}", scope.read(net, cell.width - 1..cell.width));
+            }
+            (format!("{} + {}", scope.read_all(net), literal(1, cell.width)), Some(enable), Some(clear))
+        }
+        _ => unreachable!("the cell is no register"),
+    };
+    let name = scope.name(net).to_owned();
+    let condition = enable.map(|enable| format!("if ({enable}) ")).unwrap_or_default();
+    unless_cleared(scope, clear, (&name, cell.width), format!("{condition}{name} <= {next};"))
+}
+
+fn unless_cleared(
+    scope: &mut Scope,
+    clear: Option<Bits>,
+    (name, width): (&str, u32),
+    load: String,
+) -> Vec<String> {
+    let Some(clear) = clear else { return vec![load] };
+    vec![format!("if ({}) {name} <= {};", scope.whole(clear), literal(0, width)), format!("else {load}")]
+}
+
+/// The lines of the shift register `name`, whose bits from 1 up are the plain registers `flags`.
+pub fn shift_register(scope: &mut Scope, name: &str, flags: &[Net]) -> Vec<String> {
+    let Op::Reg { data, clear, .. } = scope.design.netlist.cell(flags[0]).op else {
+        unreachable!("a flag is a register")
+    };
+    flags[..flags.len() - 1].iter().for_each(|&flag| _ = scope.read_all(flag));
+    let moved = if flags.len() == 2 { "1".into() } else { format!("{}:1", flags.len() - 1) };
+    let load = format!("{name} <= {{{name}[{moved}], {}}};", scope.part(data, 0..1));
+    unless_cleared(scope, clear, (name, flags.len() as u32), load)
+}
+
+/// The arrays of memories that share their control, and the lines that write them and read them into the register `name`.
+pub fn memory(scope: &mut Scope, nets: &[Net], name: &str) -> (String, Vec<String>) {
+    let netlist = scope.design.netlist;
+    let memory_of = |net: Net| match &netlist.cell(net).op {
+        Op::Memory(memory) => &**memory,
+        _ => unreachable!("the cell is no memory"),
+    };
+    let (cell, memory, width) = (netlist.cell(nets[0]), memory_of(nets[0]), netlist.width_of(nets));
+    // In the spellings of Yosys, of Vivado and Yosys, of Quartus, and of Synplify.
+    let attributes = match cell.op.is_block_ram() {
+        true => {
+            r#"no_rw_check, ram_style = "block", ramstyle = "no_rw_check", syn_ramstyle = "block_ram,no_rw_check""#
+        }
+        false => r#"no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check""#,
+    };
+    let (columns, write) = (memory.columns(width), scope.whole(memory.write));
+    let [to, from] = [memory.write_address, memory.read_address].map(|bits| scope.address(bits));
+    let (writes, collides) = match scope.constant(memory.write) {
+        Some(-1) => (String::new(), format!("{to} == {from}")),
+        _ => (format!("if ({write}) "), format!("{write} && {to} == {from}")),
+    };
+    let signed = nets.len() == 1 && columns.len() == 1 && scope.is_signed(nets[0]);
+    let (mut arrays, mut lines) = (String::new(), Vec::new());
+    for column in &columns {
+        let words = scope.fresh(format!("{name}_words"));
+        let kind = format!("reg {}{}", if signed { "signed " } else { "" }, range(column.len() as u32));
+        let last = (1_u64 << memory.read_address.width) - 1;
+        arrays += &format!("  (* {attributes} *)\n  {} {words} [0:{last}];\n", kind.trim_end());
+        let word = |&net: &Net| match columns.len() {
+            1 => scope.sized(memory_of(net).data, netlist.cell(net).width, signed),
+            _ => scope.part(memory.data, column.clone()),
+        };
+        lines.extend(stored(&format!("{writes}{words}[{to}]"), &Vec::from_iter(nets.iter().rev().map(word))));
+        lines.push(format!("{} <= {words}[{from}];", select(name, width, column.clone())));
+    }
+    let unknown = format!("if ({collides}) {name} <= {width}'bx;");
+    lines.extend([format!("`ifdef {X_ON_COLLISION}"), unknown, "`endif".into()]);
+    (arrays, lines)
+}
+
+/// The lines that assign `words`, side by side, to `target`.
+fn stored(target: &str, words: &[String]) -> Vec<String> {
+    if let [word] = words {
+        return vec![format!("{target} <= {word};")];
+    }
+    format!("{target} <= {{\n    {}}};", rows(words, 8).join(",\n    ")).lines().map(Into::into).collect()
+}

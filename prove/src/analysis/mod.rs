@@ -1,0 +1,15 @@
+//! Bounds the words of an unrolled frame.
+//!
+//! Each word is a linear form in the inputs and in one bounded symbol for each run of bits that is cut off.
+
+mod errors;
+mod flow;
+mod gains;
+mod norms;
+mod ranges;
+mod slots;
+
+pub use errors::{OutputError, output_errors};
+pub use flow::Flow;
+pub use gains::BATCH;
+pub use ranges::check_fits;

@@ -1,0 +1,177 @@
+//! A core, and the library's errors as Python's.
+
+use std::path::PathBuf;
+
+use clap::{CommandFactory, FromArgMatches};
+use hdl_gen::{ErrorKind, Input, Order, Output, Ratio, Sample};
+use hdl_gen_spec::Flags;
+use numpy::IntoPyArray;
+use pyo3::{
+    exceptions::{PyFileNotFoundError, PyOSError, PyRuntimeError, PyTypeError, PyValueError},
+    prelude::*,
+    types::PyDict,
+};
+
+use crate::words::{self, Array};
+
+#[pyclass(frozen, module = "hdl_gen._native")]
+pub struct Core(hdl_gen::Core);
+
+#[pymethods]
+impl Core {
+    /// Each option has its text, or none to leave it at its default.
+    #[staticmethod]
+    fn generate(
+        py: Python,
+        options: Vec<(String, Option<String>)>,
+        inverse_of: Option<&Core>,
+    ) -> PyResult<Self> {
+        let flags = flags(&options, inverse_of.is_some())?;
+        let core = py.detach(|| match inverse_of {
+            Some(Core(first)) => first.generate_inverse(&flags.over(first.inverse_options()?)),
+            None => hdl_gen::Core::generate(&flags.options()),
+        });
+        core.map(Self).map_err(exception)
+    }
+
+    #[staticmethod]
+    fn load(py: Python, folder: PathBuf) -> PyResult<Self> {
+        py.detach(|| hdl_gen::Core::load(&folder)).map(Self).map_err(|error| match folder.exists() {
+            true => exception(error),
+            false => PyFileNotFoundError::new_err(error.to_string()),
+        })
+    }
+
+    fn save(&self, py: Python, folder: PathBuf) -> PyResult<()> {
+        py.detach(|| self.0.save(folder)).map_err(exception)
+    }
+
+    fn verilog(&self, py: Python) -> Vec<(String, String)> {
+        py.detach(|| self.0.verilog())
+    }
+
+    /// The fields of the Python class.
+    fn facts<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyDict>> {
+        let (core, facts) = (&self.0, PyDict::new(py));
+        macro_rules! set {
+            ($($plain:ident)+; $($text:ident)+) => {
+                $(facts.set_item(stringify!($plain), core.$plain())?;)+
+                $(facts.set_item(stringify!($text), core.$text().to_string())?;)+
+            };
+        }
+        set!(name n rows lanes bits out_bits shift saturates order_bits latency interval error_bound;
+             architecture input output order);
+        facts.set_item("column_order", core.column_order().map(|order| order.to_string()))?;
+        Ok(facts)
+    }
+
+    /// The output words of whole frames: integers from a real-output core, and complex numbers from any other.
+    fn transform<'py>(
+        &self,
+        py: Python<'py>,
+        frames: Array<'py>,
+        order: Option<&str>,
+        column_order: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let output = self.run(py, frames, order, column_order)?;
+        Ok(match self.0.output() {
+            Output::Real => py
+                .detach(|| Vec::from_iter(output.into_iter().map(|word| word.re)))
+                .into_pyarray(py)
+                .into_any(),
+            _ => py.detach(|| words::as_floats(output))?.into_pyarray(py).into_any(),
+        })
+    }
+
+    /// Like `transform`, with the real and the imaginary part of each word as two integers.
+    fn transform_pairs<'py>(
+        &self,
+        py: Python<'py>,
+        frames: Array<'py>,
+        order: Option<&str>,
+        column_order: Option<&str>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let output = self.run(py, frames, order, column_order)?;
+        Ok(Vec::from_iter(output.into_iter().flat_map(|word| [word.re, word.im])).into_pyarray(py).into_any())
+    }
+}
+
+impl Core {
+    fn run(
+        &self,
+        py: Python,
+        frames: Array,
+        row: Option<&str>,
+        column: Option<&str>,
+    ) -> PyResult<Vec<Sample>> {
+        let core = &self.0;
+        let (row, column) = (row.map(order).transpose()?, column.map(order).transpose()?);
+        let refuse = |cause: String| Err(PyValueError::new_err(format!("{} {cause}", core.name())));
+        let orders = match (core.order(), core.column_order(), row, column) {
+            (_, None, _, Some(_)) => return refuse("has no rows; leave out column_order".into()),
+            (Order::Fixed(built), _, Some(asked), _) | (_, Some(Order::Fixed(built)), _, Some(asked))
+                if asked != built =>
+            {
+                return refuse(format!(
+                    "has the fixed order {built}, not {asked}; generate it with order=\"runtime\""
+                ));
+            }
+            (Order::Fixed(_), ..) => None,
+            (_, _, Some(row), _) => Some((row, column.unwrap_or(row))),
+            _ => return refuse("takes its order at run time; give one, like order=\"0.37\"".into()),
+        };
+        let samples = frames.samples(core.bits(), core.input() == Input::Complex)?;
+        py.detach(|| core.transform_owned(samples, orders)).map_err(exception)
+    }
+}
+
+/// Reads keywords with the command line's own parser.
+fn flags(options: &[(String, Option<String>)], is_inverse: bool) -> PyResult<Flags> {
+    let parser = Flags::command().no_binary_name(true);
+    let mut words = Vec::new();
+    for (keyword, value) in options {
+        let Some(flag) = parser.get_arguments().find(|flag| flag.get_id() == keyword) else {
+            let known = Vec::from_iter(parser.get_arguments().map(|flag| flag.get_id().as_str()));
+            let cause = format!(
+                "there is no option {keyword:?}; the options are {} and inverse_of",
+                known.join(", ")
+            );
+            return Err(PyTypeError::new_err(cause));
+        };
+        let is_switch = flag.get_num_args().is_some_and(|count| !count.takes_values());
+        let name = keyword.replace('_', "-");
+        match (value.as_deref(), is_switch) {
+            (None, _) | (Some("False"), true) => {}
+            (Some("True"), true) => words.push(format!("--{name}")),
+            (Some(_), true) => {
+                return Err(PyTypeError::new_err(format!("{keyword} is a switch; give True or False")));
+            }
+            (Some(value), false) => words.push(format!("--{name}={value}")),
+        }
+    }
+    let parser = if is_inverse { parser.mut_args(|flag| flag.required(false)) } else { parser };
+    parser.try_get_matches_from(words).and_then(|matches| Flags::from_arg_matches(&matches)).map_err(
+        |error| {
+            // The paragraphs after the first are about the command's usage.
+            let message = error.to_string();
+            let cause = message.trim_start_matches("error: ").split("\n\n").next().unwrap_or_default();
+            let cause = Vec::from_iter(cause.split_whitespace()).join(" ");
+            match error.kind() {
+                clap::error::ErrorKind::MissingRequiredArgument => PyTypeError::new_err(cause),
+                _ => PyValueError::new_err(cause),
+            }
+        },
+    )
+}
+
+pub fn order(text: &str) -> PyResult<Ratio> {
+    text.parse().map_err(|error| PyValueError::new_err(format!("{text:?}: {error}")))
+}
+
+fn exception(error: hdl_gen::Error) -> PyErr {
+    match error.kind() {
+        ErrorKind::Options | ErrorKind::Input => PyValueError::new_err(error.to_string()),
+        ErrorKind::Folder => PyOSError::new_err(error.to_string()),
+        _ => PyRuntimeError::new_err(error.to_string()),
+    }
+}

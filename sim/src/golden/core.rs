@@ -1,0 +1,65 @@
+//! What a core approximates, in the units of its output word.
+
+use hdl_gen_spec::{Output, Spec};
+use num_complex::Complex64;
+
+use super::{Golden, frame_column_order, frame_order};
+use crate::Sample;
+
+/// The exact value of a core's outputs: its transform over 2^shift, without a part that it has no port for.
+#[derive(Clone, Debug)]
+pub struct GoldenCore {
+    golden: Golden,
+    scale: f64,
+    output: Output,
+    out_bits: u32,
+    tolerance: f64,
+}
+
+impl GoldenCore {
+    /// The model of the frames that come with this order word, which a core of fixed order ignores.
+    pub fn new(spec: &Spec, order_word: u64) -> Self {
+        let (order, column_order) = (frame_order(spec, order_word), frame_column_order(spec, order_word));
+        let scale = libm::ldexp(1.0, -spec.shift);
+        Self {
+            golden: Golden::with_rows(spec.n, order, spec.rows, column_order),
+            scale,
+            output: spec.output,
+            out_bits: spec.out_bits,
+            tolerance: Golden::tolerance(spec.samples(), spec.bits) * scale,
+        }
+    }
+
+    /// The outputs for whole frames, clipped to the word. The error bound holds against these.
+    pub fn transform(&self, frames: &[Sample]) -> Vec<Complex64> {
+        let [least, most] = self.limits();
+        let mut values = self.unclipped(frames);
+        values.iter_mut().for_each(|y| *y = Complex64::new(y.re.clamp(least, most), y.im.clamp(least, most)));
+        values
+    }
+
+    /// The outputs for whole frames, if the word had no limits.
+    pub fn unclipped(&self, frames: &[Sample]) -> Vec<Complex64> {
+        let mut values = self.golden.transform(frames);
+        for y in &mut values {
+            *y = Complex64::new(y.re, if self.output == Output::Real { 0.0 } else { y.im }) * self.scale;
+        }
+        values
+    }
+
+    /// The weight of each input in output `index`. A real output is the real part of the weighted sum.
+    pub fn row(&self, index: usize) -> Vec<Complex64> {
+        self.golden.row(index).into_iter().map(|weight| weight * self.scale).collect()
+    }
+
+    /// The least and the greatest output word.
+    pub fn limits(&self) -> [f64; 2] {
+        let half = (1_u64 << (self.out_bits - 1)) as f64;
+        [-half, half - 1.0]
+    }
+
+    /// The most that the model's own rounding can move an output, in output LSB.
+    pub fn tolerance(&self) -> f64 {
+        self.tolerance
+    }
+}

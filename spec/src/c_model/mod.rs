@@ -1,0 +1,45 @@
+//! A core as C: its netlist, and a function that takes one frame through it. docs/c-model.md is its manual.
+
+use hdl_gen_netlist::{c::Machine, passes::unpipelined, verilog::comment};
+
+use crate::{Core, verilog::banner};
+
+/// A state up to this size is a local variable. Simulators and firmware may call from small stacks.
+const STACK_BYTES: usize = 16 << 10;
+
+/// The path and text of the header and of the source.
+pub fn files(core: &Core) -> [(String, String); 2] {
+    let description = &core.description;
+    // A frame of one beat needs no clock if all that the registers do is to delay it.
+    let logic = (description.beats() == 1).then(|| unpipelined(&core.netlist)).flatten();
+    let machine = Machine::new(logic.as_ref().unwrap_or(&core.netlist));
+    let (name, order_bits) = (&description.name, description.order_bits.unwrap_or(0));
+    let mut conditions: Vec<_> = description.ports().iter().map(|port| port.name).collect();
+    conditions.extend(logic.is_none().then_some("clocked"));
+    conditions.push(if machine.state_bytes <= STACK_BYTES { "stack" } else { "heap" });
+    let values = [
+        ("@NAME@", name.clone()),
+        ("@BANNER@\n", comment("", &banner::facts(description, None).join("\n"))),
+        ("@SAMPLES@", description.samples().to_string()),
+        ("@LANES@", description.lanes.to_string()),
+        ("@IN_BITS@", description.bits.to_string()),
+        ("@OUT_BITS@", description.out_bits.to_string()),
+        ("@ORDER_BITS@", order_bits.to_string()),
+        ("@MACHINE@\n", machine.text),
+    ];
+    [("h", include_str!("model.h.in")), ("c", include_str!("model.c.in"))].map(|(extension, template)| {
+        let lines: String = template.lines().filter_map(|line| chosen(line, &conditions)).collect();
+        let text = values.iter().fold(lines, |text, (key, value)| text.replace(key, value));
+        (format!("model/{name}.{extension}"), text)
+    })
+}
+
+/// A line that starts with `?word|` is kept only if that is among the `conditions`, and one with `!word|` only if not.
+fn chosen(line: &str, conditions: &[&str]) -> Option<String> {
+    match line.strip_prefix(['?', '!']).and_then(|rest| rest.split_once('|')) {
+        Some((word, rest)) => {
+            (conditions.contains(&word) == line.starts_with('?')).then(|| format!("{rest}\n"))
+        }
+        None => Some(format!("{line}\n")),
+    }
+}

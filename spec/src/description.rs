@@ -1,0 +1,101 @@
+//! What a core is: the contents of `core.json`, and the netlists that go with it.
+
+use std::{collections::BTreeMap, ops::Deref};
+
+use hdl_gen_netlist::{Netlist, Resources};
+use serde::{Deserialize, Serialize};
+
+use crate::{Factorization, Spec};
+
+/// The version of the folder layout that this release writes.
+pub const FORMAT: u32 = 1;
+
+/// Real operations for one frame, counted from the formula at a general order.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Operations {
+    /// By anything but a signed power of two.
+    pub multiplications: u64,
+    /// Subtractions included.
+    pub additions: u64,
+}
+
+/// One stage's word lengths and its share of the error bound.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct StageBudget {
+    /// The stage's name in the netlist.
+    pub name: String,
+    /// Its widest word.
+    pub word_bits: u32,
+    /// The most fraction bits that any of its words keeps.
+    pub fraction_bits: i32,
+    /// LSB of the bound that come from its roundings.
+    pub rounding_error: f64,
+    /// LSB of the bound that come from its constants.
+    pub coefficient_error: f64,
+}
+
+/// The contents of `core.json`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Description {
+    /// The version of the folder layout.
+    pub format: u32,
+    /// The options, with the architecture and the radix that the generator chose.
+    #[serde(flatten)]
+    pub spec: Spec,
+    /// The plain top module.
+    pub top: String,
+    /// The AXI4-Stream top module, if there is one.
+    pub axis_top: Option<String>,
+    /// The command that writes this core, without `--out`.
+    pub command: String,
+    /// The synthesizable files, relative to the folder.
+    pub sources: Vec<String>,
+    /// The name of the core that this one was generated to undo. Its input words are that core's output words.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub inverse_of: Option<String>,
+    /// The factors that the hardware follows.
+    pub factorization: Factorization,
+    /// Cycles from a beat in to the same beat out, with gapless input.
+    pub latency: usize,
+    /// Cycles from one frame's first beat to the next one's, at full load.
+    pub interval: usize,
+    /// The proven worst error of a real or imaginary output, in LSB.
+    pub error_bound: f64,
+    /// Counted from the formula.
+    pub operations: Operations,
+    /// Counted from the netlist.
+    pub resources: Resources,
+    /// The stages that compute, in order. Their errors add up to the bound.
+    pub stages: Vec<StageBudget>,
+    /// The CRC-32 of every other file that hdl-gen wrote, by its path in the folder. Filled in on writing.
+    pub files: BTreeMap<String, String>,
+}
+
+impl Deref for Description {
+    type Target = Spec;
+
+    fn deref(&self) -> &Spec {
+        &self.spec
+    }
+}
+
+/// An error bound to four places, rounded up so that it stays a bound.
+pub fn printed_bound(error_bound: f64) -> String {
+    format!("{:.4}", (error_bound * 1e4).ceil() / 1e4)
+}
+
+/// A generated core.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Core {
+    /// The contents of `core.json`.
+    pub description: Description,
+    /// The plain top, with the ports of [`Spec::ports`] in their order.
+    pub netlist: Netlist,
+    /// The logic that the AXI4-Stream top puts around the core, on the clock `aclk`.
+    ///
+    /// Besides that top's own ports it has an output `core_<port>` for each input of the core, an input
+    /// `core_<port>` for each output of the core, and the output `core_enable`: the core takes a clock edge only
+    /// when that is high. The core's outputs come from its registers, and none of the `core_` outputs depends
+    /// on them within a cycle.
+    pub axis: Option<Netlist>,
+}

@@ -1,0 +1,78 @@
+//! Loading a core. Edited Verilog is accepted, since judging it is `verify`'s job.
+
+use std::path::Path;
+
+use hdl_gen_netlist::Netlist;
+
+use super::{
+    AXIS_NETLIST, DESCRIPTION, FolderError, NETLIST, READY, Result, check, damaged, heading,
+    manifest::{check_inside, crc, has_crc, parse_json, read_json, read_text},
+    upgrade::upgraded,
+};
+use crate::{Core, Description};
+
+const MAX_NETLIST_BYTES: u64 = 2 << 30;
+
+/// Loads and checks `core.json`, and makes sure that every source is a file inside the folder.
+pub fn read_description(folder: &Path) -> Result<Description> {
+    let path = folder.join(DESCRIPTION);
+    if folder.join(READY).join(DESCRIPTION).exists() {
+        return Err(damaged(&path, "hdl-gen is replacing this core, or was killed while it did"));
+    }
+    if let Err(error) = path.symlink_metadata()
+        && error.kind() != std::io::ErrorKind::PermissionDenied
+    {
+        return Err(FolderError::NoCore(folder.to_owned()));
+    }
+    let keys = upgraded(parse_json(&path, &read_json(folder)?)?);
+    let description = serde_json::from_value::<Description>(keys.into())
+        .map_err(|error| damaged(&path, format!("it is no description of a core ({error})")))?;
+    check::description(&description).map_err(|cause| damaged(&path, cause))?;
+    for source in &description.sources {
+        check_inside(folder, source)?;
+    }
+    Ok(description)
+}
+
+/// Loads a core whose netlists are valid, unchanged since they were written, and agree with `core.json`.
+pub fn read(folder: &Path) -> Result<Core> {
+    let description = read_description(folder)?;
+    let inconsistent = |cause| damaged(&folder.join(DESCRIPTION), cause);
+    let netlist = read_netlist(folder, NETLIST, &description)?;
+    check::ports(&description, &netlist).map_err(inconsistent)?;
+    let axis = if description.axis_top.is_some() {
+        let axis = read_netlist(folder, AXIS_NETLIST, &description)?;
+        check::axis_ports(&netlist, &axis).map_err(|cause| damaged(&folder.join(AXIS_NETLIST), cause))?;
+        Some(axis)
+    } else if description.files.contains_key(AXIS_NETLIST) {
+        return Err(inconsistent(format!("`axis_top` is missing, though `files` lists {AXIS_NETLIST}")));
+    } else {
+        None
+    };
+    Ok(Core { description, netlist, axis })
+}
+
+/// The sources that are not as hdl-gen wrote them.
+pub fn edited_sources<'a>(folder: &Path, description: &'a Description) -> Vec<&'a str> {
+    let is_intact =
+        |name: &str| description.files.get(name).is_some_and(|crc| has_crc(&folder.join(name), crc));
+    description.sources.iter().map(String::as_str).filter(|name| !is_intact(name)).collect()
+}
+
+fn read_netlist(folder: &Path, name: &str, description: &Description) -> Result<Netlist> {
+    let (path, json) = (folder.join(name), folder.join(DESCRIPTION));
+    let expected =
+        description.files.get(name).ok_or_else(|| damaged(&json, format!("`files` lacks {name}")))?;
+    let text = read_text(folder, name, MAX_NETLIST_BYTES)?;
+    if crc(text.as_bytes()) != *expected {
+        return Err(damaged(&path, "it was cut short or edited, as its CRC is not the one in core.json"));
+    }
+    let mut written = text.lines().next().unwrap_or_default().split(' ');
+    for claim in heading(description).split(' ') {
+        let fact = written.next().unwrap_or("nothing");
+        if claim != fact {
+            return Err(damaged(&json, format!("it says {claim}, but {name} was made for {fact:.80}")));
+        }
+    }
+    text.parse().map_err(|error| damaged(&path, error))
+}

@@ -1,0 +1,30 @@
+//! What a core is: its parameters, its ports, its description and its folder.
+//!
+//! [`Options`] are what a user asks for, and a [`Spec`] is that with every default filled in and every rule checked.
+//! A [`Description`] adds what the generator found out, and a [`Core`] the hardware.
+//!
+//! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
+
+pub mod c_model;
+mod choices;
+mod declare;
+mod description;
+pub mod folder;
+mod naming;
+mod options;
+mod order;
+mod ports;
+mod shape;
+mod timescale;
+mod validate;
+pub mod verilog;
+
+pub use choices::{Algorithm, Architecture, Factorization, Input, Multipliers, Output, Tuning};
+pub use declare::{number, one_of};
+pub use description::{Core, Description, FORMAT, Operations, StageBudget, printed_bound};
+pub use naming::command;
+pub use options::{Flags, Options, Spec};
+pub use order::{Order, OrderError, Ratio};
+pub use ports::PortSpec;
+pub use timescale::Timescale;
+pub use validate::OptionError;

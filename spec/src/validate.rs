@@ -1,0 +1,211 @@
+//! The one validator, for a command line, the library and `core.json` alike.
+
+use hdl_gen_netlist::{is_identifier, require};
+
+use crate::{
+    Algorithm, Architecture, Flags, Options, Order, Spec,
+    naming::{MAX_NAME, default_name},
+    shape::full_bits,
+};
+
+const MAX_LENGTH: usize = 1 << 16;
+const MAX_SAMPLES: usize = 1 << 18;
+const MAX_LANES: usize = 1024;
+/// The input of an inverse may be as wide as the widest output, as long as the results are no finer than those of the
+/// widest plain input at the least shift.
+const MAX_INVERSE_BITS: u32 = 58;
+const MAX_PRECISION: i64 = 48;
+/// Nearer to 0.5 than this, the words would outgrow 128 bits at the largest sizes.
+const LEAST_ERROR: f64 = 0.5001;
+
+/// Options that describe no core. The message gives the cause and the cure.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct OptionError(String);
+
+impl From<String> for OptionError {
+    fn from(message: String) -> Self {
+        Self(message)
+    }
+}
+
+type Check = Result<(), OptionError>;
+
+impl TryFrom<Flags> for Spec {
+    type Error = OptionError;
+
+    fn try_from(flags: Flags) -> Result<Self, OptionError> {
+        Self::new(&flags.options())
+    }
+}
+
+impl Spec {
+    /// The widths of an input word, but for that of an inverse.
+    pub const BITS: std::ops::RangeInclusive<u32> = 4..=32;
+    /// The shift that gives the most fraction bits.
+    pub const LEAST_SHIFT: i32 = -16;
+
+    /// Fills in the defaults and checks every rule.
+    pub fn new(options: &Options) -> Result<Self, OptionError> {
+        let mut spec = options.resolved();
+        let checks = [check_frame, check_orders, check_words, check_lanes, check_algorithm, check_numbers];
+        checks.into_iter().try_for_each(|check| check(&spec, options))?;
+        match &options.name {
+            Some(name) => check_name(name)?,
+            None => spec.name = default_name(options),
+        }
+        Ok(spec)
+    }
+}
+
+fn check_frame(&Spec { n, bits, rows, shift, out_bits, .. }: &Spec, _: &Options) -> Check {
+    let hint =
+        if (1..=16).contains(&n) { format!("; for 2^{n} points say --n {}", 1 << n) } else { String::new() };
+    require!(
+        n.is_power_of_two() && (2..=MAX_LENGTH).contains(&n),
+        "--n is the transform length, not its logarithm, and {n} is no power of two from 2 to {MAX_LENGTH}{hint}"
+    );
+    let is_inverse = (*Spec::BITS.end()..=MAX_INVERSE_BITS).contains(&bits)
+        && out_bits <= bits
+        && i64::from(bits) - i64::from(shift) <= MAX_PRECISION;
+    require!(
+        Spec::BITS.contains(&bits) || is_inverse,
+        "--bits {bits} is out of range; give an input width from 4 to 32{}",
+        if bits > *Spec::BITS.end() {
+            format!(
+                " (an inverse may have up to {MAX_INVERSE_BITS}, and up to {MAX_PRECISION} more than --shift, \
+                 if --out-bits is no wider)"
+            )
+        } else {
+            String::new()
+        }
+    );
+    let most = MAX_SAMPLES / n;
+    require!(
+        rows.is_power_of_two() && rows <= most,
+        "--rows {rows} is out of range, as a frame has at most {MAX_SAMPLES} samples; \
+         with --n {n} give a power of two from 1 to {most}"
+    );
+    Ok(())
+}
+
+fn check_orders(&Spec { rows, order, column_order, order_bits, .. }: &Spec, _: &Options) -> Check {
+    if let Some(width) = order_bits {
+        require!(
+            (2..=32).contains(&width),
+            "--order-bits {width} is out of range; give a width from 2 to 32"
+        );
+        require!(
+            order == Order::Runtime,
+            "--order-bits is the width of a run-time order; add --order runtime, or leave out --order-bits"
+        );
+    }
+    if let Some(column_order) = column_order {
+        require!(
+            rows > 1,
+            "--column-order is the order down the columns; add --rows, or leave out --column-order"
+        );
+        require!(
+            (order == Order::Runtime) == (column_order == Order::Runtime),
+            "--order {order} and --column-order {column_order} do not go together; make both runtime, or neither"
+        );
+    }
+    Ok(())
+}
+
+fn check_words(&Spec { n, bits, rows, input, shift, out_bits, .. }: &Spec, given: &Options) -> Check {
+    let (full, least) = (full_bits(rows, n, bits, input), Spec::LEAST_SHIFT);
+    require!(
+        !(given.shift.is_none() && shift < least && out_bits <= 64),
+        "--out-bits {out_bits} alone implies --shift {shift}, which asks for more than {} fraction bits; give --shift \
+         from {least} up, such as --shift 0 --out-bits {out_bits} for a sign-extended word",
+        -least
+    );
+    let (is_shift, is_width) = ((least..=full - 2).contains(&shift), (2..=64).contains(&out_bits));
+    require!(
+        is_shift && is_width,
+        "the output word is out of range; give --shift from {least} to {}, as a result has {full} bits, \
+         and --out-bits from 2 to 64",
+        full - 2
+    );
+    Ok(())
+}
+
+fn check_lanes(spec: &Spec, given: &Options) -> Check {
+    let (Spec { n, lanes, architecture, .. }, samples) = (spec, spec.samples());
+    const PARALLEL: &str = "has a frame in its lanes";
+    const STREAMS: &str = "streams a frame in several beats";
+    let most = samples.min(MAX_LANES);
+    require!(
+        *lanes <= MAX_LANES || ![*n, samples].contains(lanes),
+        "a core takes at most {MAX_LANES} samples a clock, so a frame of {samples} must stream; add --lanes 1, or \
+         another power of two from 1 to {MAX_LANES}{}",
+        if given.architecture == Architecture::Parallel { ", and leave out --architecture" } else { "" }
+    );
+    require!(
+        lanes.is_power_of_two() && *lanes <= most,
+        "--lanes {lanes} is out of range; give a power of two from 1 to {most}"
+    );
+    let (fits, rule, cure) = match architecture {
+        Architecture::Parallel if samples > MAX_LANES => (false, PARALLEL, "give a shorter frame"),
+        Architecture::Parallel => (*lanes == samples, PARALLEL, "leave out --lanes"),
+        Architecture::Compact => (*lanes == 1, "has one lane", "leave out --lanes"),
+        Architecture::OnePass if spec.order == Order::Runtime => {
+            (*lanes < samples, STREAMS, "give a fixed --order and fewer lanes, such as --lanes 1")
+        }
+        _ => (*lanes < samples, STREAMS, "give fewer lanes, such as --lanes 1"),
+    };
+    require!(
+        fits,
+        "--architecture {architecture} {rule}, so it cannot take {lanes} of {samples} samples a clock; \
+         {cure}, or leave out --architecture"
+    );
+    Ok(())
+}
+
+fn check_algorithm(spec: &Spec, _: &Options) -> Check {
+    let (lanes, samples, is_fast) = (spec.lanes, spec.samples(), spec.algorithm == Algorithm::Fast);
+    require!(
+        is_fast || spec.architecture == Architecture::Parallel,
+        "--algorithm paper takes a whole frame a clock, not {lanes} of {samples} samples; \
+         use --algorithm fast{}",
+        if samples <= MAX_LANES { ", or --architecture parallel and leave out --lanes" } else { "" }
+    );
+    let Some(radix) = spec.radix else { return Ok(()) };
+    require!(is_fast, "--radix belongs to the fast algorithm; add --algorithm fast, or leave out --radix");
+    require!(
+        radix.is_power_of_two() && (2..=samples).contains(&radix),
+        "--radix {radix} is no block size; give a power of two from 2 to a frame's length, which is {samples}"
+    );
+    Ok(())
+}
+
+fn check_numbers(&Spec { max_error, pipeline, freq, .. }: &Spec, _: &Options) -> Check {
+    require!(
+        max_error.is_finite() && max_error >= LEAST_ERROR,
+        "--max-error {max_error} cannot be met, as the last rounding alone takes 0.5 LSB; \
+         give a number over 0.5, at least {LEAST_ERROR}"
+    );
+    require!(
+        (1..=1000).contains(&pipeline),
+        "--pipeline {pipeline} is out of range; give the most adders between two registers, from 1 to 1000"
+    );
+    require!(
+        (0.001..=10_000.0).contains(&freq),
+        "--freq {freq} is out of range; give the clock in MHz, from 0.001 to 10000"
+    );
+    Ok(())
+}
+
+fn check_name(name: &str) -> Check {
+    require!(name.len() <= MAX_NAME, "--name {name:?} is too long; use at most {MAX_NAME} characters");
+    require!(
+        is_identifier(name),
+        "--name {name:?} is no Verilog identifier; use letters, digits and underscores, and start with a letter"
+    );
+    require!(
+        !hdl_gen_netlist::verilog::is_reserved(name),
+        "--name {name:?} is a Verilog or SystemVerilog keyword; choose another, such as {name}_dfrht"
+    );
+    Ok(())
+}

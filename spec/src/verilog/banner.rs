@@ -1,0 +1,126 @@
+//! The comments that open the files. None starts with the core's name, which a tool could take for a pragma.
+
+use hdl_gen_netlist::verilog::comment;
+
+use crate::{Algorithm, Description, Order, Spec, printed_bound};
+
+/// How to read the modules. docs/verilog.md says more.
+const LEGEND: &str = "\
+Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
+A value that a step leaves as it is, or only negates or doubles, may pass that module by.
+  re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
+  _times5     five times the value
+  _part1      a partial sum of the value
+  _biased     the value before the constant that rounds it
+  _neg        minus the value
+  _n          the complement of that, which is minus it less 1 LSB
+  _t5         a register that has the value in cycle 5 of the pipeline
+The equations in comments are of the values themselves, whatever _neg, _n and _t say of their nets.
+A word stands for the integer that it holds times its LSB, which is stated where it is declared.
+A + 1 after a sum is its carry in: it completes the subtraction of a complement, or centres a truncation.";
+
+const PAPER: &str = "\
+Method    Cariow and Majorkowska-Mech (arXiv:1507.05387): H^a = V Lambda V^T, with
+          V^T = C-bar B A...A in the modules vt_*, and V = C B A...A in v_*";
+
+pub fn part(core: &str, summary: &str) -> String {
+    comment("", &format!("{summary}\nPart of {core}, written by hdl-gen."))
+}
+
+fn order(spec: &Spec, order: Order) -> String {
+    match spec.order_bits.filter(|_| order == Order::Runtime) {
+        Some(width) => {
+            format!("an unsigned {width}-bit word / 2^{}, read on a frame's first beat", width - 1)
+        }
+        None => order.to_string(),
+    }
+}
+
+/// What the core computes, whichever way it is connected. `overflow` is the signal that tells of clipping.
+pub fn facts(core: &Description, overflow: Option<&str>) -> Vec<String> {
+    let Spec { n, rows, bits, out_bits, input, output, shift, .. } = core.spec;
+    let (size, product) = match rows {
+        1 => (format!("{n}-point"), "H^a x"),
+        _ => (format!("{rows} x {n}"), "H^b X H^a"),
+    };
+    let product = if core.output_parts() == 1 { format!("Re({product})") } else { product.into() };
+    let (result, scale) = (if rows == 1 { 'y' } else { 'Y' }, shift.unsigned_abs());
+    let scale = match shift {
+        0 => String::new(),
+        1.. => format!(" / 2^{scale}"),
+        _ => format!(" * 2^{scale}"),
+    };
+    let mut lines = vec![
+        format!("The {size} discrete fractional Hadamard transform, {result} = {product}{scale}. Written by"),
+        format!("  {}", core.command),
+        "There are no conditions on the use of this core.".into(),
+        String::new(),
+        format!("Order     a = {}", order(core, core.order)),
+    ];
+    lines.extend(core.column_order.map(|column| format!("Columns   b = {}", order(core, column))));
+    let range = match core.saturates() {
+        true => format!(
+            "results saturate{}",
+            overflow.map(|flag| format!(", with {flag} high")).unwrap_or_default()
+        ),
+        false => "no overflow".into(),
+    };
+    lines.push(format!(
+        "Numbers   two's complement: {bits}-bit {input} in, {out_bits}-bit {output} out; {range}"
+    ));
+    let of = if core.saturates() { " of the clipped result" } else { "" };
+    let parts = if core.output_parts() == 1 { "result" } else { "real and imaginary part" };
+    let bound = printed_bound(core.error_bound);
+    lines.push(format!("Error     within {bound} output LSB{of} in each {parts}, for every input"));
+    lines
+}
+
+fn timing(core: &Description) -> [String; 2] {
+    let ordering = if core.rows == 1 {
+        "natural".into()
+    } else {
+        format!("{} rows of {}, row by row", core.rows, core.n)
+    };
+    let beat = match core.lanes {
+        1 => "a sample a beat".into(),
+        _ if core.beats() == 1 => "a frame a beat, sample 0 in the lowest bits".into(),
+        lanes => format!(
+            "beat t carries samples {lanes}t to {lanes}t + {}, the first in the lowest bits",
+            lanes - 1
+        ),
+    };
+    let rate = if core.interval == 1 { "cycle".into() } else { format!("{} cycles", core.interval) };
+    [
+        format!("Ordering  {ordering}, in and out; {beat}"),
+        format!("Latency   {} cycles; a frame every {rate} at full load", core.latency),
+    ]
+}
+
+pub fn plain(core: &Description) -> String {
+    let mut lines = facts(core, Some("out_overflow"));
+    lines.extend(timing(core));
+    lines.push(
+        "Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight".into(),
+    );
+    let busy = "Busy      a beat is taken while in_ready is high, which it stays from a frame's first beat to its last";
+    lines.extend(core.has_ready().then(|| busy.into()));
+    lines.extend((core.algorithm == Algorithm::Paper).then(|| PAPER.into()));
+    lines.extend((!core.axis).then(|| format!("\n{LEGEND}")));
+    comment("", &lines.join("\n"))
+}
+
+/// Of the module that the two tops of an AXI4-Stream core share.
+pub fn pipeline(core: &str) -> String {
+    part(core, &format!("The whole pipeline. It stands still while ce is low.\n\n{LEGEND}\n"))
+}
+
+pub fn axis(core: &Description) -> String {
+    let mut lines = facts(core, Some("m_axis_tuser"));
+    lines.extend(timing(core));
+    lines.push("Stream    each part in tdata is sign-extended to whole bytes, real below imaginary".into());
+    let orders = if core.rows == 1 { "the order" } else { "a, with b above it" };
+    lines.extend(core.order_bits.map(|_| format!("User      s_axis_tuser is {orders}")));
+    lines
+        .push("Framing   by length; tlast_error stays high from a misplaced s_axis_tlast until reset".into());
+    comment("", &lines.join("\n"))
+}

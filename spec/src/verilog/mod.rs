@@ -1,0 +1,46 @@
+//! A core's synthesizable files, one module to a file.
+
+pub(crate) mod banner;
+
+use hdl_gen_netlist::verilog::{self, Role};
+
+use crate::{Core, Spec};
+
+/// The names of a core's modules, the tops last.
+pub fn module_names(core: &Core) -> Vec<String> {
+    verilog::module_names(&core.description.name, &core.netlist, core.axis.is_some())
+}
+
+/// Where a module's file lies in a core's folder.
+pub fn source_path(module: &str) -> String {
+    format!("rtl/{module}.v")
+}
+
+/// A whole file of a core: `comment`, and `modules` between the directives that every file has.
+///
+/// Verilator refuses a design in which only some modules have a time scale. A core has no delays, so it needs none,
+/// and says so for its own modules.
+pub fn file(spec: &Spec, comment: &str, modules: &str) -> String {
+    let (open, close) = match spec.timescale {
+        Some(timescale) => (format!("`timescale {timescale}\n"), ""),
+        None => ("// verilator lint_off TIMESCALEMOD\n".into(), "// verilator lint_on TIMESCALEMOD\n"),
+    };
+    format!("{comment}\n{open}`default_nettype none\n\n{modules}\n`default_nettype wire\n{close}")
+}
+
+/// The path and text of each source file, in the order of [`module_names`].
+pub fn sources(core: &Core) -> Vec<(String, String)> {
+    let description = &core.description;
+    let framed = |(role, module): (Role, String)| {
+        let banner = match role {
+            Role::Part(summary) => banner::part(&description.name, &summary),
+            Role::Pipeline => banner::pipeline(&description.name),
+            Role::Top => banner::plain(description),
+            Role::Wrapper => banner::axis(description),
+        };
+        file(description, &banner, &module)
+    };
+    let files =
+        verilog::modules(&description.name, &core.netlist, core.axis.as_ref()).into_iter().map(framed);
+    module_names(core).iter().map(|name| source_path(name)).zip(files).collect()
+}

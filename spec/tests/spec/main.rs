@@ -1,0 +1,5 @@
+//! Options, orders and a core's folder.
+
+mod folder;
+mod options;
+mod order;

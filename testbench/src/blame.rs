@@ -1,0 +1,44 @@
+//! Naming the first signal that went wrong, and the stage that it comes from.
+
+use std::path::Path;
+
+use hdl_gen_spec::Core;
+
+use crate::{
+    Difference, Mismatch,
+    recording::Run,
+    waves::{self, Divergence},
+};
+
+/// What is known of the nets inside the Verilog.
+pub(crate) enum Inside<'a> {
+    /// They were compared in the waveform at this path.
+    Compared(Option<Divergence>, &'a Path),
+    /// Synthesis has renamed them.
+    Gates,
+    /// They could not be traced.
+    Unknown,
+}
+
+/// The earliest difference, if there is one at a `port` or inside.
+pub(crate) fn mismatch(core: &Core, run: &Run, port: Option<Difference>, inside: Inside) -> Option<Mismatch> {
+    let is_wrapped = run.top != core.description.top;
+    let (stage, first) = match inside {
+        Inside::Gates => ("gates", port.clone()?),
+        Inside::Unknown => ("unknown", port.clone()?),
+        Inside::Compared(Some(Divergence { net: Some(net), difference }), path)
+            if port.as_ref().is_none_or(|port| difference.cycle <= port.cycle) =>
+        {
+            let is_misled = || waves::follows_from_its_inputs(core, net, &difference, path).unwrap_or(false);
+            let stage = &core.netlist.stages[core.netlist.cell(net).stage.index()].name;
+            (if is_wrapped && is_misled() { "axis" } else { stage }, difference)
+        }
+        // Every stage was right so far, or gave X, which counts only at a port.
+        Inside::Compared(divergence, _) => {
+            let first = port.clone().or(divergence.map(|found| found.difference))?;
+            let stage = if first.actual.is_none() { "unknown" } else { "top" };
+            (if is_wrapped { "axis" } else { stage }, first)
+        }
+    };
+    Some(Mismatch { top: run.top.clone(), stage: stage.into(), first, port })
+}

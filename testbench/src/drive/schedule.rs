@@ -1,0 +1,108 @@
+//! A plan, cycle by cycle, on the plain top. A core's stated timing says all that is needed in advance.
+
+use hdl_gen_spec::Description;
+
+use crate::plan::{Beat, Plan, Step};
+
+/// Idle cycles after the last beat of a drain, in which a doubled beat would show.
+pub const SETTLE: usize = 4;
+/// While the source waits, its junk is new in each of this many cycles. Later it seldom is, which keeps a long wait
+/// short in the recording.
+pub const LIVELY_CYCLES: usize = 64;
+/// The most cycles with the same junk.
+pub const LONGEST_STRETCH: usize = 1024;
+
+/// What is on the inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Offer {
+    Beat(Beat),
+    /// Junk, which is marked as valid only if the core must not take it.
+    Junk {
+        valid: bool,
+    },
+    Reset {
+        valid: bool,
+    },
+}
+
+/// Cycles with the same inputs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Stretch {
+    pub offer: Offer,
+    pub cycles: usize,
+    /// Whether the core must be able to take a beat.
+    pub ready: bool,
+}
+
+/// When a frame goes in.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Arrival {
+    pub first: usize,
+    /// Never, if a reset cuts the frame short.
+    pub last: Option<usize>,
+}
+
+#[derive(Debug, Default)]
+pub struct Schedule {
+    pub stretches: Vec<Stretch>,
+    /// For each of the plan's frames.
+    pub arrivals: Vec<Arrival>,
+    pub cycles: usize,
+    /// The first cycle in which the core is done with its last frame.
+    ready_from: usize,
+}
+
+/// Cycles after a frame's last beat in which a core takes none.
+pub fn busy_cycles(description: &Description) -> usize {
+    description.interval.saturating_sub(description.beats())
+}
+
+impl Schedule {
+    pub fn new(description: &Description, plan: &Plan) -> Self {
+        let mut schedule = Self { arrivals: vec![Arrival::default(); plan.frames.len()], ..Self::default() };
+        for step in plan.steps_to_the_end() {
+            match step {
+                Step::Send(beat) => schedule.send(description, beat),
+                Step::Idle(cycles) => schedule.wait(cycles, false),
+                Step::Drain => schedule.wait(description.latency + SETTLE, false),
+                Step::Reset { valid } => {
+                    schedule.push(Offer::Reset { valid }, 1);
+                    schedule.ready_from = 0;
+                }
+            }
+        }
+        schedule
+    }
+
+    fn still_busy(&self) -> usize {
+        self.ready_from.saturating_sub(self.cycles)
+    }
+
+    fn send(&mut self, description: &Description, beat: Beat) {
+        self.wait(self.still_busy(), true);
+        let arrival = &mut self.arrivals[beat.frame];
+        if beat.index == 0 {
+            arrival.first = self.cycles;
+        }
+        arrival.last = (beat.index + 1 == description.beats()).then_some(self.cycles);
+        let is_last = arrival.last.is_some();
+        self.push(Offer::Beat(beat), 1);
+        if is_last {
+            self.ready_from = self.cycles + busy_cycles(description);
+        }
+    }
+
+    fn wait(&mut self, cycles: usize, valid: bool) {
+        let (start, end) = (self.cycles, self.cycles + cycles);
+        while self.cycles < end {
+            let longest = if self.cycles - start < LIVELY_CYCLES { 1 } else { LONGEST_STRETCH };
+            let until = if self.still_busy() > 0 { end.min(self.ready_from) } else { end };
+            self.push(Offer::Junk { valid }, longest.min(until - self.cycles));
+        }
+    }
+
+    fn push(&mut self, offer: Offer, cycles: usize) {
+        self.stretches.push(Stretch { offer, cycles, ready: self.still_busy() == 0 });
+        self.cycles += cycles;
+    }
+}
