@@ -5,7 +5,7 @@ use std::{error::Error, process::ExitCode, time::Instant};
 use hdl_gen_sim::tuser_word;
 use hdl_gen_spec::{Flags, folder, printed_bound};
 
-const CORES: [&str; 16] = [
+const CORES: [&str; 17] = [
     "--n 8 --bits 16 --order 0.37",
     "--n 8 --bits 16 --order 0.37 --algorithm fast",
     "--n 16 --bits 16 --order 0.37 --algorithm fast",
@@ -17,6 +17,7 @@ const CORES: [&str; 16] = [
     "--n 1024 --bits 16 --order 0.37 --lanes 4 --architecture one-pass",
     "--n 1024 --bits 16 --order 0.37 --lanes 1 --architecture one-pass --out-bits 16",
     "--n 64 --rows 64 --bits 8 --order 0.37 --column-order 0.81 --lanes 1 --architecture one-pass",
+    "--n 256 --rows 256 --bits 8 --order 0.37 --column-order 0.81 --lanes 1 --architecture one-pass",
     "--n 1024 --bits 16 --order 0.37 --lanes 1 --architecture two-pass",
     "--n 1024 --bits 16 --order 0.37 --lanes 4 --architecture two-pass",
     "--n 1024 --bits 16 --order runtime --lanes 1",

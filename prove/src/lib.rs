@@ -23,7 +23,7 @@ pub use refusal::Refusal;
 use symbolic::Unrolled;
 
 /// The longest frame. The time grows with its square.
-const MOST_SAMPLES: usize = 4096;
+const MOST_SAMPLES: usize = 1 << 16;
 /// However large the graph, this many samples are covered.
 const LEAST_COVERED: usize = 64;
 /// Beyond those, as many as the passes reach in about this many steps.
@@ -63,21 +63,19 @@ pub fn prove(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Res
     if spec.samples() > MOST_SAMPLES {
         return Err(Refusal::TooManySamples { samples: spec.samples(), most: MOST_SAMPLES });
     }
-    progress(0.0);
-    let Unrolled { graph, mut outputs, mut fits } = symbolic::unroll(core, order_word)?;
+    let Unrolled { graph, mut outputs, mut fits } =
+        symbolic::unroll(core, order_word, &mut |done| progress(0.4 * done))?;
     let mut flow =
-        Flow::new(&graph, outputs.iter_mut().chain(fits.iter_mut().map(|fit| &mut fit.term)).collect());
-    drop(graph);
-    progress(0.2);
-    analysis::check_fits(&mut flow, &mut fits, &core.netlist)?;
+        Flow::new(graph, outputs.iter_mut().chain(fits.iter_mut().map(|fit| &mut fit.term)).collect());
+    analysis::check_fits(&mut flow, &mut fits, &core.netlist, &mut |done| progress(0.4 + 0.5 * done))?;
 
     let (matrix, per_pass) = (Matrix::new(spec, order_word), BATCH / spec.output_parts());
-    let affordable = OUTPUT_STEPS / flow.steps.len() * per_pass;
+    let affordable = OUTPUT_STEPS / flow.len() * per_pass;
     let samples = spread(spec.samples(), affordable.max(LEAST_COVERED));
     let mut errors_of = analysis::output_errors(&flow, &matrix, &outputs, spec.output_parts());
     let mut proof = Proof { covered: 0, worst: OutputError::default(), mean_error: 0.0 };
     for batch in samples.chunks(per_pass) {
-        progress(0.5 + 0.5 * proof.covered as f64 / samples.len() as f64);
+        progress(0.9 + 0.1 * proof.covered as f64 / samples.len() as f64);
         proof.covered += batch.len();
         for error in errors_of(batch) {
             proof.mean_error = proof.mean_error.max(error.centre.abs());

@@ -7,6 +7,8 @@ use crate::{graph::Term, wide::Wide};
 
 /// Words in a pass: a vector's worth.
 pub const BATCH: usize = 8;
+/// A pass skips this many nodes without a gain in about the time of a visit.
+const SKIPS_PER_VISIT: usize = 64;
 
 /// A node's gain into each word of the batch. The halves lie apart, so that they are vectors.
 #[derive(Clone, Copy, Default)]
@@ -40,13 +42,13 @@ pub struct Form {
 /// Takes passes over one flow.
 pub struct Backward {
     gains: Slots<Gains>,
-    /// The nodes that all passes have visited.
+    /// The work of all passes, in visits of a node.
     pub visits: usize,
 }
 
 impl Backward {
     pub fn new(flow: &Flow) -> Self {
-        Self { gains: Slots::new(flow.steps.len()), visits: 0 }
+        Self { gains: Slots::new(flow.len()), visits: 0 }
     }
 
     /// The forms of at most [`BATCH`] terms.
@@ -57,6 +59,7 @@ impl Backward {
         }
         let end = terms.iter().map(|term| term.node as usize + 1).max().unwrap_or(0);
         let truncations = propagate(flow, end, self);
+        self.visits += end / SKIPS_PER_VISIT;
         let inputs: Vec<_> =
             (0..flow.inputs).map(|node| self.gains.take(node).copied().unwrap_or_default()).collect();
         let form = |lane| Form {
@@ -73,7 +76,7 @@ fn propagate(flow: &Flow, end: usize, pass: &mut Backward) -> [f64; BATCH] {
     let mut truncations = [0.0; BATCH];
     for node in (flow.inputs..end).rev() {
         let Some(&gains) = pass.gains.take(node) else { continue };
-        let step = &flow.steps[node];
+        let step = flow.step(node);
         pass.visits += 1;
         truncations.iter_mut().zip(gains.high).for_each(|(total, gain)| *total += gain.abs() * step.radius);
         for (source, weight) in step.edges() {

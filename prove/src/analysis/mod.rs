@@ -2,9 +2,11 @@
 //!
 //! Each word is a linear form in the inputs and in one bounded symbol for each run of bits that is cut off.
 
+mod bases;
 mod errors;
 mod flow;
 mod gains;
+mod live;
 mod norms;
 mod ranges;
 mod slots;

@@ -32,14 +32,20 @@ struct Reach {
     truncations: f64,
 }
 
-/// Checks every claim, in the order of the nodes.
-pub fn check_fits(flow: &mut Flow, fits: &mut [Fit], netlist: &Netlist) -> Result<(), Refusal> {
+/// Checks every claim, in the order of the nodes. `progress` is told what share of the work is done.
+pub fn check_fits(
+    flow: &mut Flow,
+    fits: &mut [Fit],
+    netlist: &Netlist,
+    progress: &mut dyn FnMut(f64),
+) -> Result<(), Refusal> {
     fits.sort_unstable_by_key(|fit| fit.term.node);
     let reach =
         |norm: f64| Reach { inputs: norm * flow.input_radius, truncations: f64::INFINITY, drift: 0.0 };
-    let mut reaches: Vec<_> = input_norms(flow).into_iter().map(reach).collect();
+    let mut reaches: Vec<_> = input_norms(flow, progress).into_iter().map(reach).collect();
     reaches[..flow.inputs].iter_mut().for_each(|reach| reach.truncations = 0.0);
     let (mut backward, mut next_node, mut next_fit) = (Backward::new(flow), flow.inputs, 0);
+    let long_sum_round_up = ROUND_UP + flow.len() as f64 * f64::EPSILON;
     loop {
         let mut doubtful: Vec<Fit> = Vec::new();
         while doubtful.len() < BATCH && next_fit < fits.len() {
@@ -53,7 +59,7 @@ pub fn check_fits(flow: &mut Flow, fits: &mut [Fit], netlist: &Netlist) -> Resul
 
         let nodes: Vec<_> = doubtful.iter().map(|fit| Term::of(fit.term.node)).collect();
         for (fit, form) in doubtful.iter().zip(backward.forms(flow, &nodes)) {
-            let (node, truncations) = (fit.term.node as usize, form.truncations * ROUND_UP);
+            let (node, truncations) = (fit.term.node as usize, form.truncations * long_sum_round_up);
             let norm = form.inputs.iter().fold(Wide::ZERO, |norm, gain| norm + gain.abs());
             narrow(flow, node, norm * flow.input_radius.into() + truncations.into());
             reaches[node].truncations = reaches[node].truncations.min(truncations);
@@ -75,14 +81,14 @@ pub fn check_fits(flow: &mut Flow, fits: &mut [Fit], netlist: &Netlist) -> Resul
 
 /// Bounds a node by what is known of its sources.
 fn estimate(flow: &mut Flow, reaches: &mut [Reach], node: usize) {
-    let step = &flow.steps[node];
+    let step = flow.step(node);
     let (mut drift, mut truncations) = (0.0, step.radius);
     for (source, weight) in step.edges() {
         let source = reaches[source];
-        drift += weight.high.abs() * (source.drift + 2.0 * f64::EPSILON * source.inputs);
+        drift += weight.high.abs() * (source.drift + 3.0 * f64::EPSILON * source.inputs);
         truncations += weight.high.abs() * source.truncations;
     }
-    let range = flow.ranges[node].meet(flow.nodes[node].range(&flow.ranges));
+    let range = flow.ranges[node].meet(flow.nodes.get(node).range(&flow.ranges));
     let inputs = reaches[node].inputs + drift;
     if range != Interval::ANY {
         // A field of low bits is small, however large the words whose difference it is.

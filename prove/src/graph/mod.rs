@@ -2,43 +2,21 @@
 //!
 //! Nothing here wraps, and every identity is exact. An operation returns `None` if a factor outgrows 128 bits.
 
+mod nodes;
 #[cfg(test)]
 mod tests;
 
+use std::hash::BuildHasher;
+
 use foldhash::fast::FixedState;
-use indexmap::IndexSet;
+use hashbrown::HashTable;
+pub use nodes::{Node, Nodes, Operation};
 
 use crate::{interval::Interval, wide::power_of_two};
 
 /// 2^`places`.
 pub fn weight(places: u32) -> Option<i128> {
     (places < 127).then(|| 1 << places)
-}
-
-/// Nodes are numbered in the order of their making, so each reads earlier ones.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Node {
-    /// The input word of the same number.
-    Input(u32),
-    /// Two nodes times their factors. The first factor is positive, and they are not both even.
-    Sum { nodes: [u32; 2], factors: [i128; 2] },
-    /// ⌊(`source` + `offset`) / 2^`places`⌋, with an offset under 2^`places`.
-    Cut { source: u32, offset: i128, places: u32 },
-}
-
-impl Node {
-    /// Its range, given those of the earlier nodes.
-    pub fn range(self, ranges: &[Interval]) -> Interval {
-        match self {
-            Self::Input(_) => Interval::ANY,
-            Self::Sum { nodes: [a, b], factors } => {
-                ranges[a as usize].times(factors[0]).plus(ranges[b as usize].times(factors[1]))
-            }
-            Self::Cut { source, offset, places } => {
-                ranges[source as usize].plus(Interval::point(offset)).cut(places)
-            }
-        }
-    }
 }
 
 /// `factor` · `node` + `offset`. Shifts, inversions and constants change only this, so they make no node.
@@ -82,7 +60,10 @@ impl Term {
 }
 
 pub struct Graph {
-    nodes: IndexSet<Node, FixedState>,
+    inputs: usize,
+    nodes: Nodes,
+    /// The number of each node, by its hash.
+    numbers: HashTable<u32>,
     /// What interval arithmetic knows of each node. It is exact until terms cancel.
     ranges: Vec<Interval>,
     /// Roughly the middle of each node's values.
@@ -93,10 +74,21 @@ impl Graph {
     /// A graph of `inputs` words of `bits` bits.
     pub fn new(inputs: usize, bits: u32) -> Self {
         Self {
-            nodes: (0..inputs as u32).map(Node::Input).collect(),
+            inputs,
+            nodes: Nodes::of_inputs(inputs),
+            numbers: HashTable::new(),
             ranges: vec![Interval::word(bits); inputs],
             centres: vec![-0.5; inputs],
         }
+    }
+
+    /// The nodes and their ranges.
+    pub fn into_parts(self) -> (Nodes, Vec<Interval>) {
+        (self.nodes, self.ranges)
+    }
+
+    pub fn inputs(&self) -> usize {
+        self.inputs
     }
 
     pub fn len(&self) -> usize {
@@ -104,7 +96,7 @@ impl Graph {
     }
 
     pub fn node(&self, node: u32) -> Node {
-        self.nodes[node as usize]
+        self.nodes.get(node as usize)
     }
 
     pub fn ranges(&self) -> &[Interval] {
@@ -116,22 +108,24 @@ impl Graph {
     }
 
     fn intern(&mut self, node: Node) -> u32 {
-        let (index, is_new) = self.nodes.insert_full(node);
-        if is_new {
-            let centre = |node, factor, offset| self.centre(Term { node, factor, offset });
-            let centre = match node {
-                Node::Input(_) => unreachable!("the inputs are there from the start"),
-                Node::Sum { nodes, factors } => {
-                    centre(nodes[0], factors[0], 0) + centre(nodes[1], factors[1], 0)
-                }
-                Node::Cut { source, offset, places } => {
-                    (centre(source, 1, offset) + 0.5) * power_of_two(-(places as i32)) - 0.5
-                }
-            };
-            self.centres.push(centre);
-            self.ranges.push(node.range(&self.ranges));
+        let (packed, hasher) = (self.nodes.pack(node), FixedState::default());
+        let (hash, at) = (hasher.hash_one(packed), |&number: &u32| self.nodes.packed[number as usize]);
+        if let Some(&number) = self.numbers.find(hash, |number| at(number) == packed) {
+            return number;
         }
-        index as u32
+        let number = self.len() as u32;
+        self.numbers.insert_unique(hash, number, |number| hasher.hash_one(at(number)));
+        let [a, b] = node.sources.map(|source| self.centres[source as usize]);
+        self.centres.push(match node.operation {
+            Operation::Input => unreachable!("the inputs are there from the start"),
+            Operation::Sum { factors } => a * factors[0] as f64 + b * factors[1] as f64,
+            Operation::Cut { offset, places } => {
+                (a + offset as f64 + 0.5) * power_of_two(-(places as i32)) - 0.5
+            }
+        });
+        self.ranges.push(node.range(&self.ranges));
+        self.nodes.packed.push(packed);
+        number
     }
 
     pub fn sum(&mut self, a: Term, b: Term) -> Option<Term> {
@@ -144,7 +138,7 @@ impl Graph {
         let zeros = (a.factor | b.factor).trailing_zeros();
         let sign = a.factor.signum();
         let factors = [(a.factor >> zeros).checked_mul(sign)?, (b.factor >> zeros).checked_mul(sign)?];
-        let node = self.intern(Node::Sum { nodes: [a.node, b.node], factors });
+        let node = self.intern(Node::sum([a.node, b.node], factors));
         Some(Term { node, factor: sign * weight(zeros)?, offset })
     }
 
@@ -160,15 +154,13 @@ impl Graph {
             return self.cut(term.inverted()?, places)?.inverted();
         }
         let (source, offset, places) = match (term.factor, self.node(term.node)) {
-            (1, Node::Cut { source, offset, places: before }) => {
+            (1, Node { sources: [source, _], operation: Operation::Cut { offset, places: before } }) => {
                 (source, term.offset.checked_mul(weight(before)?)?.checked_add(offset)?, before + places)
             }
             (1, _) => (term.node, term.offset, places),
-            (factor, _) => {
-                (self.intern(Node::Sum { nodes: [term.node; 2], factors: [factor, 0] }), term.offset, places)
-            }
+            (factor, _) => (self.intern(Node::sum([term.node; 2], [factor, 0])), term.offset, places),
         };
-        let node = Node::Cut { source, offset: offset & (weight(places)? - 1), places };
+        let node = Node::cut(source, offset & (weight(places)? - 1), places);
         let range = node.range(&self.ranges);
         let cut =
             if range.least == range.most { Term::constant(range.least) } else { Term::of(self.intern(node)) };

@@ -1,13 +1,14 @@
 use proptest::prelude::*;
 
-use super::{Graph, Node, Term};
+use super::{Graph, Node, Operation, Term};
 
 fn value(graph: &Graph, inputs: &[i128], term: Term) -> i128 {
     let of = |node| value(graph, inputs, Term::of(node));
-    let node = match graph.node(term.node) {
-        Node::Input(input) => inputs[input as usize],
-        Node::Sum { nodes, factors } => of(nodes[0]) * factors[0] + of(nodes[1]) * factors[1],
-        Node::Cut { source, offset, places } => (of(source) + offset) >> places,
+    let Node { sources: [a, b], operation } = graph.node(term.node);
+    let node = match operation {
+        Operation::Input => inputs[term.node as usize],
+        Operation::Sum { factors } => of(a) * factors[0] + of(b) * factors[1],
+        Operation::Cut { offset, places } => (of(a) + offset) >> places,
     };
     node * term.factor + term.offset
 }

@@ -13,8 +13,8 @@ use crate::{
     refusal::Refusal,
 };
 
-/// Nodes and premises, at about 70 bytes each.
-const MOST_RECORDS: usize = 1 << 24;
+/// Nodes and premises. It keeps a proof within a workstation's memory.
+const MOST_RECORDS: usize = 1 << 27;
 /// Stands for a sign that is extended without end.
 const ALL_BITS: u32 = u32::MAX;
 
@@ -37,7 +37,8 @@ fn parts<'a>(ports: &'a [Port], names: [&str; 2]) -> Vec<&'a [Bits]> {
 }
 
 /// Resets a core whose state is unknown, and gives it one frame without gaps. All other input words are unknown.
-pub fn unroll(core: &Core, order_word: u64) -> Result<Unrolled, Refusal> {
+/// `progress` is told what share of the work is done.
+pub fn unroll(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Result<Unrolled, Refusal> {
     let (netlist, description) = (&core.netlist, &core.description);
     let (inputs, outputs) =
         (parts(&netlist.inputs, ["in_re", "in_im"]), parts(&netlist.outputs, ["out_re", "out_im"]));
@@ -54,7 +55,8 @@ pub fn unroll(core: &Core, order_word: u64) -> Result<Unrolled, Refusal> {
 
     let (mut sent, wanted) = (0, description.samples() * outputs.len());
     let cycles = description.latency + 2 * description.interval;
-    for _ in 0..cycles {
+    for cycle in 0..cycles {
+        progress(cycle as f64 / (description.latency + description.beats()) as f64);
         let is_offered = sent < description.beats();
         bench.offer(&inputs, is_offered.then_some(sent));
         bench.machine.settle();
@@ -69,7 +71,6 @@ pub fn unroll(core: &Core, order_word: u64) -> Result<Unrolled, Refusal> {
         }
         if bench.words.len() == wanted {
             let Algebra { graph, premises, .. } = bench.machine.algebra;
-
             let fits = premises.into_fits(bench.premise);
             return Ok(Unrolled { graph, outputs: bench.words, fits });
         }

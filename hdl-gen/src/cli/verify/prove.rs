@@ -14,7 +14,7 @@ const DEFAULT_ORDER: &str = "0.37";
 #[derive(clap::Args)]
 #[group(skip)]
 pub struct Args {
-    /// Also derive the error bound again, from the netlist alone; for frames of up to 4096 samples
+    /// Also derive the error bound again, from the netlist alone; for frames of up to 65536 samples
     #[arg(long)]
     prove: bool,
 

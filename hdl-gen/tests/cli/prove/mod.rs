@@ -84,8 +84,19 @@ fn a_bound_that_sampling_cannot_fault_is_refused() {
 #[test]
 fn a_frame_that_is_too_long_is_refused_with_a_cure() {
     let scratch = Scratch::new();
-    generated(&scratch, "--n 16384 --bits 8 --lanes 1 --order 1");
-    scratch.run(PROVE).fails(2, &["16384", "smaller --n"]);
+    generated(&scratch, "--n 512 --rows 256 --bits 4 --lanes 1 --order 1");
+    scratch.run(PROVE).fails(2, &["131072", "smaller --n"]);
+}
+
+#[test]
+fn a_long_frame_is_proved_on_a_stated_sample_of_its_outputs() {
+    let scratch = Scratch::new();
+    let core = generated(&scratch, "--n 8192 --bits 8 --lanes 1 --order 0.37");
+    let report = scratch.run(&format!("{PROVE} --json")).succeeds().json();
+    let proved = report["proved_bound"].as_f64().unwrap();
+    assert!(0.5 <= proved && proved <= core.description.error_bound, "{proved}");
+    assert_eq!(report["proofs"][0]["samples"], 8192);
+    assert!((64..8192).contains(&report["proofs"][0]["covered_samples"].as_u64().unwrap()));
 }
 
 #[test]
