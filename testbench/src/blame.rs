@@ -14,8 +14,8 @@ use crate::{
 pub(crate) enum Inside<'a> {
     /// They were compared in the waveform at this path.
     Compared(Option<Divergence>, &'a Path),
-    /// Synthesis has renamed them.
-    Gates,
+    /// Synthesis has renamed them, so a waveform can differ only at a port.
+    Gates(Option<Divergence>),
     /// They could not be traced.
     Unknown,
 }
@@ -23,8 +23,10 @@ pub(crate) enum Inside<'a> {
 /// The earliest difference, if there is one at a `port` or inside.
 pub(crate) fn mismatch(core: &Core, run: &Run, port: Option<Difference>, inside: Inside) -> Option<Mismatch> {
     let is_wrapped = run.top != core.description.top;
+    let at_a_port =
+        |divergence: Option<Divergence>| port.clone().or(divergence.map(|found| found.difference));
     let (stage, first) = match inside {
-        Inside::Gates => ("gates", port.clone()?),
+        Inside::Gates(divergence) => ("gates", at_a_port(divergence)?),
         Inside::Unknown => ("unknown", port.clone()?),
         Inside::Compared(Some(Divergence { net: Some(net), difference }), path)
             if port.as_ref().is_none_or(|port| difference.cycle <= port.cycle) =>
@@ -35,7 +37,7 @@ pub(crate) fn mismatch(core: &Core, run: &Run, port: Option<Difference>, inside:
         }
         // Every stage was right so far, or gave X, which counts only at a port.
         Inside::Compared(divergence, _) => {
-            let first = port.clone().or(divergence.map(|found| found.difference))?;
+            let first = at_a_port(divergence)?;
             let stage = if first.actual.is_none() { "unknown" } else { "top" };
             (if is_wrapped { "axis" } else { stage }, first)
         }

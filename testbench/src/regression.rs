@@ -137,7 +137,7 @@ impl<'a> Regression<'a> {
         };
         let waveform = self.waveform_path(&run, self.simulator);
         let inside = match divergence {
-            _ if self.gate_level => Inside::Gates,
+            _ if self.gate_level => Inside::Gates(divergence.flatten()),
             Some(divergence) => Inside::Compared(divergence, &waveform),
             None => Inside::Unknown,
         };

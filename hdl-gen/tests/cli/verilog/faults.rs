@@ -106,3 +106,19 @@ fn a_word_that_is_used_while_it_is_written_shows_in_icarus_alone() {
     core.verify("--simulator icarus --frames 10").fails(1, &["actual X", "stage unknown"]);
     assert!(core.run_testbench().succeeds().stdout.starts_with("PASS"));
 }
+
+#[test]
+fn a_difference_in_the_gates_waveform_alone_is_a_mismatch() {
+    let core = Generated::new("--n 2 --bits 4 --order 0.37");
+    // This vvp gives the right responses, and then clears every word in its waveform.
+    let script = r#"
+        mkdir bin
+        cat > bin/vvp <<END
+#!/bin/sh
+$(command -v vvp) "\$@" || exit
+for file in *.vcd; do [ ! -f "\$file" ] || sed -i 's/^b[01]* /b0 /' "\$file"; done
+END
+        chmod +x bin/vvp
+        PATH=$PWD/bin:$PATH hdl-gen verify core --gate-level --simulator icarus --frames 10 --vcd"#;
+    core.scratch.shell(script).fails(1, &["stage gates"]);
+}
