@@ -175,10 +175,15 @@ impl fmt::Display for Words {
     }
 }
 
+fn missing(place: Place) -> Result {
+    refuse!("{place}: the bits are unknown, so a value is missing; fill it in or delete it")
+}
+
 /// Samples of unknown bits. A capture may start and end with some, but one in its midst would shift all that follow.
 #[derive(Default)]
 pub struct Unknowns {
     count: u64,
+    first: Option<Place>,
     has_started: bool,
     gap: Option<Place>,
 }
@@ -186,17 +191,18 @@ pub struct Unknowns {
 impl Unknowns {
     pub fn unknown(&mut self, place: Place) {
         self.count += 1;
+        self.first = self.first.or(Some(place));
         self.gap = self.gap.or(self.has_started.then_some(place));
     }
 
     pub fn known(&mut self) -> Result {
         self.has_started = true;
-        match self.gap {
-            Some(place) => {
-                refuse!("{place}: the bits are unknown, so a value is missing; fill it in or delete it")
-            }
-            None => Ok(()),
-        }
+        self.gap.map_or(Ok(()), missing)
+    }
+
+    /// Refuses those at the start and the end too, for samples that each have their place.
+    pub fn refuse_any(&self) -> Result {
+        self.first.map_or(Ok(()), missing)
     }
 
     pub fn report(&self, remarks: &mut Remarks) {

@@ -40,6 +40,9 @@ pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &Request, sink: Si
         Some(parts) => read_columns(fields, &layout, parts, &mut found.remarks, &mut take)?,
         None => found.grid = read_rows(fields, &layout, request, &mut take)?,
     }
+    if found.grid.is_some() {
+        unknowns.refuse_any()?;
+    }
     unknowns.report(&mut found.remarks);
     found.coding = if layout.words[0].is_some() { Coding::Words } else { Coding::Numbers };
     Ok(found)

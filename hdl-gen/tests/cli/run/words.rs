@@ -1,6 +1,7 @@
 //! Words in base 2 and 16: memory files and logic analysers.
 
 use super::{numbers, reads, run_named, with_identities};
+use crate::support::Scratch;
 
 const ILA: &str = "Sample in Buffer,Sample in Window,TRIGGER,adc[11:0],top/u/gain[3:0],level[7:0]
 Radix - UNSIGNED,UNSIGNED,UNSIGNED,HEX,BINARY,SIGNED
@@ -211,5 +212,22 @@ fn an_inverse_takes_words_as_the_first_cores_results() {
         scratch.run("--inverse-of there --out back").succeeds();
         run_named(&scratch, "there", "in.txt", "4\n-8\n12\n16\n", "-o words.hex").succeeds();
         reads(scratch.run("run back words.hex --column 1,2"), &[4.0, -8.0, 12.0, 16.0]);
+    }
+}
+
+#[test]
+fn a_matrix_with_words_of_unknown_bits_is_refused() {
+    let scratch = Scratch::new();
+    scratch.run("--n 4 --rows 2 --bits 16 --order 0 --out core").succeeds();
+    let (known, unknown) = ("0001 0002 0003 0004\n0015 0006 0007 0008\n", "xxxx xxxx xxxx xxxx\n");
+    run_named(&scratch, "core", "a.txt", known, "--base 16").succeeds();
+    for (file, row) in
+        [(format!("{known}{unknown}{unknown}"), "row 3"), (known.replacen("0001", "xxxx", 1), "row 1")]
+    {
+        for result in ["b.csv", "b.npy", "b.png"] {
+            run_named(&scratch, "core", "a.txt", &file, &format!("--base 16 -o {result}"))
+                .fails(2, &[row, "unknown"]);
+            assert!(!scratch.path(result).exists());
+        }
     }
 }
