@@ -154,10 +154,7 @@ impl Builder {
 
     /// The operand's value, if it is constant.
     pub fn value(&self, bits: Bits) -> Option<i128> {
-        match self.netlist.cell(bits.net).op {
-            Op::Const(value) => Some(bits.read(value)),
-            _ => None,
-        }
+        self.netlist.value(bits)
     }
 
     /// `~a`

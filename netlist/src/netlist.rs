@@ -1,6 +1,6 @@
 //! A whole design: cells, ports, stages and tables.
 
-use crate::{Bits, Cell, Net};
+use crate::{Bits, Cell, Net, Op};
 
 /// A position in [`Netlist::stages`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -85,6 +85,14 @@ impl Netlist {
     /// All bits of `net`.
     pub fn whole(&self, net: Net) -> Bits {
         Bits { net, low: 0, width: self.cell(net).width, pad: 0 }
+    }
+
+    /// The operand's value, if it is constant.
+    pub fn value(&self, bits: Bits) -> Option<i128> {
+        match self.cell(bits.net).op {
+            Op::Const(value) => Some(bits.read(value)),
+            _ => None,
+        }
     }
 
     /// Appends a cell and returns all bits of its net.

@@ -118,7 +118,7 @@ def exact_transform(x: ArrayLike, order: Order, column_order: Order | None = Non
     """The transform in floating point, along the last axis of any real or complex array.
 
     With `column_order` it is the 2-D transform of the last two axes. Raises ValueError unless their lengths
-    are powers of two from 2 to 65536.
+    are powers of two from 2 to 65536; there may also be a single row.
     """
     array, axes = _arrays.numbers(x), 1 if column_order is None else 2
     if array.ndim < axes:

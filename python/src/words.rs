@@ -29,23 +29,23 @@ impl Array<'_> {
         let whole =
             |value: f64| Some(value as i64).filter(|&whole| whole as f64 == value || value.abs() > 9e18);
         match self {
-            Self::Long(array) => word.all(slice(array)?, |value| Some(value.into())),
-            Self::Int(array) => word.all(slice(array)?, |value| Some(i64::from(value).into())),
-            Self::Short(array) => word.all(slice(array)?, |value| Some(i64::from(value).into())),
-            Self::Float(array) => word.all(slice(array)?, |value| whole(value).map(Sample::from)),
+            Self::Long(array) => word.all(elements(array)?, |value| Some(value.into())),
+            Self::Int(array) => word.all(elements(array)?, |value| Some(i64::from(value).into())),
+            Self::Short(array) => word.all(elements(array)?, |value| Some(i64::from(value).into())),
+            Self::Float(array) => word.all(elements(array)?, |value| whole(value).map(Sample::from)),
             Self::Complex(array) => {
-                word.all(slice(array)?, |value| Some(Sample::new(whole(value.re)?, whole(value.im)?)))
+                word.all(elements(array)?, |value| Some(Sample::new(whole(value.re)?, whole(value.im)?)))
             }
             Self::Pairs(array) => {
                 let pairs = array.as_slice()?.as_chunks().0.iter().map(|&[re, im]| Sample::new(re, im));
-                word.all(&Vec::from_iter(pairs), Some)
+                word.all(pairs, Some)
             }
         }
     }
 }
 
-fn slice<'a, T: Element>(array: &'a PyReadonlyArray1<T>) -> PyResult<&'a [T]> {
-    Ok(array.as_slice()?)
+fn elements<T: Element + Copy>(array: &PyReadonlyArray1<T>) -> PyResult<impl ExactSizeIterator<Item = T>> {
+    Ok(array.as_slice()?.iter().copied())
 }
 
 /// What a core's input ports hold.
@@ -58,13 +58,13 @@ impl Word {
     /// `whole` is `None` for a value that is no whole number.
     fn all<T: Copy + Display>(
         &self,
-        values: &[T],
+        values: impl ExactSizeIterator<Item = T>,
         whole: impl Fn(T) -> Option<Sample>,
     ) -> PyResult<Vec<Sample>> {
         let half = self.half;
         let fits = |word: Sample| (-half..half).contains(&word.re) && (-half..half).contains(&word.im);
         let mut samples = Vec::with_capacity(values.len());
-        for &value in values {
+        for value in values {
             let fault = match whole(value) {
                 Some(word) if fits(word) && (self.is_complex || word.im == 0) => {
                     samples.push(word);

@@ -70,7 +70,7 @@ impl<'w> FrameStream<'w> {
             returned: 0,
             saturated_beats: 0,
             frame_samples: description.samples(),
-            pause: description.interval.saturating_sub(description.beats()),
+            pause: description.busy_cycles(),
             latency: description.latency,
         }
     }

@@ -39,7 +39,7 @@ impl Stimulus {
             column_order: layout.lanes("in_column_order"),
             order_bits: description.order_bits.unwrap_or(0),
             frame_samples: description.samples(),
-            pause: description.interval.saturating_sub(description.beats()),
+            pause: description.busy_cycles(),
         }
     }
 

@@ -71,6 +71,13 @@ pub struct Description {
     pub files: BTreeMap<String, String>,
 }
 
+impl Description {
+    /// Cycles after a frame's last beat in which the core takes none.
+    pub fn busy_cycles(&self) -> usize {
+        self.interval.saturating_sub(self.beats())
+    }
+}
+
 impl Deref for Description {
     type Target = Spec;
 

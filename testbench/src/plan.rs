@@ -92,7 +92,7 @@ impl Plan {
     pub fn regression(description: &Description, frames: usize, seed: u64) -> Self {
         let frames = frames.max(Self::LEAST_FRAMES);
         // A core that works on one frame at a time goes through phases, and a reset must end each of them.
-        let has_phases = description.interval > description.beats();
+        let has_phases = description.busy_cycles() > 0;
         let resets = if has_phases { (frames / 4).clamp(3, 256) } else { (frames / 16).clamp(1, 32) };
         let gapped = frames / 3;
         let (mut source, mut random) = (Frames::new(description, seed), Random::new(!seed));

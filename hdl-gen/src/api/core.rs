@@ -209,9 +209,7 @@ impl Core {
         orders: Option<(Ratio, Ratio)>,
     ) -> Result<Vec<Sample>, Error> {
         let order_word = match orders {
-            Some((order, column_order)) => self
-                .order_word(order)
-                .map(|_| hdl_gen_sim::tuser_word(&self.0.description, order, column_order))?,
+            Some((order, column_order)) => orders_word(&self.0.description, order, column_order)?,
             None if self.order() == Order::Runtime => {
                 let cause = format!("{} takes its order at run time; call transform_at", self.name());
                 return Err(ErrorKind::Input.because(cause));
@@ -273,6 +271,11 @@ pub(super) fn order_word(core: &Description, order: Ratio) -> Result<u32, Error>
         || format!("{} has the fixed order {}; generate it with Order::Runtime", core.top, core.order);
     let bits = core.order_bits.ok_or_else(|| ErrorKind::Input.because(fixed()))?;
     Ok(hdl_gen_sim::order_word(order, bits))
+}
+
+/// Both orders as one word, for a core that takes them at run time.
+pub(super) fn orders_word(core: &Description, order: Ratio, column_order: Ratio) -> Result<u64, Error> {
+    order_word(core, order).map(|_| hdl_gen_sim::tuser_word(core, order, column_order))
 }
 
 /// Refuses what the ports would wrap or drop in silence.

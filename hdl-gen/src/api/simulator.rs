@@ -2,12 +2,12 @@
 
 use std::fmt;
 
-use hdl_gen_sim::{OutputPorts, Stimulus, tuser_word};
+use hdl_gen_sim::{OutputPorts, Stimulus};
 use hdl_gen_spec::{Description, Ratio};
 
 use super::{
     Error, ErrorKind, Sample,
-    core::{check_samples, order_word},
+    core::{check_samples, orders_word},
 };
 
 /// What a core puts out in a cycle with `out_valid` high.
@@ -95,8 +95,7 @@ impl Simulator {
     /// Puts the word nearest to `order` on `in_order`, and on `in_column_order` if the core has rows. Both start at 0,
     /// and a frame's first beat reads them.
     pub fn set_order(&mut self, order: Ratio) -> Result<(), Error> {
-        order_word(&self.description, order)?;
-        self.order_word = tuser_word(&self.description, order, order);
+        self.order_word = orders_word(&self.description, order, order)?;
         Ok(())
     }
 
@@ -107,8 +106,7 @@ impl Simulator {
                 format!("{} has no rows, and so no column order; use set_order", self.description.name);
             return Err(ErrorKind::Input.because(cause));
         }
-        self.set_order(order)?;
-        self.order_word = tuser_word(&self.description, order, column_order);
+        self.order_word = orders_word(&self.description, order, column_order)?;
         Ok(())
     }
 

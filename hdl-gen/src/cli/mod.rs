@@ -7,6 +7,7 @@ pub mod failure;
 mod generate;
 pub mod interrupt;
 mod open;
+mod order;
 mod output_file;
 mod run;
 mod synth;

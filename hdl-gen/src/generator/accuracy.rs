@@ -12,6 +12,8 @@ use super::{
 
 /// Covers the constants' own error, which is under 2⁻⁹⁶ of full scale, and keeps the bound below the limit.
 const MARGIN: f64 = 1e-6;
+/// The share of a streaming core's error budget that may be bias: 0.045 LSB at the default accuracy.
+pub const BIAS_SHARE: f64 = 0.09;
 /// Inputs this narrow take too few values for coarse truncations to average out, and get more guard bits.
 const NARROW: u32 = 6;
 /// Among results with at most this many fraction bits, ties are so common that sending all one way is a bias.

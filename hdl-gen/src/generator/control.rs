@@ -8,6 +8,11 @@ pub fn all(builder: &mut Builder, stem: &str, bits: impl Iterator<Item = Bits>) 
     bits.fold(high, |all, bit| builder.gate(stem, Gate::And, all, bit))
 }
 
+/// Whether the low `bits` bits of `word`, which may be none, and `flag` are all high.
+pub fn all_ones(builder: &mut Builder, stem: &str, word: Bits, bits: u32, flag: Bits) -> Bits {
+    all(builder, stem, (0..bits).map(|bit| word.bit(bit)).chain([flag]))
+}
+
 /// Whether one of `flags` is high, as a balanced tree.
 pub fn any(builder: &mut Builder, stem: &str, mut flags: Vec<Bits>) -> Bits {
     while flags.len() > 1 {

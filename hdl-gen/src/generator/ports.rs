@@ -3,7 +3,7 @@
 use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Stage};
 use hdl_gen_spec::Spec;
 
-use super::control::{all, any, count_beats};
+use super::control::{all_ones, any, count_beats};
 
 /// The parts of a sample, in the names of nets.
 pub const PARTS: [&str; 2] = ["re", "im"];
@@ -46,7 +46,7 @@ impl Ports {
         builder.enter(&stage("framing", "Counts the beats that leave, to mark the last of each frame."));
         let beat_bits = spec.beats().ilog2();
         let count = count_beats(builder, "beat", valid, self.reset, beat_bits.max(1));
-        all(builder, "last", (0..beat_bits).map(|bit| count.bit(bit)).chain([valid]))
+        all_ones(builder, "last", count, beat_bits, valid)
     }
 }
 

@@ -30,6 +30,17 @@ pub fn shifted(value: Real, places: i32) -> Real {
     if places >= 0 { value << places } else { value >> (-places).min(127) }
 }
 
+/// The multiple of 2^−`fraction_bits` nearest to `value`, in that LSB.
+pub fn nearest(value: Real, fraction_bits: i32) -> i128 {
+    (value + shifted(Real::ONE, -fraction_bits - 1)).to_bits() >> (Real::FRAC_NBITS as i32 - fraction_bits)
+}
+
+/// `value`, which is not zero, rounded to its leading bit and `more_bits` after it.
+pub fn leading(value: Real, more_bits: i32) -> Real {
+    let lsb = shifted(Real::ONE, value.abs().int_log2() - more_bits);
+    value + lsb / 2 - (value + lsb / 2).rem_euclid(lsb)
+}
+
 /// The point of the unit circle at `turn`. It is exact at whole quarters.
 pub fn unit(turn: Turn) -> Complex<Real> {
     let quarters = turn.wrapping_add(QUARTER / 2) / QUARTER;

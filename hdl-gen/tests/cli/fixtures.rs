@@ -19,7 +19,7 @@ fn all_kinds() -> Vec<String> {
     names
 }
 
-fn with_copy(kind: &str) -> Scratch {
+pub fn with_copy(kind: &str) -> Scratch {
     let scratch = Scratch::new();
     for (name, bytes) in scratch.files(fixture(kind).to_str().unwrap()) {
         let path = scratch.path("core").join(name);

@@ -3,7 +3,7 @@
 use hdl_gen::{Core, Input, Sample};
 use serde_json::{Value, json};
 
-use crate::support::{Scratch, root};
+use crate::{fixtures::fixture, support::Scratch};
 
 fn inverse(scratch: &Scratch, flags: &str) -> Value {
     scratch.run(&format!("--inverse-of there --out back --json {flags}")).succeeds().json()
@@ -109,7 +109,7 @@ fn its_summary_says_how_to_connect_words_of_another_width() {
 #[test]
 fn a_released_folder_has_an_inverse() {
     for name in ["paper", "runtime", "stream"] {
-        let (scratch, folder) = (Scratch::new(), root().join("hdl-gen/tests/format-1").join(name));
+        let (scratch, folder) = (Scratch::new(), fixture(name));
         std::os::unix::fs::symlink(folder, scratch.path("there")).unwrap();
         let bound = inverse(&scratch, "")["round_trip"]["error_bound"].as_f64().unwrap();
         assert!(worst_change(&scratch) as f64 <= bound, "{name}");

@@ -85,10 +85,10 @@ impl Reader<'_> {
     }
 
     pub fn operand(&self, bits: Bits, word: Word) -> String {
-        let cell = self.netlist.cell(bits.net);
-        if let Op::Const(value) = cell.op {
-            return word.constant(bits.read(value));
+        if let Some(value) = self.netlist.value(bits) {
+            return word.constant(value);
         }
+        let cell = self.netlist.cell(bits.net);
         let (own, place) = (Word::of(cell.width), self.place(bits.net, self.copied.contains(&bits.net)));
         let value = if bits.width == cell.width { place } else { own.cut(&place, bits.low, bits.width) };
         let value = match (own, word) {

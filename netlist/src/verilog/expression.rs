@@ -9,7 +9,7 @@ use super::{
     scope::Scope,
     syntax::{join, literal, signed_literal},
 };
-use crate::{Bits, Op};
+use crate::Bits;
 
 /// An operand at an exact width.
 struct Operand {
@@ -36,10 +36,7 @@ impl Operand {
 
 impl Scope<'_> {
     pub fn constant(&self, bits: Bits) -> Option<i128> {
-        match self.design.netlist.cell(bits.net).op {
-            Op::Const(value) => Some(bits.read(value)),
-            _ => None,
-        }
+        self.design.netlist.value(bits)
     }
 
     /// The bits `wanted` of an operand that is extended by its sign without end.

@@ -104,7 +104,7 @@ fn statements(design: &Design, cells: &[Net], exported: &HashSet<Net>) -> Vec<St
         _ => None,
     };
     // The position of the statement that ends with a net.
-    let (mut statements, mut ends) = (Vec::new(), HashMap::new());
+    let (mut statements, mut ends) = (Vec::new(), HashMap::<Net, usize>::new());
     for &net in cells {
         let cell = netlist.cell(net);
         let longer = |statement: &mut Statement, data: Bits| {
@@ -125,18 +125,18 @@ fn statements(design: &Design, cells: &[Net], exported: &HashSet<Net>) -> Vec<St
             }
             true
         };
-        let position = match cell.op {
-            Op::Reg { data, .. } if data.pad == 0 && data.width == cell.width => {
-                ends.get(&data.net).copied().filter(|&at: &usize| longer(&mut statements[at], data)).inspect(
-                    |_| {
-                        ends.remove(&data.net);
-                    },
-                )
-            }
-            _ => None,
-        };
-        ends.insert(net, position.unwrap_or(statements.len()));
-        statements.extend(position.is_none().then_some(Statement::Cell(net)));
+        if let Op::Reg { data, .. } = cell.op
+            && data.pad == 0
+            && data.width == cell.width
+            && let Some(&at) = ends.get(&data.net)
+            && longer(&mut statements[at], data)
+        {
+            ends.remove(&data.net);
+            ends.insert(net, at);
+        } else {
+            ends.insert(net, statements.len());
+            statements.push(Statement::Cell(net));
+        }
     }
     statements
 }

@@ -29,8 +29,10 @@ impl Design<'_> {
         tables.chain((1..self.netlist.stages.len()).map(|stage| self.stage(StageId(stage as u32))))
     }
 
-    fn is_clocked(&self, stage: StageId) -> bool {
-        self.modules[stage.index()].cells.iter().any(|&net| self.netlist.cell(net).op.is_clocked())
+    fn clocking_of(&self, stage: StageId) -> Vec<Declaration> {
+        let is_clocked =
+            self.modules[stage.index()].cells.iter().any(|&net| self.netlist.cell(net).op.is_clocked());
+        if is_clocked { self.clocking_ports() } else { Vec::new() }
     }
 
     fn stage(&self, stage: StageId) -> (String, String) {
@@ -48,7 +50,7 @@ impl Design<'_> {
             };
             Declaration { name: cell.name.clone(), remark, ..declaration }
         };
-        let mut ports = if self.is_clocked(stage) { self.clocking_ports() } else { Vec::new() };
+        let mut ports = self.clocking_of(stage);
         ports.extend(contents.inputs.iter().map(|&net| port("input  wire", net)));
         let kind = |net| if body.registers.contains(net) { "output reg " } else { "output wire" };
         ports.extend(contents.outputs.iter().map(|net| port(kind(net), *net)));
@@ -112,7 +114,7 @@ impl Design<'_> {
 
     fn instance(&self, stage: StageId, scope: &mut Scope) -> String {
         let (contents, about) = (&self.modules[stage.index()], &self.netlist.stages[stage.index()]);
-        let clocking = if self.is_clocked(stage) { self.clocking_ports() } else { Vec::new() };
+        let clocking = self.clocking_of(stage);
         let mut connections: Vec<_> =
             clocking.into_iter().map(|port| (port.name.clone(), port.name)).collect();
         let name = |net: Net| self.netlist.cell(net).name.clone();

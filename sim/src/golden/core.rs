@@ -32,8 +32,12 @@ impl GoldenCore {
 
     /// The outputs for whole frames, clipped to the word. The error bound holds against these.
     pub fn transform(&self, frames: &[Sample]) -> Vec<Complex64> {
+        self.clipped(self.unclipped(frames))
+    }
+
+    /// `values` within the limits of the word.
+    pub fn clipped(&self, mut values: Vec<Complex64>) -> Vec<Complex64> {
         let [least, most] = self.limits();
-        let mut values = self.unclipped(frames);
         values.iter_mut().for_each(|y| *y = Complex64::new(y.re.clamp(least, most), y.im.clamp(least, most)));
         values
     }

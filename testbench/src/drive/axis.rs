@@ -4,7 +4,7 @@ use hdl_gen_sim::{AxisSimulator, Sample};
 use hdl_gen_spec::{Core, Description};
 
 use super::{
-    schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE, busy_cycles},
+    schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE},
     scoreboard::{Scoreboard, Summary},
     sink::Sink,
 };
@@ -134,7 +134,7 @@ impl Driver<'_> {
             self.starved = 0;
             self.misplaced = self.misplaced.or(self.is_misplaced(beat).then_some(cycle));
             if beat.index + 1 == self.description.beats() {
-                self.busy = busy_cycles(self.description);
+                self.busy = self.description.busy_cycles();
             }
         }
         if cycle > 0 {
@@ -217,7 +217,7 @@ impl Driver<'_> {
         // A part of a frame may rest in the core for as long as the source likes.
         let is_owed = self.scoreboard.has_whole_frame() || matches!(offer, Offer::Beat(_));
         self.starved = if is_owed { self.starved + usize::from(!self.held) } else { 0 };
-        let patience = self.description.latency.max(busy_cycles(self.description)) + SLACK;
+        let patience = self.description.latency.max(self.description.busy_cycles()) + SLACK;
         Failure::require(self.starved <= patience, cycle, "the stream has stopped")
     }
 }

@@ -52,11 +52,6 @@ pub struct Schedule {
     ready_from: usize,
 }
 
-/// Cycles after a frame's last beat in which a core takes none.
-pub fn busy_cycles(description: &Description) -> usize {
-    description.interval.saturating_sub(description.beats())
-}
-
 impl Schedule {
     pub fn new(description: &Description, plan: &Plan) -> Self {
         let mut schedule = Self { arrivals: vec![Arrival::default(); plan.frames.len()], ..Self::default() };
@@ -88,7 +83,7 @@ impl Schedule {
         let is_last = arrival.last.is_some();
         self.push(Offer::Beat(beat), 1);
         if is_last {
-            self.ready_from = self.cycles + busy_cycles(description);
+            self.ready_from = self.cycles + description.busy_cycles();
         }
     }
 

@@ -86,9 +86,12 @@ impl<'a> Scoreboard<'a> {
         self.partial.extend(samples);
         self.beats.push((cycle, overflow));
         if last {
-            self.check_values(frame)?;
-            if self.description.saturates() {
-                self.check_flags(frame)?;
+            let Frame { ref samples, order, .. } = self.frames[frame];
+            let exact = self.reference.at(order).unclipped(samples);
+            let unclipped = self.description.saturates().then(|| exact.clone());
+            self.check_values(frame, exact)?;
+            if let Some(exact) = unclipped {
+                self.check_flags(order, &exact)?;
             }
             self.outputs.push(std::mem::take(&mut self.partial));
             self.beats.clear();
@@ -96,10 +99,10 @@ impl<'a> Scoreboard<'a> {
         Ok(())
     }
 
-    fn check_values(&mut self, frame: usize) -> Result<(), Failure> {
-        let Frame { ref samples, order, pattern } = self.frames[frame];
+    fn check_values(&mut self, frame: usize, exact: Vec<Complex64>) -> Result<(), Failure> {
+        let Frame { order, pattern, .. } = self.frames[frame];
         let (golden, bound) = (self.reference.at(order), self.description.error_bound);
-        self.accuracy.add(pattern, &self.partial, &golden.transform(samples));
+        self.accuracy.add(pattern, &self.partial, &golden.clipped(exact));
         let Worst { error, index: sample, imaginary, actual, exact, .. } = self.accuracy.all.worst();
         if error <= bound + golden.tolerance() {
             return Ok(());
@@ -110,13 +113,11 @@ impl<'a> Scoreboard<'a> {
     }
 
     /// A value is clipped after it is rounded, so near a limit the bound leaves open whether the flag is high.
-    fn check_flags(&mut self, frame: usize) -> Result<(), Failure> {
-        let Frame { ref samples, order, .. } = self.frames[frame];
+    fn check_flags(&mut self, order: u64, exact: &[Complex64]) -> Result<(), Failure> {
         let (golden, lanes) = (self.reference.at(order), self.description.lanes);
         let doubt = self.description.error_bound + golden.tolerance();
         let [lowest, highest] = [true, false].map(|low| crate::full_scale(self.description.out_bits, low));
         let excess = |part: f64| (part - highest as f64).max(lowest as f64 - part);
-        let exact = golden.unclipped(samples);
         let beats = self.partial.chunks(lanes).zip(exact.chunks(lanes));
         for (&(cycle, flagged), (words, exact)) in self.beats.iter().zip(beats) {
             let parts = exact.iter().flat_map(|&Complex64 { re, im }| [re, im]);

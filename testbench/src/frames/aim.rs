@@ -33,7 +33,7 @@ pub fn reaching(weights: &[f64], bits: u32, target: f64) -> Vec<Sample> {
     let word = |weight: f64, gain: f64| (weight * gain).clamp(lowest, highest);
     let sum = |gain: f64| weights.iter().map(|&weight| weight * word(weight, gain)).sum::<f64>();
     let mut far = target / weights.iter().map(|weight| weight * weight).sum::<f64>().max(f64::EPSILON);
-    for _ in (0..BISECTIONS).take_while(|_| target != 0.0) {
+    for _ in 0..BISECTIONS {
         if sum(far).abs() >= target.abs() {
             break;
         }

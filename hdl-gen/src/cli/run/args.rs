@@ -3,9 +3,12 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
-use hdl_gen_spec::{OrderError, Ratio};
+use hdl_gen_spec::Ratio;
 
-use crate::samples::{Reading, Writing};
+use crate::{
+    cli::order,
+    samples::{Reading, Writing},
+};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -37,11 +40,11 @@ pub struct Args {
     pub vcd: Option<Option<PathBuf>>,
 
     /// The order, for a core generated with --order runtime
-    #[arg(long, value_name = "A", value_parser = order, allow_hyphen_values = true)]
+    #[arg(long, value_name = "A", value_parser = order::parse, allow_hyphen_values = true)]
     pub order: Option<Ratio>,
 
     /// The order down the columns, for such a core with rows [default: as --order]
-    #[arg(long, value_name = "A", value_parser = order, allow_hyphen_values = true)]
+    #[arg(long, value_name = "A", value_parser = order::parse, allow_hyphen_values = true)]
     pub column_order: Option<Ratio>,
 
     #[command(flatten)]
@@ -65,13 +68,6 @@ impl Args {
     pub fn waveform_file(&self) -> Option<PathBuf> {
         self.vcd.clone().map(|path| path.unwrap_or_else(|| self.dir.join("run.vcd")))
     }
-}
-
-fn order(text: &str) -> Result<Ratio, String> {
-    text.parse().map_err(|error| match error {
-        OrderError::NotANumber => "the order is no number; write it like 0.37, -0.37 or 1/3".into(),
-        other => other.to_string(),
-    })
 }
 
 fn waveform(text: &str) -> Result<PathBuf, &'static str> {

@@ -2,11 +2,11 @@
 
 use hdl_gen_prove::{Proof, Refusal};
 use hdl_gen_sim::{frame_column_order, frame_order, tuser_word};
-use hdl_gen_spec::{Core, Order, OrderError, Ratio, Spec, printed_bound};
+use hdl_gen_spec::{Core, Order, Ratio, Spec, printed_bound};
 use hdl_gen_testbench::Progress;
 use serde::Serialize;
 
-use crate::cli::{Failure, Outcome};
+use crate::cli::{Failure, Outcome, order};
 
 /// Simple fractions leave most of the eigenvalues' logic idle, and this is none.
 const DEFAULT_ORDER: &str = "0.37";
@@ -20,20 +20,13 @@ pub struct Args {
 
     /// The orders at which --prove takes a core generated with --order runtime [default: 0.37]
     #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
-    #[arg(value_parser = order)]
+    #[arg(value_parser = order::parse)]
     order: Vec<Ratio>,
 
     /// The order down the columns for each of those, or one for all [default: as --order]
     #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
-    #[arg(value_parser = order)]
+    #[arg(value_parser = order::parse)]
     column_order: Vec<Ratio>,
-}
-
-fn order(text: &str) -> Result<Ratio, String> {
-    text.parse().map_err(|error| match error {
-        OrderError::NotANumber => "the order is no number; write it like 0.37, -0.37 or 1/3".into(),
-        other => other.to_string(),
-    })
 }
 
 /// What `--prove` found.

@@ -14,7 +14,7 @@ pub fn section(core: &Description) -> Markup {
             "there to take at edge t + " (core.latency) ". "
             @if core.has_ready() {
                 "A beat is taken when " code { "in_valid" } " and " code { "in_ready" } " are both high. "
-                code { "in_ready" } " is low for the " (core.interval - core.beats()) " cycles after a frame's last "
+                code { "in_ready" } " is low for the " (core.busy_cycles()) " cycles after a frame's last "
                 "beat, so frames start at least " (core.interval) " cycles apart. "
             } @else {
                 "Frames may follow one another for ever. "

@@ -5,12 +5,11 @@
 
 use super::{Datapath, Rounding, graph::Node};
 use crate::generator::{
+    area::REGISTER_COST,
     multiply::{DSP_COST, tile_count},
     real::{Real, exp2, log2},
 };
 
-/// A register bit, in bits of carry chain.
-const REGISTER_COST: f64 = 0.4;
 /// The priced size of the best LSB for a node on its own.
 const IDEAL_STEP: f64 = 4.0;
 

@@ -82,7 +82,7 @@ pub fn parts(preview: &Preview, request: &Request, remarks: &mut Remarks) -> Res
 
 /// How to choose among `columns`. It names one only if no other can hold the samples.
 fn advice(preview: &Preview, columns: &[usize], request: &Request) -> String {
-    let may_hold_samples = |&column: &usize| !preview.header.is_axis(column) && !is_time(preview, column);
+    let may_hold_samples = |&column: &usize| !is_time(preview, column);
     match Vec::from_iter(columns.iter().copied().filter(may_hold_samples))[..] {
         [only] => format!("for the samples in column {0}, say --column {0}", only + 1),
         _ if request.complex => {
@@ -101,6 +101,7 @@ fn is_complex(preview: &Preview) -> bool {
 pub fn only_numbers(preview: &Preview) -> Option<usize> {
     let Preview { header, data, shape, .. } = preview;
     let column = shape.iter().position(|&kind| kind == Kind::Number)?;
+    let name = header.names().get(column).filter(|_| shape.contains(&Kind::Text))?;
     let is_label =
         |(at, value): (usize, &String)| at == column || !is_number(value) && !is_damaged_number(value);
     let is_alone = data.iter().all(|row| row.values.iter().enumerate().all(is_label));
@@ -110,10 +111,9 @@ pub fn only_numbers(preview: &Preview) -> Option<usize> {
     let is_address =
         steps.is_some() && (column + 1..shape.len()).any(|at| shape[at] == Kind::Text && are_words(at));
     // A column called `sample` numbers the samples, or holds them.
-    let name = header.names().get(column)?;
     let counts = steps.is_some_and(|steps| steps.first == 1.0);
     let is_axis = if name.eq_ignore_ascii_case("sample") { counts } else { header.is_axis(column) };
-    (is_alone && shape.contains(&Kind::Text) && !is_address && !is_axis).then_some(column)
+    (is_alone && !is_address && !is_axis).then_some(column)
 }
 
 /// Whether a column times or counts the samples: by its name, or as it rises in fractional steps.

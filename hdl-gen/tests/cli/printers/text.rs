@@ -6,7 +6,7 @@ use hdl_gen_spec::{folder, verilog};
 
 use super::{generate, quietly};
 use crate::{
-    fixtures::{KINDS, fixture},
+    fixtures::{KINDS, fixture, with_copy},
     support::Scratch,
 };
 
@@ -138,8 +138,7 @@ fn a_read_of_the_word_being_written_is_unknown_to_verify() {
 #[test]
 fn format_1_netlists_print_as_verilog_that_passes() {
     for kind in KINDS {
-        let (scratch, core) = (Scratch::new(), folder::read(&fixture(kind)).unwrap());
-        scratch.shell(&format!("cp -r '{}' core", fixture(kind).display())).succeeds();
+        let (scratch, core) = (with_copy(kind), folder::read(&fixture(kind)).unwrap());
         verilog::sources(&core)
             .iter()
             .for_each(|(path, text)| fs::write(scratch.path("core").join(path), text).unwrap());

@@ -4,7 +4,10 @@ mod mutants;
 
 use hdl_gen_spec::{Core, folder};
 
-use crate::support::Scratch;
+use crate::{
+    fixtures::{KINDS, fixture},
+    support::Scratch,
+};
 
 fn generated(scratch: &Scratch, options: &str) -> Core {
     scratch.run(&format!("generate {options} --out core")).succeeds();
@@ -45,8 +48,8 @@ fn the_bound_of_every_kind_of_core_is_confirmed() {
 
 #[test]
 fn the_folders_of_the_first_release_are_confirmed() {
-    for name in ["axis", "fast", "paper", "runtime", "stream"] {
-        let core = folder::read(&crate::support::root().join("hdl-gen/tests/format-1").join(name)).unwrap();
+    for name in KINDS {
+        let core = folder::read(&fixture(name)).unwrap();
         assert!(hdl_gen_prove::prove(&core, 3, &mut |_| {}).unwrap().confirms(core.description.error_bound));
     }
 }

@@ -22,8 +22,7 @@ fn with_identities() -> Scratch {
 }
 
 fn run(scratch: &Scratch, core: &str, file: impl AsRef<[u8]>, flags: &str) -> Ran {
-    scratch.write("IN.CSV", file);
-    scratch.run(&format!("run {core} IN.CSV {flags}"))
+    run_named(scratch, core, "IN.CSV", file, flags)
 }
 
 /// Runs a file of this name through `core`.

@@ -5,7 +5,7 @@ use hdl_gen_spec::Spec;
 
 use super::{search::Design, sequence::Sequence};
 use crate::generator::{
-    control::{all, any, slice},
+    control::{all_ones, any, slice},
     multiply::Fixed,
 };
 
@@ -79,7 +79,7 @@ fn phase(b: &mut Builder, spec: &Spec, sequence: &Sequence, orders: &[Bits]) -> 
     let Sequence { loading, running, count, step, .. } = *sequence;
     b.heading("The phase a k modulo 2, as a running sum of the order.");
     let zeros = b.not("zeros", count);
-    let waiting = all(b, "waiting", (0..count.width).map(|bit| zeros.bit(bit)).chain([loading]));
+    let waiting = all_ones(b, "waiting", zeros, count.width, loading);
     let paused = b.not("paused", running);
     let running_sum = |b: &mut Builder, stem: &str, data: Bits, enable: Bits, clear: Bits| {
         let order = b.cell("order", Op::Reg { data, enable: Some(waiting), clear: None }, data.width);
@@ -90,7 +90,7 @@ fn phase(b: &mut Builder, spec: &Spec, sequence: &Sequence, orders: &[Bits]) -> 
         phase
     };
     let &[along, down] = orders else { return running_sum(b, "phase", orders[0], step, paused) };
-    let column_ends = all(b, "column_ends", (0..spec.rows.ilog2()).map(|bit| count.bit(bit)).chain([step]));
+    let column_ends = all_ones(b, "column_ends", count, spec.rows.ilog2(), step);
     let column_starts = b.gate("column_starts", Gate::Or, column_ends, paused);
     let along = running_sum(b, "row_phase", along, column_ends, paused);
     let down = running_sum(b, "column_phase", down, step, column_starts);

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
-use crate::generator::control::{all, count_beats, slice};
+use crate::generator::control::{all, all_ones, count_beats, slice};
 
 /// A rotation takes four products from one multiplier, so it lasts 2^this cycles.
 const PRODUCT_BITS: u32 = 2;
@@ -94,7 +94,7 @@ impl Sequence {
         let computed = b.mux("computed", rotating, running, last_product);
         let step = b.mux("step", loading, computed, valid);
         let count = count_beats(b, "count", step, reset, passes.index_bits);
-        let last = all(b, "last", (0..passes.index_bits).map(|bit| count.bit(bit)).chain([step]));
+        let last = all_ones(b, "last", count, passes.index_bits, step);
 
         b.heading("A pass ends with its last sample, and a pause follows all but unloading.");
         let gives = b.gate("gives", Gate::And, running, unloading);

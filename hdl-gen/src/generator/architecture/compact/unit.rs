@@ -11,9 +11,12 @@ use hdl_gen_netlist::{Bits, Builder, Memory, Op};
 use hdl_gen_spec::{Input, Multipliers, Output, Spec};
 
 use super::{command::Command, products, search::Design, words::Words};
-use crate::generator::{multiply::Fixed, pipeline::Hints, ports::stage, real::exp2};
-
-const PARTS: [&str; 2] = ["re", "im"];
+use crate::generator::{
+    multiply::Fixed,
+    pipeline::Hints,
+    ports::{PARTS, stage},
+    real::exp2,
+};
 
 pub struct Unit<'a> {
     pub spec: &'a Spec,

@@ -19,8 +19,7 @@ pub struct Words {
 impl Words {
     /// The coefficient nearest to `value`, in its own LSB.
     pub fn coefficient(self, value: Real) -> i128 {
-        let half = shifted(Real::ONE, -self.coefficient_bits - 1);
-        (value + half).to_bits() >> (Real::FRAC_NBITS as i32 - self.coefficient_bits)
+        real::nearest(value, self.coefficient_bits)
     }
 
     /// b = √2 − 1 as it is built.

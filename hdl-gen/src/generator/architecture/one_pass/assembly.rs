@@ -8,7 +8,7 @@ use super::{
 };
 use crate::generator::{
     architecture::commutator::{Beats, Commutator, PLAIN_SLOTS},
-    control::{all, count_beats},
+    control::{all_ones, count_beats},
     pipeline::Hints,
     ports::{Ports, stage},
 };
@@ -52,16 +52,13 @@ impl<'a> Stream<'a> {
         let summary = format!("Sends the samples on in bursts of {} beats without a gap.", 1 << bits);
         let (builder, valid, reset) = (&mut *self.builder, self.valid, self.reset);
         builder.enter(&stage("bursts", &summary));
-        let is_last = |builder: &mut Builder, stem, count: Bits, flag| {
-            all(builder, stem, (0..bits).map(|bit| count.bit(bit)).chain([flag]))
-        };
         builder
             .heading("A burst is sent once it is whole, which is never before the one ahead of it has left.");
         let write_address = count_beats(builder, "written", valid, reset, bits);
-        let filled = is_last(builder, "filled", write_address, valid);
+        let filled = all_ones(builder, "filled", write_address, bits, valid);
         let sending = builder.unshared("sending", Op::Input, 1);
         let read_address = count_beats(builder, "read", sending, reset, bits);
-        let emptied = is_last(builder, "emptied", read_address, sending);
+        let emptied = all_ones(builder, "emptied", read_address, bits, sending);
         let goes_on = builder.gate("goes_on", Gate::Xor, sending, emptied);
         let data = builder.gate("will_send", Gate::Or, filled, goes_on);
         builder.redefine(sending, Op::Reg { data, enable: None, clear: Some(reset) });

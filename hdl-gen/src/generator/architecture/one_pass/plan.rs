@@ -10,6 +10,7 @@ use super::{
 };
 use crate::generator::{
     Accuracy,
+    accuracy::BIAS_SHARE,
     datapath::Graph,
     price::Search,
     real::{ROUND_UP, exp2, largest},
@@ -23,8 +24,6 @@ const MOST_SHARE: f64 = 0.7;
 const ERROR_GAIN: f64 = 0.4;
 /// Coarser rows would be no rotations any more.
 const COARSEST: f64 = 1.0 / 32.0;
-/// The share of the budget that may be bias: 0.045 LSB at the default accuracy.
-const BIAS_SHARE: f64 = 0.09;
 /// Where the price starts, which is about the cost of a bit in every word of a step, and its rounds.
 const ADDERS_PER_STEP: f64 = 16.0;
 const ROUNDS: usize = 8;

@@ -15,7 +15,7 @@ use crate::generator::{
         Side,
         eigenvalues::{self, Eigenvalues},
     },
-    control::{all, count_beats, slice},
+    control::{all_ones, count_beats, slice},
     ports::{Ports, stage},
 };
 
@@ -129,7 +129,7 @@ impl Assembly<'_> {
         let frames = beat_bits..beat_bits + self.frame_bits;
         let taken = count_beats(self.builder, "taken", valid, reset, frames.end);
         let zeros = self.builder.not("zeros", slice(taken, 0..beat_bits));
-        let write = all(self.builder, "first", (0..beat_bits).map(|bit| zeros.bit(bit)).chain([valid]));
+        let write = all_ones(self.builder, "first", zeros, beat_bits, valid);
         let data = self.builder.concat("both_orders", self.ports.orders.iter().rev().copied().collect());
         let memory = Memory {
             write,

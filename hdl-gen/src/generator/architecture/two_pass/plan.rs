@@ -10,14 +10,13 @@ use super::{
 };
 use crate::generator::{
     Accuracy,
+    accuracy::BIAS_SHARE,
     algorithm::{Side, eigenvalues::Eigenvalues, fast},
     datapath::{LARGE, McmCache},
     price::{Search, Step},
     real::{ROUND_UP, Real, largest, log2, width_for},
 };
 
-/// The share of the error budget that may be bias: 0.045 LSB at the default accuracy.
-const BIAS_SHARE: f64 = 0.09;
 /// The first price of the whole budget, in adder bits, for each index bit and each word of a beat. It is about
 /// where the search ends for common cores, which saves rounds.
 const FIRST_PRICE: f64 = 12.0;

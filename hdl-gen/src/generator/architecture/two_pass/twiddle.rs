@@ -11,7 +11,7 @@ use crate::generator::{
     algorithm::{eigenvalues::Eigenvalues, fast::split},
     control::slice,
     multiply::{Accumulator, Fixed},
-    real::{Real, Turn, exp2, shifted, unit},
+    real::{Real, Turn, exp2, nearest, unit},
 };
 
 /// Up to 2^this eigenvalues are stored one by one, which is a block RAM for each part.
@@ -173,11 +173,9 @@ impl Twiddles {
     }
 
     fn look_up(&self, builder: &mut Builder, table: &Table) -> [Fixed; 2] {
-        let half = shifted(Real::ONE, -self.fraction_bits - 1);
-        let dropped = Real::FRAC_NBITS as i32 - self.fraction_bits;
         [("re", "Real"), ("im", "Imaginary")].map(|(stem, title)| {
             let part = |z: &Complex<Real>| if stem == "re" { z.re } else { z.im };
-            let words: Vec<_> = table.entries.iter().map(|z| (part(z) + half).to_bits() >> dropped).collect();
+            let words: Vec<_> = table.entries.iter().map(|z| nearest(part(z), self.fraction_bits)).collect();
             let zeros = words.iter().map(|word| word.trailing_zeros()).min().unwrap_or(0) % 128;
             let (words, lsb) =
                 (words.iter().map(|word| word >> zeros).collect(), zeros as i32 - self.fraction_bits);

@@ -1,6 +1,6 @@
 //! Replaces exact constants by ones that hardware can afford.
 //!
-//! A [`Alternatives`] holds, for the products of each input, recipes from cheap to accurate. Errors have a price in adder
+//! [`Alternatives`] holds, for the products of each input, recipes from cheap to accurate. Errors have a price in adder
 //! bits, so that the two can be weighed.
 
 mod dictionary;
@@ -18,7 +18,7 @@ use crate::generator::real::{Real, log2, width_for};
 use recipe::Recipe;
 use search::{Request, Target, search};
 
-/// Makes menus, and remembers its searches.
+/// Makes [`Alternatives`], and remembers its searches.
 pub struct McmCache {
     use_dsp: bool,
     searched: HashMap<Request, Rc<[Recipe]>>,

@@ -7,7 +7,7 @@ use crate::generator::{
         lower::times,
     },
     multiply::{DSP_BITS, DSP_COST},
-    real::{Real, log2, shifted},
+    real::{Real, leading, log2},
 };
 
 #[derive(Clone, Debug)]
@@ -38,8 +38,7 @@ impl Recipe {
             if rest.abs() < Real::ONE >> 84 {
                 return recipes;
             }
-            let lsb = shifted(Real::ONE, rest.abs().int_log2() + 2 - DSP_BITS as i32);
-            let piece = rest + lsb / 2 - (rest + lsb / 2).rem_euclid(lsb);
+            let piece = leading(rest, DSP_BITS as i32 - 2);
             pieces.push(piece);
             rest -= piece;
         }

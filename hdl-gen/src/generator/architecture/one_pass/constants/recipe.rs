@@ -7,7 +7,7 @@ use crate::generator::{
     datapath::{Graph, Signal, times},
     formula::Coefficient,
     multiply::DSP_BITS,
-    real::{Real, exp2, log2, shifted},
+    real::{Real, exp2, leading, log2, shifted},
 };
 
 /// More terms than any accuracy needs, at a bit and a half or more for each.
@@ -84,9 +84,7 @@ impl Recipe {
             if rest.abs().to_num::<f64>() * exp2(places) <= tolerance {
                 break;
             }
-            let lsb =
-                shifted(Real::ONE, rest.abs().int_log2() - if use_dsp { DSP_BITS as i32 - 2 } else { 0 });
-            terms.push((entry, rest + lsb / 2 - (rest + lsb / 2).rem_euclid(lsb)));
+            terms.push((entry, leading(rest, if use_dsp { DSP_BITS as i32 - 2 } else { 0 })));
         }
 
         let form = self.form(&terms);
