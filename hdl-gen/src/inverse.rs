@@ -5,17 +5,17 @@
 
 use std::{cmp::Ordering, fmt};
 
+use hdl_gen_generator as generator;
+use hdl_gen_generator::{
+    GenerateError,
+    gain::peak_gain,
+    real::{exp2, log2},
+};
 use hdl_gen_spec::{
     Architecture, Core, Description, Flags, Input, OptionError, Options, Order, Output, Ratio, Spec,
     printed_bound,
 };
 use serde::Serialize;
-
-use crate::generator::{
-    self, GenerateError,
-    gain::peak_gain,
-    real::{exp2, log2},
-};
 
 /// The most of an LSB that advice leaves to the first core's error, if that core stays and if it is made anew. The
 /// inverse needs 0.5 for its last rounding, and a bit more in every word for each halving of what is left.

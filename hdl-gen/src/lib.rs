@@ -23,12 +23,9 @@ mod assemble;
 pub mod cli;
 mod datasheet;
 mod explore;
-mod generator;
 mod inverse;
-mod plural;
 #[cfg(feature = "rust-hdl")]
 pub mod rust_hdl;
-mod samples;
 
 pub use api::{Beat, Core, Error, ErrorKind, Sample, Simulator, exact_transform, exact_transform_2d};
 pub use hdl_gen_spec::{

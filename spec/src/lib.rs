@@ -13,6 +13,7 @@ pub mod folder;
 mod naming;
 mod options;
 mod order;
+mod plural;
 mod ports;
 mod shape;
 mod timescale;
@@ -25,6 +26,7 @@ pub use description::{Core, Description, FORMAT, Operations, StageBudget, printe
 pub use naming::command;
 pub use options::{Flags, Options, Spec};
 pub use order::{Order, OrderError, Ratio};
+pub use plural::counted;
 pub use ports::PortSpec;
 pub use timescale::Timescale;
 pub use validate::OptionError;

@@ -2,11 +2,12 @@
 
 use std::{collections::BTreeMap, fmt, path::Path};
 
+use hdl_gen_generator as generator;
 use hdl_gen_sim::{Complex64, Golden};
 use hdl_gen_spec::{Architecture, Description, Flags, Input, Order, Output, Ratio, folder, verilog};
 
 use super::{Error, ErrorKind, Sample, Simulator};
-use crate::{Options, RoundTrip, assemble::Contents, generator, inverse};
+use crate::{Options, RoundTrip, assemble::Contents, inverse};
 
 /// A transform core: its hardware and what is proven of it.
 #[derive(Clone)]

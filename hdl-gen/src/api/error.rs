@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use crate::generator::GenerateError;
+use hdl_gen_generator::GenerateError;
 
 /// What an [`Error`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

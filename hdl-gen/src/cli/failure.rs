@@ -2,9 +2,8 @@
 
 use std::{fmt::Display, io, process::ExitCode};
 
+use hdl_gen_generator::GenerateError;
 use hdl_gen_spec::folder::FolderError;
-
-use crate::generator::GenerateError;
 
 /// The result of a command or of one of its steps.
 pub type Outcome<T = ()> = Result<T, Failure>;

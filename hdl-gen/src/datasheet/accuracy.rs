@@ -1,6 +1,6 @@
 //! The proven error, stage by stage, and the observed error.
 
-use hdl_gen_spec::{Core, Description, printed_bound};
+use hdl_gen_spec::{Core, Description, counted, printed_bound};
 use hdl_gen_testbench::Accuracy;
 use maud::{Markup, html};
 
@@ -8,7 +8,6 @@ use super::{
     overview::figures,
     svg::{self, BLUE, FAINT, INK, ORANGE, RULE},
 };
-use crate::plural::counted;
 
 pub fn budget(core: &Core) -> Markup {
     let Description { stages, error_bound, .. } = &core.description;

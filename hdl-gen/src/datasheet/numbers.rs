@@ -1,10 +1,8 @@
 //! Words, scaling, ordering and packing.
 
 use hdl_gen_sim::order_word;
-use hdl_gen_spec::{Description, Output, Ratio};
+use hdl_gen_spec::{Description, Output, Ratio, counted};
 use maud::{Markup, html};
-
-use crate::plural::counted;
 
 pub fn section(core: &Description) -> Markup {
     let lanes = core.lanes;

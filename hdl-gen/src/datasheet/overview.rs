@@ -1,9 +1,8 @@
 //! The head of the page.
 
-use hdl_gen_spec::{Algorithm, Architecture, Description, Operations, Order, Output, printed_bound};
+use hdl_gen_generator::own_operations;
+use hdl_gen_spec::{Algorithm, Architecture, Description, Operations, Order, Output, counted, printed_bound};
 use maud::{Markup, html};
-
-use crate::{generator::own_operations, plural::counted};
 
 pub fn section(core: &Description) -> Markup {
     let resources = core.resources;

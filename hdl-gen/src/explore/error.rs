@@ -1,10 +1,9 @@
 //! Why an exploration stopped, or left a core out.
 
 use hdl_gen_constraints::FlowError;
+use hdl_gen_generator::GenerateError;
 use hdl_gen_spec::Options;
 use hdl_gen_testbench::tool::ToolError;
-
-use crate::generator::GenerateError;
 
 #[derive(Debug, thiserror::Error)]
 pub enum ExploreError {

@@ -3,12 +3,12 @@
 use std::{fs, io, path::Path};
 
 use hdl_gen_constraints::{Area, Flow, FlowError, Top};
+use hdl_gen_generator as generator;
 use hdl_gen_spec::verilog;
 use hdl_gen_testbench::tool::Program;
 use serde::{Deserialize, Serialize};
 
 use super::{error::ExploreError, plan::Candidate};
-use crate::generator;
 
 const RECORD: &str = "measured.json";
 

@@ -11,7 +11,10 @@ mod row;
 
 use std::{collections::BTreeSet, convert::Infallible};
 
+use hdl_gen_generator::{GenerateError, contained};
 use hdl_gen_spec::{Core, Options};
+
+use plan::Candidate;
 
 pub use self::{
     error::{ExploreError, Failed},
@@ -20,9 +23,6 @@ pub use self::{
     request::{Choices, Limits, Request, is_special},
     row::Row,
 };
-use crate::generator::{GenerateError, contained};
-use plan::Candidate;
-
 /// A core is measured if its estimate is at most this much over `--max-luts`.
 const ESTIMATE_SLACK: f64 = 1.15;
 /// Yosys needs many minutes and gigabytes beyond this, so only `--max-luts` sends it a larger core.
@@ -146,7 +146,7 @@ mod tests {
     use hdl_gen_spec::Architecture;
 
     use super::*;
-    use crate::generator::generate;
+    use hdl_gen_generator::generate;
 
     #[test]
     fn a_fault_in_one_core_is_noted_with_its_command_and_the_others_are_built() {

@@ -1,13 +1,13 @@
 //! Which cores to build. The choice depends on the options alone, so every machine gives the same table.
 
 use hdl_gen_constraints::{Device, Family};
+use hdl_gen_generator as generator;
 use hdl_gen_netlist::require;
 use hdl_gen_spec::{
     Algorithm, Architecture, Flags, Multipliers, OptionError, Options, Order, Spec, spelling,
 };
 
 use super::request::{Choices, Request};
-use crate::generator;
 
 /// The work that an effort of 1 allows, in the units of [`work`].
 const BUDGET: u64 = 1_500_000;

@@ -8,16 +8,14 @@ mod summary;
 
 use std::sync::atomic::{AtomicUsize, Ordering};
 
+use hdl_gen_generator as generator;
 use hdl_gen_spec::Spec;
 
-pub use self::args::Args;
 use self::{files::Files, operations::Counts, summary::Summary};
 use super::{Console, Failure, Outcome, synth::tools::chosen_device};
-use crate::{
-    explore::{Exploration, ExploreError, Failed, Measurement, Meter, Plan, Row, is_special},
-    generator,
-};
+use crate::explore::{Exploration, ExploreError, Failed, Measurement, Meter, Plan, Row, is_special};
 
+pub use self::args::Args;
 pub fn run(args: &Args, console: &Console) -> Outcome {
     let spec = Spec::new(&args.shared_options()).map_err(Failure::input)?;
     let Spec { n, bits, rows, order, column_order, input, output, shift, out_bits, .. } = spec;

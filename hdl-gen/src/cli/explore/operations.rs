@@ -2,11 +2,11 @@
 
 use std::fmt;
 
+use hdl_gen_generator as generator;
 use hdl_gen_spec::{Algorithm, Input, Operations};
 use serde::Serialize;
 
 use super::columns;
-use crate::generator;
 
 #[derive(Serialize)]
 pub struct Counts {

@@ -5,18 +5,15 @@ mod summary;
 
 use std::path::Path;
 
+use hdl_gen_generator as generator;
+use hdl_gen_generator::GenerateError;
 use hdl_gen_spec::folder::{self, Backup};
 
 use super::{Console, Failure, Outcome, interrupt};
-use crate::{
-    RoundTrip,
-    assemble::Contents,
-    generator::{self, GenerateError},
-    inverse,
-};
-pub use args::{Args, EXAMPLES};
+use crate::{RoundTrip, assemble::Contents, inverse};
 use summary::Summary;
 
+pub use args::{Args, EXAMPLES};
 pub fn run(args: &Args, console: &Console) -> Outcome {
     let first = args.inverse_of.as_deref().map(super::open_core).transpose()?.map(|core| core.description);
     let options = match &first {

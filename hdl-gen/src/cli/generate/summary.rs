@@ -2,16 +2,15 @@
 
 use std::{cmp::Ordering, fmt, path::Path};
 
+use hdl_gen_generator::own_operations;
 use hdl_gen_netlist::{Port, Resources};
-use hdl_gen_spec::{Core, Description, Operations, Spec, printed_bound};
+use hdl_gen_spec::{Core, Description, Operations, Spec, counted, printed_bound};
 use hdl_gen_testbench::Accuracy;
 use serde::Serialize;
 
 use crate::{
     RoundTrip,
     cli::console::{excess_remark, shell_word},
-    generator::own_operations,
-    plural::counted,
 };
 
 /// As JSON, it is `core.json` with a few more keys.

@@ -3,12 +3,10 @@
 use std::path::{Path, PathBuf};
 
 use clap::ValueHint;
+use hdl_gen_samples::{Reading, Writing};
 use hdl_gen_spec::Ratio;
 
-use crate::{
-    cli::order,
-    samples::{Reading, Writing},
-};
+use crate::cli::order;
 
 const EXAMPLES: &str = "\
 Examples:

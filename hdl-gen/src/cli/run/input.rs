@@ -6,13 +6,11 @@ use std::{
     path::{Path, PathBuf},
 };
 
+use hdl_gen_samples::{ReadError, Request, Signal, sigmf};
 use hdl_gen_spec::Description;
 
 use super::Args;
-use crate::{
-    cli::{Console, Failure, Outcome},
-    samples::{ReadError, Request, Signal, sigmf},
-};
+use crate::cli::{Console, Failure, Outcome};
 
 pub fn load(args: &Args, core: &Description, console: &Console) -> Outcome<Signal> {
     let Some(path) = args.input_file() else {

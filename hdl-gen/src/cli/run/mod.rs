@@ -11,13 +11,13 @@ use std::{
     path::Path,
 };
 
+use hdl_gen_samples::{Format, Job, RunError, Writer};
 use hdl_gen_sim::FrameError;
 
 use super::{Console, Failure, Outcome, output_file::OutputFile};
-use crate::samples::{Format, Job, RunError, Writer};
-pub use args::Args;
 use summary::Summary;
 
+pub use args::Args;
 pub fn run(args: &Args, console: &Console) -> Outcome {
     let format = args.output_file().map_or(Ok(Format::Csv), Format::of).map_err(Failure::input)?;
     args.writing.check(format).map_err(Failure::input)?;

@@ -2,15 +2,12 @@
 
 use std::fmt;
 
+use hdl_gen_samples::{Remarks, Report, Signal};
 use hdl_gen_sim::{frame_column_order, frame_order};
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, counted};
 use serde::Serialize;
 
-use crate::{
-    cli::console::excess_remark,
-    plural::counted,
-    samples::{Remarks, Report, Signal},
-};
+use crate::cli::console::excess_remark;
 
 #[derive(Serialize)]
 pub struct Summary {

@@ -1,14 +1,11 @@
 //! A core's modules as blocks of a drawing.
 
 use hdl_gen_netlist::{Net, Netlist, Resources, Stage};
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, counted};
 use maud::{Markup, html};
 
 use super::part::Part;
-use crate::{
-    datasheet::svg::{FAINT, INK, MONO},
-    plural::counted,
-};
+use crate::datasheet::svg::{FAINT, INK, MONO};
 
 pub const MARGIN: usize = 48;
 pub const WIDTH: usize = 138;

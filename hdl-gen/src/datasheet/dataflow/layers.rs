@@ -1,7 +1,8 @@
 //! The factors, regrouped into the columns of a drawing.
 
+use hdl_gen_generator::{Coefficient, Factor, Sparse};
+
 use super::part::Part;
-use crate::generator::{Coefficient, Factor, Sparse};
 
 /// Adders, or a diagonal of multipliers.
 pub struct Layer {

@@ -2,6 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use hdl_gen_generator as generator;
+use hdl_gen_generator::{Coefficient, Sparse};
 use hdl_gen_spec::{Description, Order};
 use maud::{Markup, html};
 
@@ -9,10 +11,7 @@ use super::{
     layers::{Layer, layers},
     part::Part,
 };
-use crate::{
-    datasheet::svg::{self, FAINT, INK, MONO, ORANGE},
-    generator::{self, Coefficient, Sparse},
-};
+use crate::datasheet::svg::{self, FAINT, INK, MONO, ORANGE};
 
 const MARGIN: usize = 44;
 const TOP: usize = 56;

@@ -1,13 +1,10 @@
 //! The ports' levels as waveforms.
 
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, counted};
 use maud::{Markup, html};
 
 use super::levels::{FRAMES, Level, levels, shown_cycles};
-use crate::{
-    datasheet::svg::{self, BLUE, FAINT, INK, MONO, ORANGE, PALE_BLUE, PALE_ORANGE, RULE},
-    plural::counted,
-};
+use crate::datasheet::svg::{self, BLUE, FAINT, INK, MONO, ORANGE, PALE_BLUE, PALE_ORANGE, RULE};
 
 /// The outline and the fill of each frame's words.
 const COLOURS: [(&str, &str); FRAMES.len()] = [(BLUE, PALE_BLUE), (ORANGE, PALE_ORANGE)];

@@ -80,7 +80,7 @@ mod tests {
     use hdl_gen_spec::Flags;
 
     use super::*;
-    use crate::generator::generate;
+    use hdl_gen_generator::generate;
 
     #[test]
     fn the_diagram_shows_what_the_simulator_does() {

@@ -1,0 +1,110 @@
+//! Trades an index bit that runs across the lanes for one that runs in time.
+//!
+//! For slot s, let D = 2ˢ. Two lanes A and B come in as D beats of (A₀, B₀) and D beats of (A₁, B₁), and leave as
+//! D beats of (A₀, A₁) and D beats of (B₀, B₁). The first half leaves in step with the second half of the input.
+//! The second half leaves at once, one beat a clock, which no input can overtake. So nothing waits for a later
+//! frame.
+
+use hdl_gen_netlist::{BLOCK_RAM_ADDRESS_BITS, Bits, Builder, Gate, Op};
+
+use super::sections::Sections;
+use crate::control::{count_beats, delayed_flag, slice};
+
+/// Up to this slot, frames without gaps go through plain registers, which need no LUT and no address.
+pub const PLAIN_SLOTS: u32 = 2;
+/// A bank that fills the width of two blocks of RAM goes into them at half the usual depth. In LUTs a delay of 32 needs
+/// two rows of RAM and a multiplexer.
+const WIDE_BANK_BITS: u32 = 72;
+
+/// What is known of the beats that come in.
+#[derive(Clone, Copy)]
+pub struct Beats {
+    pub valid: Bits,
+    pub reset: Bits,
+    /// Whether each block of 2D beats, once begun, has a beat on every clock.
+    pub gapless: bool,
+    /// Beats that have this bit of their number set carry nothing.
+    pub idle_slot: Option<u32>,
+    /// The bits that each beat puts into a bank of delay lines, if they are known to form one; else zero.
+    pub bank_bits: u32,
+}
+
+/// How a word waits for D beats.
+enum Delay {
+    Registers(usize),
+    /// One word, with when to write it.
+    Word(Bits),
+    Memory(Sections),
+}
+
+/// The control that all pairs of lanes share.
+pub struct Commutator {
+    /// Whether a beat leaves.
+    pub valid: Bits,
+    pub second_half: Bits,
+    delay: Delay,
+}
+
+impl Commutator {
+    pub fn new(builder: &mut Builder, beats: Beats, slot: u32) -> Self {
+        let Beats { valid, reset, gapless, idle_slot, bank_bits } = beats;
+        builder.heading(
+            "Counts the beats that come and go. The top bit of `written` is high in the second half of a block.",
+        );
+        let written = count_beats(builder, "written", valid, reset, slot + 1);
+        let second_half = written.bit(slot);
+        if gapless && slot <= PLAIN_SLOTS {
+            let valid = (0..1 << slot).fold(valid, |flag, _| delayed_flag(builder, flag, reset));
+            return Self { valid, second_half, delay: Delay::Registers(1 << slot) };
+        }
+        let passing = builder.gate("passing", Gate::And, valid, second_half);
+        let read =
+            builder.cell("read", Op::Counter { enable: passing, clear: reset, drains: true }, slot + 1);
+        let leaving = builder.gate("valid", Gate::Or, passing, read.bit(slot));
+        // Both counters run through a whole block, so their top bit may as well be part of an address.
+        let is_promoted = slot + 1 == BLOCK_RAM_ADDRESS_BITS && bank_bits >= WIDE_BANK_BITS;
+        let (mut write, mut runs) = (valid, vec![0..slot + u32::from(is_promoted), 0..0]);
+        if let Some(idle) = idle_slot.filter(|&idle| idle < slot) {
+            let busy = builder.not("busy", written.bit(idle));
+            write = builder.gate("write", Gate::And, valid, busy);
+            runs = vec![idle + 1..slot, 0..idle];
+        }
+        runs.retain(|run| !run.is_empty());
+        let mut address = |stem: &str, count: Bits| {
+            builder.concat(stem, runs.iter().map(|run| slice(count, run.clone())).collect())
+        };
+        let delay = if runs.is_empty() {
+            Delay::Word(write)
+        } else {
+            let addresses = [address("write_address", written), address("read_address", read)];
+            Delay::Memory(Sections::new(builder, write, addresses))
+        };
+        Self { valid: leaving, second_half, delay }
+    }
+
+    /// Commutes one pair of lanes. Without `b`, the beats that it would fill carry nothing.
+    pub fn swap(&self, builder: &mut Builder, a: Bits, b: Option<Bits>) -> [Bits; 2] {
+        let waits = "The second lane waits in `back`, the lanes cross, and then the first waits in `front`.";
+        builder.heading(if b.is_some() {
+            waits
+        } else {
+            "The first lane waits in `front`, and the second takes the input as it comes."
+        });
+        let Some(b) = b else { return [self.delay(builder, "front", a), a] };
+        let late_b = self.delay(builder, "back", b);
+        let to_front = builder.mux("to_front", self.second_half, a, late_b);
+        [self.delay(builder, "front", to_front), builder.mux("crossed", self.second_half, late_b, a)]
+    }
+
+    /// A word, D beats later.
+    pub fn delay(&self, builder: &mut Builder, stem: &str, data: Bits) -> Bits {
+        let op = match self.delay {
+            Delay::Registers(count) => {
+                return (0..count).fold(data, |data, _| builder.cell(stem, Op::delay(data), data.span()));
+            }
+            Delay::Word(write) => Op::Reg { data, enable: Some(write), clear: None },
+            Delay::Memory(ref sections) => return sections.memory(builder, stem, data),
+        };
+        builder.cell(stem, op, data.span())
+    }
+}

@@ -1,0 +1,98 @@
+//! The multiplier's second operand, from one table: ±b for the butterflies, and cosines and sines for the rotations.
+
+use hdl_gen_netlist::{Bits, Builder, Gate, Op};
+use hdl_gen_spec::Spec;
+
+use super::{search::Design, sequence::Sequence};
+use crate::{
+    control::{all_ones, any, slice},
+    multiply::Fixed,
+};
+
+/// The coefficient for the word that was addressed a cycle ago. `orders` are the ports of a run-time order.
+pub fn coefficient(
+    b: &mut Builder,
+    spec: &Spec,
+    design: &Design,
+    sequence: &Sequence,
+    orders: &[Bits],
+) -> Fixed {
+    let Sequence { passes, rotating, count, product, .. } = *sequence;
+    let digits = &design.tables.digits;
+    let source = if orders.is_empty() { count } else { phase(b, spec, sequence, orders) };
+
+    b.heading(
+        "The entry is the pass, its digit, and one of four slots: cosine, minus sine, sine, and b or -b.",
+    );
+    let mut address = Vec::new();
+    let first = passes.rotations().start;
+    for bit in (0..passes.tables.next_power_of_two().ilog2()).rev() {
+        let tables = (0..passes.tables).filter(|table| table >> bit & 1 == 1);
+        let flags: Vec<_> =
+            tables.map(|table| sequence.during(b, "table", first + table..first + table + 1)).collect();
+        address.push(any(b, "table", flags));
+    }
+    let mut digit = gather(b, source, &digits[0], digits[0].len());
+    for (table, bits) in (0..).zip(digits).skip(1) {
+        let later = gather(b, source, bits, digits[0].len());
+        digit = b.mux("digit", sequence.after(first + table - 1), digit, later);
+    }
+    address.extend((digit.width > 1).then(|| slice(digit, 1..digit.width)));
+    address.push(b.mux("digit_or_side", rotating, count.bit(0), digit.bit(0)));
+    let (butterflies, early) = (b.not("butterflies", rotating), b.not("for_re", product.bit(1)));
+    for half in [product.bit(1), early] {
+        let sine = b.gate("sine", Gate::And, product.bit(0), half);
+        address.push(b.gate("slot", Gate::Or, sine, butterflies));
+    }
+    let address = b.concat("next_entry", address);
+    let address = b.cell("entry", Op::delay(address), address.width);
+
+    let lsb = -design.words.coefficient_bits;
+    let summary =
+        format!("For each pass and digit: cosine, minus sine, sine, and b or -b, in units of 2^{lsb}.");
+    Fixed { bits: b.lookup("coefficient", &summary, entries(design), address), lsb }.labelled(b)
+}
+
+fn entries(Design { words, tables, .. }: &Design) -> Vec<i128> {
+    let (count, b) = (tables.digits.len(), words.coefficient(words.b()));
+    let mut entries = Vec::new();
+    for table in 0..count.next_power_of_two() {
+        for digit in 0..1 << tables.digits[0].len() {
+            let entry = if table < count { tables.entry(table, digit) } else { Default::default() };
+            let [cosine, sine] = [entry.re, entry.im].map(|part| words.coefficient(part));
+            entries.extend([cosine, -sine, sine, if digit % 2 == 0 { b } else { -b }]);
+        }
+    }
+    entries
+}
+
+/// These `bits` of `word` side by side, the first lowest, with zeros above up to `width`.
+fn gather(b: &mut Builder, word: Bits, bits: &[u32], width: usize) -> Bits {
+    let mut parts = vec![b.constant(0); width - bits.len()];
+    let runs = bits.chunk_by(|low, high| low + 1 == *high);
+    parts.extend(runs.rev().map(|run| slice(word, run[0]..run[0] + run.len() as u32)));
+    b.concat("digit", parts)
+}
+
+/// a·k modulo 2. A pass of rotations counts k up, so the phase is a running sum of the order.
+fn phase(b: &mut Builder, spec: &Spec, sequence: &Sequence, orders: &[Bits]) -> Bits {
+    let Sequence { loading, running, count, step, .. } = *sequence;
+    b.heading("The phase a k modulo 2, as a running sum of the order.");
+    let zeros = b.not("zeros", count);
+    let waiting = all_ones(b, "waiting", zeros, count.width, loading);
+    let paused = b.not("paused", running);
+    let running_sum = |b: &mut Builder, stem: &str, data: Bits, enable: Bits, clear: Bits| {
+        let order = b.cell("order", Op::Reg { data, enable: Some(waiting), clear: None }, data.width);
+        b.note(order, "follows its port until a frame's first beat is taken");
+        let phase = b.unshared(stem, Op::Input, order.width);
+        let data = b.sum("next_phase", phase, order, order.width);
+        b.redefine(phase, Op::Reg { data, enable: Some(enable), clear: Some(clear) });
+        phase
+    };
+    let &[along, down] = orders else { return running_sum(b, "phase", orders[0], step, paused) };
+    let column_ends = all_ones(b, "column_ends", count, spec.rows.ilog2(), step);
+    let column_starts = b.gate("column_starts", Gate::Or, column_ends, paused);
+    let along = running_sum(b, "row_phase", along, column_ends, paused);
+    let down = running_sum(b, "column_phase", down, step, column_starts);
+    b.sum("phase", along, down, along.width)
+}

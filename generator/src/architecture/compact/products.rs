@@ -1,0 +1,64 @@
+//! The two multipliers. Their words are whole numbers of the memory's LSB, and each result is off by at most one.
+
+use hdl_gen_netlist::{Bits, Builder, Gate};
+
+use super::{search::Design, words::Words};
+use crate::{
+    control::slice,
+    multiply::{Accumulator, Fixed, tile_count},
+};
+
+/// b to within 1/64, as 13/32.
+const COARSE_B: (i128, i32) = (13, -5);
+
+/// `word` times a `coefficient` that changes.
+pub fn general(b: &mut Builder, design: &Design, use_dsp: bool, word: Bits, coefficient: Fixed) -> Bits {
+    let mut sum = Accumulator::new(use_dsp);
+    let [xs, ys] =
+        [Fixed { bits: word, lsb: 0 }, coefficient].map(|x| if use_dsp { even_tiles(b, x) } else { vec![x] });
+    xs.iter().for_each(|&x| ys.iter().for_each(|&y| sum.product(x, y)));
+    sum.finish(b, 0, design.bound.peak).bits.narrowed(design.words.bits)
+}
+
+/// Pieces of about one width that add up to `x`. They take as many 18-bit DSP blocks as any others, and fewer of an
+/// iCE40's 16-bit ones.
+fn even_tiles(b: &mut Builder, x: Fixed) -> Vec<Fixed> {
+    let count = tile_count(x.bits.width);
+    let border = |tile: u32| (x.bits.width - 1) * tile / count;
+    let tile = |tile: u32| {
+        let upper = x.to(x.lsb + border(tile) as i32);
+        if tile + 1 == count {
+            return upper;
+        }
+        let zero = b.constant(0);
+        Fixed { bits: b.concat("low", vec![zero, slice(x.bits, border(tile)..border(tile + 1))]), ..upper }
+    };
+    (0..count).map(tile).collect()
+}
+
+/// `own` + b·`partner`, by shifts and adds. While `is_inverted`, the partner stands for one more than it is.
+pub fn plus_b_times(b: &mut Builder, design: &Design, own: Bits, partner: Bits, is_inverted: Bits) -> Bits {
+    let mut sum = Accumulator::new(false);
+    sum.add(Fixed { bits: own, lsb: 0 });
+    for (is_negative, lsb) in signed_digits(design.words) {
+        let term = Fixed { bits: partner, lsb };
+        if is_negative { sum.subtract(term) } else { sum.add(term) }
+    }
+    let coarse_b = b.constant(COARSE_B.0);
+    let offset = b.gate("offset", Gate::And, is_inverted, coarse_b);
+    b.note(offset, "an inverted word is one LSB below the negated one");
+    sum.add(Fixed { bits: offset, lsb: COARSE_B.1 }.labelled(b));
+    sum.finish(b, 0, design.bound.peak).bits.narrowed(design.words.bits)
+}
+
+/// The canonical signed digits of b: whether each is negative, and its exponent.
+fn signed_digits(words: Words) -> Vec<(bool, i32)> {
+    let (mut rest, mut digits) = (words.coefficient(words.b()), Vec::new());
+    while rest != 0 {
+        let place = rest.trailing_zeros();
+        let is_negative = rest >> place & 3 == 3;
+        digits.push((is_negative, place as i32 - words.coefficient_bits));
+        rest += if is_negative { 1 << place } else { -1 << place };
+    }
+    digits
+}

@@ -1,0 +1,77 @@
+//! Cores that stream through one chain of constant rotations and butterflies, with no table and no multiplier.
+//!
+//! `chain` is the algorithm, `constants`, `lengths` and `plan` search for cheap arithmetic, `bound` proves its error, and
+//! `assembly` lays it out.
+
+mod assembly;
+mod bound;
+mod chain;
+mod constants;
+mod factors;
+mod lengths;
+mod plan;
+mod rows;
+#[cfg(test)]
+mod tests;
+
+use hdl_gen_netlist::require;
+use hdl_gen_spec::{Description, Factorization, OptionError, Order, Spec};
+
+use super::{Architecture, Built, takes_radix_2};
+use crate::{
+    formula::Factor,
+    pipeline::Scheduled,
+    ports::{self, Outputs, Ports},
+};
+use assembly::Stream;
+use chain::Chain;
+use plan::Planner;
+
+pub struct OnePass;
+
+impl Architecture for OnePass {
+    fn kind(&self) -> hdl_gen_spec::Architecture {
+        hdl_gen_spec::Architecture::OnePass
+    }
+
+    fn accepts(&self, spec: &Spec) -> Result<(), OptionError> {
+        require!(
+            spec.order != Order::Runtime,
+            "--architecture one-pass has its order in its constants; give a fixed --order, or use \
+             --architecture two-pass or compact"
+        );
+        takes_radix_2(spec, self.kind())
+    }
+
+    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
+        let chain = Chain::new(spec, None);
+        let planner = Planner::new(&chain, spec)?;
+        let plan = planner.plan()?;
+        let (error, stages) = planner.budgets(&plan);
+
+        let (mut builder, ports) = Ports::new(spec);
+        let mut stream = Stream::new(&mut builder, &ports, &chain);
+        chain.steps.iter().zip(&plan.steps).for_each(|(step, sized)| stream.step(step, sized));
+        let Stream { valid, lanes, lag, hints, .. } = stream;
+        let zero = builder.constant(0);
+        let parts =
+            [0, 1].map(|word| lanes.iter().map(|sample| sample[word].unwrap_or(zero)).collect()).into();
+        let last = ports.last_beat(&mut builder, spec, valid);
+        let netlist = ports::finish(builder, spec, Outputs { valid, last, parts, ready: None });
+        let scheduled = Scheduled::new(netlist, spec, &hints)?;
+        Ok(Built {
+            latency: lag + scheduled.depth(),
+            netlist: scheduled.finish(spec),
+            interval: spec.beats(),
+            error,
+            stages,
+            factorization: Factorization::General,
+            radix: Some(2),
+            operations: factors::operations(spec),
+        })
+    }
+
+    fn factors(&self, core: &Description) -> Vec<Factor> {
+        factors::factors(&Chain::new(core, None), core.index_bits())
+    }
+}

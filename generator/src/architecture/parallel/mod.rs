@@ -1,0 +1,227 @@
+//! Cores that take a frame a clock at a fixed order. The whole transform is one graph, so its bound comes from the
+//! exact gain of every rounding to every output.
+
+pub mod candidates;
+mod constants;
+
+use std::iter::successors;
+
+use hdl_gen_netlist::Netlist;
+use hdl_gen_spec::{
+    Description, Factorization, Multipliers, Operations, OptionError, Order, Spec, StageBudget, Tuning,
+};
+
+use super::{Architecture, Built, two_pass::TwoPass};
+use crate::{
+    Accuracy,
+    algorithm::{eigenvalues::Eigenvalues, operations_of},
+    datapath::{Datapath, Graph, LARGE, Linear, McmCache, Node, Prices, Range, Sizing, lower, stagger},
+    formula::{self, Factor},
+    pipeline::{Hints, Scheduled},
+    ports::{self, Outputs, Ports},
+    price::{Search, Step},
+    real::{ROUND_UP, largest},
+};
+use candidates::{Candidate, candidates};
+use constants::Budget;
+
+/// About how many adders a constant takes for each bit of the input.
+const ADDERS_PER_BIT: f64 = 0.25;
+/// What a bit costs in one adder and its register.
+const BIT_COST: f64 = 1.4;
+/// The part of the constants' errors that is left after they cancel, roughly.
+const UNCANCELLED: f64 = 0.5;
+/// The part of the budget that constants usually leave to the roundings.
+const ROUNDING_SHARE: f64 = 0.75;
+/// While no choice of constants fits, their errors get this much dearer: three more bits each time, up to 96 in all.
+const DEARER: f64 = 8.0;
+const MOST_TRIES: usize = 32;
+/// The rounds of sizing are this over the nodes, within 8 and 40, which takes a tenth of a second for small cores.
+const SIZING_WORK: usize = 12_000;
+/// How far one round moves all prices, and one output's against the others. Larger steps make them oscillate.
+const PRICE_STEP: Step = 0.5..=8.0;
+const OUTPUT_STEP: Step = 0.7..=1.4;
+/// A factorization is designed in full if its estimate is within this factor of the best.
+const CLOSE: f64 = 1.2;
+
+/// A transform with its constants and word lengths chosen.
+struct Design {
+    path: Datapath,
+    sizing: Sizing,
+    /// For each output, and as rough weights for each stage.
+    coefficient_errors: Vec<f64>,
+    coefficient_shares: Vec<f64>,
+}
+
+impl Design {
+    fn new(spec: &Spec, exact: Graph, mcm: &mut McmCache) -> Result<Self, OptionError> {
+        let accuracy = Accuracy::new(spec);
+        let full_scale = accuracy.full_scale();
+        let range = Range {
+            lsbs: vec![accuracy.input_lsb(); exact.inputs],
+            peaks: vec![full_scale; exact.inputs],
+            radii: Vec::new(),
+        };
+        let linear = Linear::new(&exact);
+        let peaks = linear.peaks(&range);
+        let mean_gains = linear.gains(&vec![1.0 / exact.outputs.len() as f64; exact.outputs.len()]);
+        let bit_cost = bit_cost(&exact, spec);
+        // At this price, a bit more in each word costs what the error saved is worth.
+        let price = bit_cost / (std::f64::consts::LN_2 * ROUNDING_SHARE * accuracy.budget());
+        let gains: Vec<_> = mean_gains.iter().map(|gain| gain * price).collect();
+        for discount in successors(Some(UNCANCELLED), |discount| Some(discount * DEARER)).take(MOST_TRIES) {
+            let alternatives =
+                mcm.alternatives(&exact, &Prices { range: &range, peaks: &peaks, gains: &gains, discount });
+            let budget = Budget {
+                graph: &exact,
+                linear: &linear,
+                alternatives: &alternatives,
+                full_scale,
+                allowed: accuracy.budget(),
+                bit_cost,
+            };
+            if let Some((choice, coefficient_errors)) = budget.choose() {
+                let mut coefficient_shares = vec![0.0; exact.stages.len()];
+                for (node, error) in alternatives.relative_errors(&choice).iter().enumerate() {
+                    coefficient_shares[exact.stage_of[node]] += error.abs() * peaks[node] * mean_gains[node];
+                }
+                let graph = alternatives.expand(&choice);
+                let path =
+                    Datapath::new(if spec.tune == Tuning::Ice40 { stagger(&graph) } else { graph }, &range);
+                let sizing = size(&path, &accuracy, &coefficient_errors, price)?;
+                return Ok(Self { path, sizing, coefficient_errors, coefficient_shares });
+            }
+        }
+        Err(accuracy.out_of_reach())
+    }
+
+    /// The netlist before it is pipelined.
+    fn netlist(&self, spec: &Spec) -> Netlist {
+        let (mut builder, ports) = Ports::new(spec);
+        let outputs = self.path.emit(&self.sizing, &mut builder, &ports.parts.concat());
+        let parts = outputs.chunks(spec.lanes).map(<[_]>::to_vec).collect();
+        ports::finish(builder, spec, Outputs { valid: ports.valid, last: ports.valid, parts, ready: None })
+    }
+
+    /// The output with the largest error, and that error.
+    fn worst(&self) -> (usize, f64) {
+        let errors = self.sizing.errors.iter().zip(&self.coefficient_errors).map(|(a, b)| a + b);
+        errors.enumerate().max_by(|a, b| a.1.total_cmp(&b.1)).expect("a transform has outputs")
+    }
+
+    /// What each stage adds to the error of one output.
+    fn budgets(&self, worst: usize) -> Vec<StageBudget> {
+        let mut budgets = self.path.budgets(&self.sizing, worst);
+        let all_shares = self.coefficient_shares.iter().sum::<f64>().max(f64::MIN_POSITIVE);
+        for (budget, share) in budgets.iter_mut().zip(&self.coefficient_shares) {
+            budget.coefficient_error = share / all_shares * self.coefficient_errors[worst];
+        }
+        // A stage whose constants became shifts has no module, but its error stays.
+        let (mut kept, gone): (Vec<_>, Vec<_>) = budgets.into_iter().partition(|stage| stage.word_bits > 0);
+        kept.last_mut().expect("the first stage holds the inputs").coefficient_error +=
+            gone.iter().map(|stage| stage.coefficient_error).sum::<f64>();
+        kept
+    }
+}
+
+pub struct Parallel;
+
+/// With a run-time order it is a two-pass core that needs no commutators.
+impl Architecture for Parallel {
+    fn kind(&self) -> hdl_gen_spec::Architecture {
+        hdl_gen_spec::Architecture::Parallel
+    }
+
+    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
+        if spec.order == Order::Runtime { TwoPass.build(spec) } else { build(spec) }
+    }
+
+    fn factors(&self, core: &Description) -> Vec<Factor> {
+        if core.order == Order::Runtime {
+            return TwoPass.factors(core);
+        }
+        let mut all = candidates(&Eigenvalues::new(core), core.algorithm, core.radix).into_iter();
+        all.find(|candidate| candidate.factorization == core.factorization)
+            .map_or_else(Vec::new, |found| found.factors)
+    }
+}
+
+/// The smallest of the cores that `spec` allows.
+fn build(spec: &Spec) -> Result<Built, OptionError> {
+    let lowered = |candidate: Candidate| {
+        (lower(&candidate.factors, spec.input_parts(), spec.output_parts()), candidate)
+    };
+    let mut all: Vec<_> =
+        candidates(&Eigenvalues::new(spec), spec.algorithm, spec.radix).into_iter().map(lowered).collect();
+    all.sort_by(|a, b| bit_cost(&a.0, spec).total_cmp(&bit_cost(&b.0, spec)));
+    let worth_trying = bit_cost(&all[0].0, spec) * CLOSE;
+    let most = if all[0].0.nodes.len() > LARGE / 10 { 1 } else { all.len() };
+    let mut mcm = McmCache::new(spec.multipliers == Multipliers::Dsp);
+    let shortlist = all.into_iter().take(most).filter(|(graph, _)| bit_cost(graph, spec) <= worth_trying);
+    let designs = shortlist.map(|(graph, candidate)| Ok((Design::new(spec, graph, &mut mcm)?, candidate)));
+    let designs = designs.collect::<Result<Vec<_>, OptionError>>()?.into_iter();
+    let (design, chosen) =
+        designs.min_by(|a, b| a.0.sizing.cost.total_cmp(&b.0.sizing.cost)).expect("there is a candidate");
+    let (worst, error) = design.worst();
+    let (netlist, stages) = (design.netlist(spec), design.budgets(worst));
+    drop(design);
+    let scheduled = Scheduled::new(netlist, spec, &Hints::default())?;
+    let Candidate { factors, radix, factorization } = chosen;
+    let operations = match factorization {
+        Factorization::General | Factorization::Fused => formula::count(&factors, spec.input, spec.output),
+        _ => operations_of(spec, radix),
+    };
+    let (latency, netlist) = (scheduled.depth(), scheduled.finish(spec));
+    Ok(Built { netlist, latency, interval: 1, error, stages, factorization, radix, operations })
+}
+
+/// About how many adders these operations take on words of `bits`.
+pub fn adders(operations: Operations, bits: u32) -> f64 {
+    operations.additions as f64 + ADDERS_PER_BIT * f64::from(bits + 2) * operations.multiplications as f64
+}
+
+/// What one more bit in every word costs.
+fn bit_cost(graph: &Graph, spec: &Spec) -> f64 {
+    let bits = spec.bits.saturating_add_signed(-spec.shift);
+    let count = |wanted: fn(&&Node) -> bool| graph.nodes.iter().filter(wanted).count() as u64;
+    let additions = count(|node| matches!(node, Node::Sum(..) | Node::Output(_)));
+    BIT_COST
+        * adders(
+            Operations { additions, multiplications: count(|node| matches!(node, Node::Product(..))) },
+            bits,
+        )
+}
+
+/// The cheapest words found that keep every output within the limit. Each output's error has a price of its own,
+/// which rises while that output is over its share and falls while it is under.
+fn size(
+    path: &Datapath,
+    accuracy: &Accuracy,
+    coefficient_errors: &[f64],
+    price: f64,
+) -> Result<Sizing, OptionError> {
+    let nodes = path.graph.nodes.len();
+    let rounds = if nodes > LARGE { 3 } else { (SIZING_WORK / nodes).clamp(8, 40) };
+    let mut prices = vec![price / coefficient_errors.len() as f64; coefficient_errors.len()];
+    let mut gains = path.linear.gains(&prices);
+    let mut search = Search::new(rounds, PRICE_STEP);
+    while search.goes_on() {
+        let sizing = path.size(&prices, &gains, accuracy.rounding());
+        let utilisation =
+            |(error, used): (&f64, &f64)| (error * ROUND_UP - 0.5) / (accuracy.budget() - used * ROUND_UP);
+        let utilisations: Vec<_> = sizing.errors.iter().zip(coefficient_errors).map(utilisation).collect();
+        let overall = search.record(largest(utilisations.iter().copied()), sizing.cost, sizing);
+        if nodes > LARGE {
+            prices.iter_mut().chain(&mut gains).for_each(|price| *price *= overall);
+            continue;
+        }
+        let before: f64 = prices.iter().sum();
+        prices.iter_mut().zip(&utilisations).for_each(|(price, utilisation)| {
+            *price *= utilisation.clamp(*OUTPUT_STEP.start(), *OUTPUT_STEP.end())
+        });
+        let scale = overall * before / prices.iter().sum::<f64>();
+        prices.iter_mut().for_each(|price| *price *= scale);
+        gains = path.linear.gains(&prices);
+    }
+    search.best().ok_or_else(|| accuracy.out_of_reach())
+}

@@ -1,0 +1,146 @@
+//! Lays a planned chain out as a netlist.
+
+use hdl_gen_netlist::{Bits, Builder, Gate, Memory, Op};
+use hdl_gen_spec::Spec;
+
+use super::{
+    block::Block,
+    design::Designed,
+    lanes::{Digit, Stream, Swap},
+    plan::{Chain, Plan},
+    twiddle::Position,
+};
+use crate::{
+    algorithm::{
+        Side,
+        eigenvalues::{self, Eigenvalues},
+    },
+    control::{all_ones, count_beats, slice},
+    ports::{Ports, stage},
+};
+
+pub struct Assembly<'a> {
+    pub builder: &'a mut Builder,
+    pub stream: &'a mut Stream,
+    pub spec: &'a Spec,
+    pub ports: &'a Ports,
+    /// The orders of 2^this frames can be under way.
+    pub frame_bits: u32,
+}
+
+impl Assembly<'_> {
+    /// Returns the memory of run-time orders, if there is one.
+    pub fn transform(mut self, chain: &Chain, plan: &Plan) -> Option<Bits> {
+        let mut fetches = Vec::new();
+        for ([block, _], designed) in chain.blocks.iter().zip(&plan.analysis) {
+            fetches.push(self.fetch(block));
+            self.apply(block, Side::Analysis, designed);
+        }
+        let parts = self.stream.fetch(Digit::Part);
+        parts.inspect(|&swap| self.stream.swap(self.builder, "vt_parts".into(), swap));
+        let order_memory = self.eigenvalues(&chain.eigenvalues, plan);
+        parts.inspect(|&swap| self.stream.swap(self.builder, "v_parts".into(), swap));
+        for (([_, block], designed), swaps) in chain.blocks.iter().zip(&plan.synthesis).zip(fetches).rev() {
+            self.apply(block, Side::Synthesis, designed);
+            for (name, swap) in swaps.into_iter().rev() {
+                self.stream.swap(self.builder, format!("v_{name}"), swap);
+            }
+        }
+        order_memory
+    }
+
+    /// Brings a block its index bits, and returns the swaps that did it with their names.
+    fn fetch(&mut self, block: &Block) -> Vec<(String, Swap)> {
+        // The serial unit wants one bit across the lanes and one in adjacent beats, where bit 0 is from the start.
+        let low = block.bits.start;
+        let steps = match (block.is_serial, low) {
+            (false, _) => block.bits.clone().map(Some).collect(),
+            (true, 0) => vec![Some(1), None],
+            (true, _) => vec![Some(low), None, Some(low + 1)],
+        };
+        let step = |bit: Option<u32>| {
+            let (name, swap) = match bit {
+                Some(bit) => (format!("swap{bit}"), self.stream.fetch(Digit::Index(bit))?),
+                None => (format!("pair{low}"), Swap::ADJACENT),
+            };
+            self.stream.swap(self.builder, format!("vt_{name}"), swap);
+            Some((name, swap))
+        };
+        steps.into_iter().filter_map(step).collect()
+    }
+
+    fn apply(&mut self, block: &Block, side: Side, designed: &Designed) {
+        if block.is_serial {
+            self.stream.apply_serially(self.builder, side, designed);
+        } else {
+            self.stream.apply(self.builder, block.bits.clone(), designed);
+        }
+    }
+
+    fn eigenvalues(&mut self, eigenvalues: &Eigenvalues, plan: &Plan) -> Option<Bits> {
+        let source = stage("eigen", "The eigenvalue exp(-j pi a k) for each lane, from the count of beats.");
+        self.builder.enter(&source);
+        let beat_bits = self.spec.beats().ilog2();
+        let count = count_beats(
+            self.builder,
+            "beat",
+            self.stream.valid,
+            self.ports.reset,
+            beat_bits + self.frame_bits,
+        );
+        // Each bit of k is the parity of its dimension's index bits up to one.
+        let zero = self.builder.constant(0);
+        let (mut parity, mut timed) = (zero, Vec::new());
+        for (index, bit) in self.stream.timed_bits(self.builder, count, eigenvalues.bits()) {
+            let is_first = eigenvalues.dimensions.iter().any(|dimension| dimension.bits.start == index);
+            parity = self.builder.gate("k_bit", Gate::Xor, if is_first { zero } else { parity }, bit);
+            timed.push(parity);
+        }
+        let (orders, memory) = self.orders(count, beat_bits);
+
+        let (parts, mut results) = (self.stream.parts(), Vec::new());
+        for lane in 0..self.spec.lanes {
+            let qualifier = if self.spec.lanes > 1 { format!("lane{lane}") } else { String::new() };
+            self.builder.enter(&source);
+            self.builder.qualify(&qualifier);
+            self.builder.heading(&format!("The eigenvalue of lane {lane}."));
+            let lane_k = eigenvalues.position(self.stream.lane_index(lane));
+            let eigenvalue =
+                plan.rotator.twiddles.build(self.builder, &Position { timed: &timed, lane: lane_k }, &orders);
+            self.builder.enter(&stage("lambda", eigenvalues::SUMMARY));
+            self.builder.qualify(&qualifier);
+            let value: Vec<_> = parts.iter().map(|part| part[lane]).collect();
+            results.push(plan.rotator.rotate(self.builder, &value, eigenvalue));
+        }
+        self.stream.set_parts(
+            (0..results[0].len()).map(|part| results.iter().map(|value| value[part]).collect()).collect(),
+        );
+        memory
+    }
+
+    /// The orders that came with the first beat of the frame that `count` is in, and the memory that keeps them.
+    fn orders(&mut self, count: Bits, beat_bits: u32) -> (Vec<Bits>, Option<Bits>) {
+        let Some(width) = self.spec.order_bits.filter(|_| beat_bits > 0) else {
+            return (self.ports.orders.clone(), None);
+        };
+        self.builder
+            .enter(&stage("orders", "Keeps each frame's order until the frame reaches the eigenvalues."));
+        let Ports { valid, reset, .. } = *self.ports;
+        let frames = beat_bits..beat_bits + self.frame_bits;
+        let taken = count_beats(self.builder, "taken", valid, reset, frames.end);
+        let zeros = self.builder.not("zeros", slice(taken, 0..beat_bits));
+        let write = all_ones(self.builder, "first", zeros, beat_bits, valid);
+        let data = self.builder.concat("both_orders", self.ports.orders.iter().rev().copied().collect());
+        let memory = Memory {
+            write,
+            write_address: slice(taken, frames.clone()),
+            data,
+            read_address: slice(count, frames),
+        };
+        let held = self.builder.cell("orders", Op::Memory(Box::new(memory)), data.width);
+        (
+            (0..data.width / width).map(|index| slice(held, index * width..(index + 1) * width)).collect(),
+            Some(held),
+        )
+    }
+}

@@ -1,0 +1,116 @@
+//! Cores that stream, or take their order at run time: a chain of small blocks with commutators between them.
+//!
+//! Each block works across the lanes. Commutators bring it its index bits, from the lowest up, and in V̄ the same
+//! commutators in reverse restore the natural order. With a whole frame in the lanes there are none.
+
+mod assembly;
+mod block;
+mod bound;
+mod design;
+mod lanes;
+mod plan;
+mod rotator;
+mod serial;
+#[cfg(test)]
+mod tests;
+mod twiddle;
+
+use hdl_gen_netlist::{Bits, Builder};
+use hdl_gen_spec::{Algorithm, Description, Factorization, OptionError, Spec, StageBudget};
+
+use super::{Architecture, Built};
+use crate::{
+    algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
+    formula::Factor,
+    pipeline::{Hints, Scheduled},
+    ports::{self, Outputs, Ports},
+};
+use assembly::Assembly;
+use lanes::Stream;
+use plan::{Chain, Plan, block_bits};
+
+pub use twiddle::{PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
+
+pub struct TwoPass;
+
+impl Architecture for TwoPass {
+    fn kind(&self) -> hdl_gen_spec::Architecture {
+        hdl_gen_spec::Architecture::TwoPass
+    }
+
+    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
+        match Chain::new(spec) {
+            Some(chain) => assemble(spec, &chain, &chain.plan()?),
+            None => identity(spec),
+        }
+    }
+
+    fn factors(&self, core: &Description) -> Vec<Factor> {
+        general_factors(&Eigenvalues::new(core), core.algorithm, core.radix)
+    }
+}
+
+fn assemble(spec: &Spec, chain: &Chain, plan: &Plan) -> Result<Built, OptionError> {
+    // The depth of the pipeline sets that of the order memory, which in turn may add a cycle to the pipeline.
+    let mut frame_bits = 1;
+    for _ in 0..usize::BITS {
+        let (mut builder, ports) = Ports::new(spec);
+        let parts = ports.parts[..chain.parts[0]].to_vec();
+        let mut stream = Stream::new(ports.valid, ports.reset, parts, chain.eigenvalues.bits().end);
+        let orders = Assembly { builder: &mut builder, stream: &mut stream, spec, ports: &ports, frame_bits }
+            .transform(chain, plan);
+        let hints = Hints { written_at_input: Vec::from_iter(orders), ..Hints::default() };
+        let scheduled = schedule(builder, spec, &ports, stream.valid, stream.parts(), &hints)?;
+        // An order is needed until its frame's last beat has passed the eigenvalues, which is half of the lag.
+        let wait =
+            orders.and_then(|memory| scheduled.depth_of(memory)).map_or(0, |depth| depth + stream.lag / 2);
+        let needed = (2 + wait.div_ceil(spec.beats())).next_power_of_two().ilog2();
+        if needed <= frame_bits {
+            return Ok(built(spec, scheduled, stream.lag, plan.budgets()));
+        }
+        frame_bits = needed;
+    }
+    Err("the pipeline is too deep to keep the frames' orders; give a larger --pipeline".to_owned().into())
+}
+
+/// At order 0 only the last rounding is left.
+fn identity(spec: &Spec) -> Result<Built, OptionError> {
+    let (mut builder, ports) = Ports::new(spec);
+    let mut parts = ports.parts.clone();
+    parts.iter_mut().flatten().for_each(|word| *word = ports::rescale(&mut builder, spec, *word));
+    let rounding = (spec.shift > 0).then(|| StageBudget {
+        name: "round".into(),
+        word_bits: spec.bits + 1,
+        fraction_bits: spec.shift,
+        rounding_error: 0.5,
+        coefficient_error: 0.0,
+    });
+    let scheduled = schedule(builder, spec, &ports, ports.valid, parts, &Hints::default())?;
+    Ok(built(spec, scheduled, 0, Vec::from_iter(rounding)))
+}
+
+fn schedule(
+    mut builder: Builder,
+    spec: &Spec,
+    ports: &Ports,
+    valid: Bits,
+    parts: Vec<Vec<Bits>>,
+    hints: &Hints,
+) -> Result<Scheduled, OptionError> {
+    let last = ports.last_beat(&mut builder, spec, valid);
+    Scheduled::new(ports::finish(builder, spec, Outputs { valid, last, parts, ready: None }), spec, hints)
+}
+
+fn built(spec: &Spec, scheduled: Scheduled, lag: usize, stages: Vec<StageBudget>) -> Built {
+    let radix = (spec.algorithm == Algorithm::Fast).then(|| 1 << block_bits(spec));
+    Built {
+        latency: lag + scheduled.depth(),
+        netlist: scheduled.finish(spec),
+        interval: spec.beats(),
+        error: stages.iter().map(|stage| stage.rounding_error + stage.coefficient_error).sum(),
+        stages,
+        factorization: Factorization::General,
+        radix,
+        operations: operations_of(spec, radix),
+    }
+}

@@ -1,0 +1,86 @@
+//! Λ̃ᵃ on a stream: each value times an eigenvalue that changes from beat to beat.
+
+use hdl_gen_netlist::{Bits, Builder};
+use hdl_gen_spec::{Multipliers, Spec};
+
+use super::{
+    bound::{Bounds, Proof},
+    design::Setting,
+    twiddle::Twiddles,
+};
+use crate::{
+    algorithm::eigenvalues::Eigenvalues,
+    datapath::ideal_lsb,
+    multiply::{Accumulator, Fixed},
+    ports::PARTS,
+    real::{Real, exp2, shifted},
+};
+
+/// How many times dearer than a bit of one adder a bit of the result is, and a bit of the eigenvalue. Without DSP
+/// blocks the one widens every row of a multiplier, and the other adds half a row.
+const DSP_BIT_COSTS: [f64; 2] = [2.0, 2.0];
+const LOGIC_BIT_COSTS: [f64; 2] = [6.0, 10.0];
+/// With fewer, an eigenvalue could round to zero.
+const LEAST_FRACTION_BITS: i32 = 3;
+/// A scale within 1/this over a power of two counts as that power, which it is but for the rounding of its factors.
+const SCALE_TOLERANCE: i128 = 1000;
+
+pub struct Rotator {
+    pub twiddles: Twiddles,
+    input_lsb: i32,
+    /// The exponent of the power of two in the eigenvalues' scale.
+    places: i32,
+    output_parts: usize,
+    use_dsp: bool,
+    pub proof: Proof,
+}
+
+impl Rotator {
+    /// For samples of `parts` real numbers before and after.
+    pub fn new(
+        spec: &Spec,
+        eigenvalues: &Eigenvalues,
+        parts: [usize; 2],
+        scale: Real,
+        input: Bounds,
+        setting: &Setting,
+    ) -> Self {
+        let use_dsp = spec.multipliers != Multipliers::Logic;
+        let [result_cost, eigenvalue_cost] = if use_dsp { DSP_BIT_COSTS } else { LOGIC_BIT_COSTS };
+        let places = (scale - scale / SCALE_TOLERANCE).int_log2() + 1;
+        let mantissa = shifted(scale, -places);
+        let fraction_bits =
+            (-ideal_lsb(setting.price * input.norm / eigenvalue_cost)).max(LEAST_FRACTION_BITS);
+        let twiddles = Twiddles::new(spec, eigenvalues, mantissa, fraction_bits);
+        let to_output = setting.gains.to_output.expect("the rest is V");
+        let lsb = ideal_lsb(setting.price * to_output / result_cost).min(setting.coarsest);
+        let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
+        let proof =
+            setting.gains.prove_rotation(input, peak_gain, twiddles.error() / mantissa.to_num::<f64>(), lsb);
+        Self { twiddles, input_lsb: input.lsb, places, output_parts: parts[1], use_dsp, proof }
+    }
+
+    /// The parts of one value times `eigenvalue`.
+    pub fn rotate(&self, builder: &mut Builder, parts: &[Bits], eigenvalue: [Fixed; 2]) -> Vec<Bits> {
+        let value: Vec<_> =
+            parts.iter().map(|&bits| Fixed { bits, lsb: self.input_lsb + self.places }).collect();
+        let Bounds { lsb, peak, .. } = self.proof.output;
+        let part = |part| {
+            let mut sum = Accumulator::new(self.use_dsp);
+            sum.complex_product(builder, &value, eigenvalue, part);
+            builder.heading(&self.equation(builder, parts, eigenvalue, part));
+            sum.named(PARTS[part]).finish(builder, lsb, peak).within(peak).bits
+        };
+        (0..self.output_parts).map(part).collect()
+    }
+
+    fn equation(&self, builder: &Builder, parts: &[Bits], eigenvalue: [Fixed; 2], part: usize) -> String {
+        let factor = |y: Fixed| match builder.value(y.bits) {
+            Some(value) => (value as f64 * exp2(y.lsb)).to_string(),
+            None => builder.name_of(y.bits),
+        };
+        let product = |(index, &x)| format!("{} * {}", builder.name_of(x), factor(eigenvalue[part ^ index]));
+        let products: Vec<_> = parts.iter().enumerate().map(product).collect();
+        format!("{} = 2^{} * ({})", PARTS[part], self.places, products.join([" - ", " + "][part]))
+    }
+}

@@ -1,0 +1,111 @@
+//! Single terms of the bound against the errors that they stand for.
+
+use std::f64::consts::PI;
+
+use hdl_gen_netlist::Builder;
+use hdl_gen_sim::{Complex64, Simulator};
+use hdl_gen_spec::{Order, Spec};
+
+use super::{
+    assemble,
+    plan::Chain,
+    twiddle::{Position, Twiddles},
+};
+use crate::{
+    algorithm::eigenvalues::Eigenvalues,
+    datapath::McmCache,
+    describe,
+    real::{Real, exp2},
+    tests::{errors_on, extremes, noise, options},
+};
+
+/// The greatest distance of any eigenvalue that is built from the exact one, over every index and every order word.
+fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
+    let (eigenvalues, beat_bits) = (Eigenvalues::new(spec), spec.beats().ilog2());
+    let mut builder = Builder::new("");
+    let timed = builder.input("timed", beat_bits, 1)[0];
+    let timed: Vec<_> = (0..beat_bits).rev().map(|bit| timed.bit(bit)).collect();
+    let width = spec.order_bits.unwrap_or(0);
+    let orders =
+        if width > 0 { builder.input("orders", width, eigenvalues.dimensions.len()) } else { Vec::new() };
+    let lane = |lane: usize| Position { timed: &timed, lane: eigenvalues.position(lane << beat_bits) };
+    let parts: Vec<_> =
+        (0..spec.lanes).flat_map(|l| twiddles.build(&mut builder, &lane(l), &orders)).collect();
+    builder.output("parts", 32, parts.iter().map(|part| part.bits).collect());
+    let (mut simulator, mut worst) = (Simulator::new(&builder.finish()), 0.0_f64);
+
+    for (words, beat) in
+        (0..1_i64 << (width * orders.len() as u32)).flat_map(|w| (0..spec.beats()).map(move |b| (w, b)))
+    {
+        let word = |index: usize| (words >> (width * index as u32)) % (1 << width);
+        let mut row = vec![(eigenvalues.position(beat) / spec.lanes) as i64];
+        row.extend((0..orders.len()).map(word));
+        // A table answers in the second cycle.
+        let built = &simulator.run(&row.repeat(2)).outputs[parts.len()..];
+        for lane in 0..spec.lanes {
+            let k = eigenvalues.position(lane << beat_bits | beat);
+            let ks = eigenvalues.dimensions.iter().zip([k / spec.rows, k % spec.rows]).enumerate();
+            let half_turns = ks.map(|(index, (dimension, k))| match dimension.order {
+                Order::Fixed(order) => (order.numerator() * k as i128) as f64 / order.denominator() as f64,
+                Order::Runtime => (word(index) * k as i64) as f64 * exp2(1 - width as i32),
+            });
+            let exact = Complex64::from_polar(scale, -PI * half_turns.sum::<f64>());
+            let [re, im] = [2 * lane, 2 * lane + 1].map(|part| built[part] as f64 * exp2(parts[part].lsb));
+            worst = worst.max((Complex64::new(re, im) - exact).norm());
+        }
+    }
+    worst
+}
+
+#[test]
+fn every_eigenvalue_is_within_its_tables_error() {
+    for (text, least_used) in [
+        ("n=512 lanes=2 order=0.37", 0.85),
+        ("n=16 rows=32 lanes=1 order=0.37 column-order=-1/7", 0.85),
+        ("n=2048 lanes=1 order=0.37", 0.5),
+        ("n=64 rows=64 lanes=2 order=0.37 column-order=0.811 multipliers=logic", 0.5),
+        ("n=4 lanes=1 order=runtime order-bits=11", 0.85),
+        ("n=16 lanes=8 order=runtime order-bits=9 multipliers=logic", 0.7),
+        ("n=4 rows=4 lanes=8 order=runtime order-bits=5", 0.7),
+    ] {
+        let (spec, mut used) = (Spec::new(&options(text)).unwrap(), 0.0_f64);
+        for (fraction_bits, scale) in
+            [3, 4, 6, 9].into_iter().flat_map(|bits| [0.51, 1.0, 1.001].map(|s| (bits, s)))
+        {
+            let twiddles =
+                Twiddles::new(&spec, &Eigenvalues::new(&spec), Real::from_num(scale), fraction_bits);
+            let fraction = worst_eigenvalue(&spec, &twiddles, scale) / twiddles.error();
+            assert!(fraction <= 1.0, "{text}, {fraction_bits} bits, scale {scale}: {fraction} of the term");
+            used = used.max(fraction);
+        }
+        assert!(used > least_used, "{text}: only {used} of the term is ever reached");
+    }
+}
+
+/// In a normal core the last rounding hides the other terms. Here one stage at a time is made so coarse that its
+/// terms are nearly the whole bound, and a missing or understated term shows in the simulator.
+#[test]
+fn each_stage_keeps_to_its_own_share_of_the_bound() {
+    for text in [
+        "n=4 lanes=1 order=0.37",
+        "n=8 lanes=2 order=0.37 input=complex",
+        "n=4 rows=4 lanes=4 order=0.37 column-order=0.81 shift=2",
+        "n=4 lanes=2 order=runtime input=complex output=real multipliers=logic",
+    ] {
+        let spec =
+            Spec::new(&options(&format!("{text} bits=24 max-error=1e5 architecture=two-pass"))).unwrap();
+        let (chain, mut mcm) = (Chain::new(&spec).unwrap(), McmCache::new(false));
+        let stages = 2 * chain.blocks.len() + 1;
+        for stage in 0..stages {
+            let prices: Vec<_> = (0..stages).map(|other| if other == stage { 0.05 } else { 1e3 }).collect();
+            let built = assemble(&spec, &chain, &chain.at_prices(&prices, &mut mcm)).unwrap();
+            let core = describe(spec.clone(), built, format!("{text}, stage {stage}"));
+            let own = &core.description.stages[stage];
+            let share = own.rounding_error + own.coefficient_error;
+            assert!(share > 0.95 * core.description.error_bound, "{text}: {:?}", core.description.stages);
+            let frames = |golden: &_| [noise(&core, 2000), extremes(&core, golden)].concat();
+            let seen = errors_on(&core, frames, 0x2f_5c29).worst().error;
+            assert!(seen > share / 10.0, "{text}: {} reaches only {seen} of {share}", own.name);
+        }
+    }
+}

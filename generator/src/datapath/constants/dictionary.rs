@@ -1,0 +1,85 @@
+//! A few odd multiples of one input, from which constants are summed.
+
+use crate::real::{exp2, log2};
+
+/// The most multiples, the input itself included.
+pub const CAPACITY: usize = 5;
+const MAX_SHIFT: i32 = 11;
+/// Keeps every multiple exact in the search's floating point.
+const MAX_MULTIPLE: f64 = (1_u64 << 32) as f64;
+
+/// ±2^`shift` times an entry.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Pick {
+    pub entry: usize,
+    pub shift: i32,
+    pub negative: bool,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Entry {
+    pub multiple: f64,
+    inverse: f64,
+    /// The two earlier entries that it is the sum of, the shifted one first.
+    pub operands: [Pick; 2],
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Dictionary {
+    entries: [Entry; CAPACITY],
+    len: usize,
+}
+
+impl Dictionary {
+    /// The input alone.
+    pub fn new() -> Self {
+        Self { entries: [Entry { multiple: 1.0, inverse: 1.0, ..Entry::default() }; CAPACITY], len: 1 }
+    }
+
+    pub fn entries(&self) -> &[Entry] {
+        &self.entries[..self.len]
+    }
+
+    pub fn value(&self, pick: Pick) -> f64 {
+        let size = self.entries[pick.entry].multiple * exp2(pick.shift);
+        if pick.negative { -size } else { size }
+    }
+
+    /// Every dictionary with one more adder.
+    pub fn extensions(self) -> impl Iterator<Item = Self> {
+        let pairs = (0..self.len).flat_map(move |high| (0..self.len).map(move |low| (high, low)));
+        let sums = pairs.flat_map(|(high, low)| {
+            (1..=MAX_SHIFT).flat_map(move |shift| {
+                let high = Pick { entry: high, shift, negative: false };
+                [false, true].map(|negative| [high, Pick { entry: low, shift: 0, negative }])
+            })
+        });
+        sums.filter_map(move |operands| self.with(operands))
+    }
+
+    fn with(mut self, operands: [Pick; 2]) -> Option<Self> {
+        let sum = self.value(operands[0]) + self.value(operands[1]);
+        let multiple = sum.abs();
+        if multiple > MAX_MULTIPLE || self.entries().iter().any(|entry| entry.multiple == multiple) {
+            return None;
+        }
+        let operands = operands.map(|pick| Pick { negative: pick.negative ^ (sum < 0.0), ..pick });
+        *self.entries.get_mut(self.len)? = Entry { multiple, inverse: 1.0 / multiple, operands };
+        self.len += 1;
+        Some(self)
+    }
+
+    /// The term nearest to `target`.
+    pub fn nearest(&self, target: f64) -> Pick {
+        let (mut best, mut least) = (Pick::default(), f64::MAX);
+        for (entry, Entry { multiple, inverse, .. }) in self.entries().iter().enumerate() {
+            // The power of two nearest to a number is the one below 4/3 of it.
+            let shift = log2(target * inverse * (4.0 / 3.0));
+            let miss = (target.abs() - multiple * exp2(shift)).abs();
+            if miss < least {
+                (best, least) = (Pick { entry, shift, negative: target < 0.0 }, miss);
+            }
+        }
+        best
+    }
+}

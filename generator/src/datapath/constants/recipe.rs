@@ -1,0 +1,71 @@
+//! One way to build the products of one input.
+
+use super::dictionary::{Dictionary, Pick};
+use crate::{
+    datapath::{
+        graph::{Graph, Signal},
+        lower::times,
+    },
+    multiply::{DSP_BITS, DSP_COST},
+    real::{Real, leading, log2},
+};
+
+#[derive(Clone, Debug)]
+pub struct Recipe {
+    pub method: Method,
+    /// For each constant, the fraction by which the one that is built is too large.
+    pub relative_errors: Vec<f64>,
+    /// In adder bits.
+    pub cost: f64,
+}
+
+#[derive(Clone, Debug)]
+pub enum Method {
+    /// Shared multiples, and for each constant its terms, the largest first.
+    Adders(Box<Dictionary>, Vec<Vec<Pick>>),
+    /// One constant as a sum of pieces that each fit a DSP block.
+    Pieces(Vec<Real>),
+}
+
+impl Recipe {
+    /// `value` in no piece, in one, in two and so on, until it is finer than any core needs.
+    pub fn in_pieces(value: Real) -> Vec<Self> {
+        let (mut recipes, mut pieces, mut rest) = (Vec::new(), Vec::new(), value);
+        loop {
+            let (relative_errors, cost) =
+                (vec![-(rest / value).to_num::<f64>()], DSP_COST * pieces.len() as f64);
+            recipes.push(Self { method: Method::Pieces(pieces.clone()), relative_errors, cost });
+            if rest.abs() < Real::ONE >> 84 {
+                return recipes;
+            }
+            let piece = leading(rest, DSP_BITS as i32 - 2);
+            pieces.push(piece);
+            rest -= piece;
+        }
+    }
+
+    /// The product of `input` by one of the constants. The graph shares what another has built already.
+    pub fn build(&self, graph: &mut Graph, input: Signal, constant: usize) -> Signal {
+        let terms = match &self.method {
+            Method::Adders(dictionary, terms) => terms[constant]
+                .iter()
+                .map(|&pick| (multiple(graph, dictionary, input, pick), log2(dictionary.value(pick))))
+                .collect(),
+            Method::Pieces(pieces) => {
+                pieces.iter().map(|&piece| (times(graph, input, piece), piece.abs().int_log2())).collect()
+            }
+        };
+        graph.total(terms)
+    }
+}
+
+fn multiple(graph: &mut Graph, dictionary: &Dictionary, input: Signal, pick: Pick) -> Signal {
+    let entry = if pick.entry == 0 {
+        input
+    } else {
+        let [high, low] =
+            dictionary.entries()[pick.entry].operands.map(|x| multiple(graph, dictionary, input, x));
+        graph.sum(high, low)
+    };
+    Some(entry?.scaled(pick.shift, pick.negative))
+}

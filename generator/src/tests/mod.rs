@@ -1,0 +1,108 @@
+//! Generated cores in the simulator, against the golden model.
+
+mod accuracy;
+mod rows;
+mod shape;
+mod streaming;
+mod words;
+
+use hdl_gen_sim::{ErrorStats, GoldenCore, Sample, transform};
+use hdl_gen_spec::{Core, Description, Flags, Input, Options, Spec};
+
+use super::generate;
+
+/// A core of each architecture, and of each structure within one.
+const KINDS: &[&str] = &[
+    "order=0.37 architecture=parallel algorithm=paper",
+    "order=0.37 architecture=parallel algorithm=fast",
+    "order=runtime architecture=parallel algorithm=fast",
+    "order=0.37 architecture=one-pass lanes=1",
+    "order=0.37 architecture=one-pass lanes=4 multipliers=dsp",
+    "order=0.37 architecture=two-pass lanes=1",
+    "order=0.37 architecture=two-pass lanes=4 multipliers=logic",
+    "order=runtime architecture=two-pass lanes=2",
+    "order=0.37 architecture=compact",
+    "order=runtime architecture=compact",
+];
+
+/// The options of a command line, such as `n=8 bits=16 order=0.37`.
+pub fn options(text: &str) -> Options {
+    let defaults = ["n=8", "bits=16"].into_iter().filter(|pair| {
+        let key = pair.split('=').next();
+        text.split_whitespace().all(|given| given.split('=').next() != key)
+    });
+    let words: Vec<_> = defaults.chain(text.split_whitespace()).map(|pair| format!("--{pair}")).collect();
+    Flags::from_words(words.iter().map(String::as_str)).unwrap().options()
+}
+
+pub fn core(text: &str) -> Core {
+    let core = generate(&options(text)).unwrap();
+    core.netlist.validate().unwrap_or_else(|error| panic!("{text}: {error}"));
+    let Description { spec: Spec { max_error, .. }, error_bound, ref stages, .. } = core.description;
+    // This only keeps `stages` in step with the bound. `two_pass::tests` measures the shares themselves.
+    let shares: f64 = stages.iter().map(|stage| stage.rounding_error + stage.coefficient_error).sum();
+    assert!(
+        error_bound < max_error && (error_bound - shares).abs() < 1e-6 * max_error,
+        "{text}: {error_bound}, {shares}"
+    );
+    core
+}
+
+/// Seeded words over the whole input range.
+pub fn noise(core: &Core, frames: usize) -> Vec<Sample> {
+    let mut state = 1_u64;
+    let mut word = || {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state as i64 >> (64 - core.description.bits)
+    };
+    let is_complex = core.description.input == Input::Complex;
+    (0..frames * core.description.samples())
+        .map(|_| Sample::new(word(), if is_complex { word() } else { 0 }))
+        .collect()
+}
+
+/// Full-scale frames that drive some outputs as far as they go, either way.
+pub fn extremes(core: &Core, golden: &GoldenCore) -> Vec<Sample> {
+    let (n, top) = (core.description.samples(), (1_i64 << (core.description.bits - 1)) - 1);
+    let word = |weight: f64| if weight < 0.0 { !top } else { top };
+    let mut frames = Vec::new();
+    for row in [0, 1, n / 2, n - 1].map(|index| golden.row(index)) {
+        for turn in [(1.0, 0.0), (-1.0, 0.0), (0.0, 1.0), (0.0, -1.0)]
+            .map(|(re, im)| hdl_gen_sim::Complex64::new(re, im))
+        {
+            let im = |weight: f64| if core.description.input == Input::Complex { word(-weight) } else { 0 };
+            frames.extend(
+                row.iter()
+                    .map(|weight| weight * turn)
+                    .map(|weight| Sample::new(word(weight.re), im(weight.im))),
+            );
+        }
+    }
+    frames
+}
+
+/// Checks the bound on these frames, and returns the errors.
+pub fn errors_on(core: &Core, frames: impl Fn(&GoldenCore) -> Vec<Sample>, order_word: u64) -> ErrorStats {
+    let description = &core.description;
+    let golden = GoldenCore::new(description, order_word);
+    let (frames, mut stats) = (frames(&golden), ErrorStats::of(description));
+    stats.add(&transform(core, &frames, order_word).unwrap(), &golden.transform(&frames));
+    let limit = description.error_bound + golden.tolerance();
+    assert!(stats.worst().error <= limit, "{}: {:?} is over {limit}", description.command, stats.worst());
+    stats
+}
+
+/// Checks the bound on noise and extremes, at several orders if they are chosen at run time.
+pub fn check(text: &str) -> Core {
+    let core = core(text);
+    let Spec { order_bits, rows, .. } = core.description.spec;
+    let pair = |bits: u32, [low, high]: [u64; 2]| {
+        low >> (32 - bits) | (high * u64::from(rows > 1)) >> (32 - bits) << bits
+    };
+    let pairs = [[0, 0x9e37_79b9], [0x2f5c_28f5, 0xffff_ffff], [1 << 31, 1 << 31], [0xffff_ffff, 0]];
+    let count = (512 / core.description.samples()).max(1);
+    for word in order_bits.map_or(vec![0], |bits| pairs.map(|words| pair(bits, words)).into()) {
+        errors_on(&core, |golden| [noise(&core, count), extremes(&core, golden)].concat(), word);
+    }
+    core
+}

@@ -1,0 +1,33 @@
+//! Users' files of samples: reading, scaling, putting them through a core, and writing the result.
+//!
+//! A whole file is read and checked first, so that bad input leaves no output. What a file or an option states is
+//! used, and what has two readings is refused.
+//!
+//! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
+
+mod binary;
+mod columns;
+#[cfg(test)]
+mod fuzz;
+mod inverse;
+mod memory;
+mod packing;
+mod read;
+mod request;
+mod scale;
+mod signal;
+mod source;
+mod stated;
+mod steps;
+mod text;
+mod tiles;
+mod transform;
+mod words;
+mod write;
+
+pub use binary::raw::sigmf;
+pub use request::{Reading, Request};
+pub use signal::Signal;
+pub use source::{ReadError, Remarks};
+pub use transform::{Job, Report, RunError};
+pub use write::{Format, Writer, Writing};
