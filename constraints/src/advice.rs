@@ -1,8 +1,9 @@
 //! Which options help a design that does not fit or misses its clock.
 
-use hdl_gen_spec::{Algorithm, Architecture, Description, Multipliers, Order};
+use hdl_gen_fabric::{Area, DEVICES, Device, Family};
+use hdl_gen_spec::{Algorithm, Architecture, Description, Multipliers, Order, suited_tuning};
 
-use crate::{Area, DEVICES, Device, Family, Placement, Report};
+use crate::{Placement, Report};
 
 /// Remedies, the likeliest first, each with whether it applies.
 type Remedies = Vec<(bool, String)>;
@@ -80,7 +81,7 @@ fn for_room(core: &Description, device: &Device, on_board: bool, short: Shortage
     let Shortage { luts, flip_flops, dsps, rams } = short;
     let logic = luts || flip_flops;
     let has_larger = DEVICES.iter().any(|other| other.logic_cells > device.logic_cells);
-    let tuning = device.family.tuning();
+    let tuning = suited_tuning(device.family);
     let larger = if on_board { "--board ulx3s-85f" } else { "--device ecp5-85k" };
     let rows = if core.rows > 1 { format!(" --rows {}", core.rows) } else { String::new() };
     vec![

@@ -1,6 +1,6 @@
 //! The boards that the self-test is built for. Pin numbers are those of the amaranth-boards package.
 
-use crate::device::{Device, ECP5_85K, Family, HX8K, UP5K};
+use hdl_gen_fabric::{Device, ECP5_85K, Family, HX8K, UP5K};
 
 /// An LED that the FPGA drives.
 #[derive(Debug, PartialEq, Eq)]

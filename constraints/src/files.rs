@@ -1,9 +1,10 @@
 //! The constraints and scripts of a core's folder.
 
+use hdl_gen_fabric::Family;
 use hdl_gen_netlist::Port;
 use hdl_gen_spec::{Core, Description, Tuning};
 
-use crate::{Family, Top, yosys};
+use crate::{Top, yosys};
 
 /// Paths and texts: the file list and the FuseSoC core, and for each top its constraints and scripts.
 pub fn files(core: &Core) -> Vec<(String, String)> {

@@ -7,11 +7,14 @@ use std::{
     time::{Duration, Instant},
 };
 
+use hdl_gen_fabric::{Device, Family};
 use hdl_gen_testbench::tool::{Program, ToolError};
 use serde::Serialize;
 
 use crate::{
-    Board, Device, Family, SelfTest, Synthesis, Timing, Top, Usage, device::BackEnd, harness, nextpnr, yosys,
+    Board, SelfTest, Synthesis, Timing, Top, Usage, harness, nextpnr,
+    tools::{self, BackEnd},
+    yosys,
 };
 
 /// Why a flow gave no report.
@@ -155,7 +158,7 @@ impl Flow<'_> {
         let (freq, seed) = (mhz.to_string(), self.seed.to_string());
         let files = ["--json", yosys::NETLIST, "--report", nextpnr::REPORT, "--write", nextpnr::ROUTED];
         let goal = ["--freq", &freq, "--seed", &seed, "--timing-allow-fail"];
-        let arguments = [device.nextpnr, &files, &goal, options].concat();
+        let arguments = [tools::nextpnr_options(device), &files, &goal, options].concat();
         self.remove(nextpnr::REPORT)?;
         let (log, timing) = match self.run_router(program, &arguments) {
             Ok(log) => (log, Some(self.timing()?)),
@@ -223,5 +226,5 @@ impl Flow<'_> {
 }
 
 fn back_end(device: &Device) -> Result<&'static BackEnd, FlowError> {
-    device.family.back_end().ok_or(FlowError::NoRouter(device.family))
+    tools::back_end(device.family).ok_or(FlowError::NoRouter(device.family))
 }

@@ -2,9 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use hdl_gen_fabric::{Area, Device, Family};
 use serde::{Deserialize, Serialize};
 
-use crate::{Device, Family};
+use crate::tools::synth_command;
 
 pub(crate) const SCRIPT: &str = "synth.ys";
 pub(crate) const STATISTICS: &str = "cells.json";
@@ -17,7 +18,7 @@ pub(crate) fn synthesis(sources: &[String], device: &Device, top: &str) -> Strin
     // The last step of the stock scripts only renames and checks, and the renaming can take longer than the rest.
     format!(
         "{reads}{} -top {top} -run :check\nhierarchy -check\ncheck -assert\nblackbox =A:whitebox\n",
-        device.synth
+        synth_command(device)
     )
 }
 
@@ -34,41 +35,26 @@ pub(crate) fn script(sources: &[String], device: &Device, core: &str, wrapper: O
     script + &format!("tee -o {STATISTICS} stat -json\n")
 }
 
-/// What a core takes of a chip.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Area {
-    /// Look-up tables, with those that serve as carry logic or as memory.
-    pub luts: u64,
-    /// Flip-flops.
-    pub flip_flops: u64,
-    /// DSP blocks.
-    pub dsps: u64,
-    /// Block RAMs: of 4 kbit on iCE40, and of 18 kbit otherwise.
-    pub rams: u64,
-}
-
-impl Area {
-    /// Adds up cells of any family, by their type.
-    fn of(cells: &BTreeMap<String, u64>) -> Self {
-        let mut area = Self::default();
-        for (cell, count) in cells {
-            let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| cell.starts_with(prefix));
-            match cell.as_str() {
-                "SB_LUT4" | "INV" | "RAM32X1S" | "RAM64X1S" => area.luts += count,
-                "CCU2C" | "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => area.luts += 2 * count,
-                "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => area.luts += 4 * count,
-                "TRELLIS_DPR16X4" => area.luts += 6 * count,
-                "SB_MAC16" | "MULT18X18D" | "DSP48E1" => area.dsps += count,
-                "DP16KD" | "PDPW16KD" | "RAMB18E1" => area.rams += count,
-                "RAMB36E1" => area.rams += 2 * count,
-                _ if starts(&["LUT", "SRL"]) => area.luts += count,
-                _ if starts(&["SB_DFF", "TRELLIS_FF", "FD"]) => area.flip_flops += count,
-                _ if starts(&["SB_RAM40_4K"]) => area.rams += count,
-                _ => {}
-            }
+/// Adds up cells of any family, by their type.
+fn area_of(cells: &BTreeMap<String, u64>) -> Area {
+    let mut area = Area::default();
+    for (cell, count) in cells {
+        let starts = |prefixes: &[&str]| prefixes.iter().any(|prefix| cell.starts_with(prefix));
+        match cell.as_str() {
+            "SB_LUT4" | "INV" | "RAM32X1S" | "RAM64X1S" => area.luts += count,
+            "CCU2C" | "RAM32X1D" | "RAM64X1D" | "RAM128X1S" => area.luts += 2 * count,
+            "RAM32M" | "RAM64M" | "RAM128X1D" | "RAM256X1S" => area.luts += 4 * count,
+            "TRELLIS_DPR16X4" => area.luts += 6 * count,
+            "SB_MAC16" | "MULT18X18D" | "DSP48E1" => area.dsps += count,
+            "DP16KD" | "PDPW16KD" | "RAMB18E1" => area.rams += count,
+            "RAMB36E1" => area.rams += 2 * count,
+            _ if starts(&["LUT", "SRL"]) => area.luts += count,
+            _ if starts(&["SB_DFF", "TRELLIS_FF", "FD"]) => area.flip_flops += count,
+            _ if starts(&["SB_RAM40_4K"]) => area.rams += count,
+            _ => {}
         }
-        area
     }
+    area
 }
 
 /// The result of synthesis, for the core alone.
@@ -99,7 +85,7 @@ impl Synthesis {
             serde_json::from_str(json)?;
         cells.remove("$scopeinfo");
         let yosys = creator.split(" (").next().unwrap_or_default().to_owned();
-        Ok(Self { yosys, area: Area::of(&cells), cells })
+        Ok(Self { yosys, area: area_of(&cells), cells })
     }
 }
 

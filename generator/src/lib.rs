@@ -33,7 +33,6 @@ use accuracy::Accuracy;
 use algorithm::eigenvalues::{Dimension, Eigenvalues};
 pub use algorithm::operations;
 use architecture::{Architecture, Built, parallel};
-use area::{area, arithmetic_cost};
 pub use error::{GenerateError, contained};
 pub use formula::{Coefficient, Factor, Sparse};
 use real::ROUND_UP;
@@ -79,7 +78,7 @@ fn build(options: &Options) -> Result<Core, GenerateError> {
         .into_iter()
         .map(|(architecture, spec)| architecture.build(&spec).map(|built| (spec, built)));
     let cost = |design: &Result<(Spec, Built), _>| {
-        design.as_ref().map_or(f64::MAX, |(_, built)| area(&built.netlist))
+        design.as_ref().map_or(f64::MAX, |(spec, built)| spec.fabric().cost(&built.netlist))
     };
     let (spec, built) = designs.min_by(|a, b| cost(a).total_cmp(&cost(b))).expect("there is a candidate")?;
     built.netlist.validate().map_err(|cause| GenerateError::fault(options, cause))?;
@@ -137,11 +136,12 @@ pub fn factors(description: &Description) -> Vec<Factor> {
 /// For a core of the paper's algorithm, the fraction of its arithmetic that the fast algorithm would save.
 pub fn fast_saving(options: &Options, core: &Core) -> Option<f64> {
     let is_paper = core.description.algorithm == Algorithm::Paper;
-    let own = is_paper.then(|| arithmetic_cost(&core.netlist)).filter(|&cost| cost > 0.0)?;
+    let fabric = core.description.fabric();
+    let own = is_paper.then(|| fabric.arithmetic_cost(&core.netlist)).filter(|&cost| cost > 0.0)?;
     let mut options = Flags { algorithm: Some(Algorithm::Fast), ..Flags::default() }.over(options.clone());
     options.name = None;
     if core.description.samples() <= QUICK_LENGTH {
-        return Some(1.0 - arithmetic_cost(&generate(&options).ok()?.netlist) / own);
+        return Some(1.0 - fabric.arithmetic_cost(&generate(&options).ok()?.netlist) / own);
     }
     let [paper, fast] = [Algorithm::Paper, Algorithm::Fast].map(|algorithm| {
         parallel::adders(operations(core.description.samples(), options.input, algorithm, None), options.bits)

@@ -2,7 +2,8 @@
 
 use std::{fs, io, path::Path};
 
-use hdl_gen_constraints::{Area, Flow, FlowError, Top};
+use hdl_gen_constraints::{Flow, FlowError, Top};
+use hdl_gen_fabric::Area;
 use hdl_gen_generator as generator;
 use hdl_gen_spec::verilog;
 use hdl_gen_testbench::tool::Program;

@@ -1,6 +1,6 @@
 //! Which cores to build. The choice depends on the options alone, so every machine gives the same table.
 
-use hdl_gen_constraints::{Device, Family};
+use hdl_gen_fabric::{Device, Family};
 use hdl_gen_generator as generator;
 use hdl_gen_netlist::require;
 use hdl_gen_spec::{
@@ -181,7 +181,7 @@ fn candidates(request: &Request) -> Vec<Candidate> {
                         radix,
                         multipliers: Some(multipliers),
                         max_error: Some(max_error),
-                        tune: Some(device.family.tuning()),
+                        tune: Some(hdl_gen_spec::suited_tuning(device.family)),
                         ..Flags::default()
                     };
                     let form = (form, if radix.is_some() { rarity::RADIX } else { rarity::ALGORITHM });

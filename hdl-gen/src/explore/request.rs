@@ -1,6 +1,6 @@
 //! What to explore.
 
-use hdl_gen_constraints::Device;
+use hdl_gen_fabric::Device;
 use hdl_gen_spec::{Algorithm, Architecture, Multipliers, Options, Order, Spec};
 
 pub struct Request {

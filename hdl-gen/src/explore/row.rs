@@ -1,6 +1,6 @@
 //! A core's figures, and which cores are Pareto-best.
 
-use hdl_gen_constraints::{Area, Device, estimate};
+use hdl_gen_fabric::{Area, Device, estimate};
 use hdl_gen_spec::{Algorithm, Architecture, Core, Multipliers};
 use serde::Serialize;
 

@@ -2,7 +2,7 @@
 
 use std::{num::NonZero, path::PathBuf, thread};
 
-use hdl_gen_constraints::{DEVICES, Device, Family};
+use hdl_gen_fabric::{DEVICES, Device, Family};
 use hdl_gen_spec::{
     Algorithm, Architecture, Flags, Input, Multipliers, Options, Order, Output, number, one_of,
 };

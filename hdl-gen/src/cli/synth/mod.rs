@@ -5,7 +5,8 @@ pub(super) mod tools;
 
 use std::{fs, path::PathBuf};
 
-use hdl_gen_constraints::{BOARDS, Board, DEVICES, Device, Family, Flow, FlowError, SelfTest, Top, advice};
+use hdl_gen_constraints::{BOARDS, Board, Flow, FlowError, SelfTest, Top, advice};
+use hdl_gen_fabric::{DEVICES, Device, Family};
 use hdl_gen_spec::Core;
 
 use self::{

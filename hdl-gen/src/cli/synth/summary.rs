@@ -2,7 +2,8 @@
 
 use std::{fmt, path::Path};
 
-use hdl_gen_constraints::{Area, Board, Device, Family, Placement, Report, Top, estimate};
+use hdl_gen_constraints::{Board, Placement, Report, Top};
+use hdl_gen_fabric::{Area, Device, Family, estimate};
 use hdl_gen_spec::Core;
 use serde::Serialize;
 

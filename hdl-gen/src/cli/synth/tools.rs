@@ -3,7 +3,8 @@
 use std::path::{self, PathBuf};
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
-use hdl_gen_constraints::{Device, Family, FlowError};
+use hdl_gen_constraints::FlowError;
+use hdl_gen_fabric::{Device, Family};
 use hdl_gen_testbench::tool::{Program, YOSYS};
 
 use crate::cli::{Failure, Outcome};
