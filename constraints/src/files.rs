@@ -1,10 +1,9 @@
 //! The constraints and scripts of a core's folder.
 
 use hdl_gen_fabric::Family;
-use hdl_gen_netlist::Port;
-use hdl_gen_spec::{Core, Description, Tuning};
+use hdl_gen_spec::{Core, Description, PortSpec, Top, TopKind, Tuning};
 
-use crate::{Top, yosys};
+use crate::yosys;
 
 /// Paths and texts: the file list and the FuseSoC core, and for each top its constraints and scripts.
 pub fn files(core: &Core) -> Vec<(String, String)> {
@@ -14,14 +13,14 @@ pub fn files(core: &Core) -> Vec<(String, String)> {
         (format!("{name}.f"), lines(&description.sources, |source| source.to_owned())),
         (format!("{name}.core"), fusesoc(description)),
     ];
-    for top in [Some(Top::plain(core)), Top::axis(core)].iter().flatten() {
-        let (name, [sdc, xdc]) = (top.name, timing(description, top));
+    for top in core.tops() {
+        let (name, [sdc, xdc]) = (top.name, timing(description, &top));
         files.extend([
             (format!("constraints/{name}.sdc"), sdc),
             (format!("constraints/{name}.xdc"), xdc),
-            (format!("scripts/{name}.ys"), yosys_script(description, top)),
-            (format!("scripts/{name}_vivado.tcl"), vivado(description, top)),
-            (format!("scripts/{name}_quartus.tcl"), quartus(description, top)),
+            (format!("scripts/{name}.ys"), yosys_script(description, &top)),
+            (format!("scripts/{name}_vivado.tcl"), vivado(description, &top)),
+            (format!("scripts/{name}_quartus.tcl"), quartus(description, &top)),
         ]);
     }
     files
@@ -32,7 +31,7 @@ fn lines<T>(items: &[T], line: impl Fn(&T) -> String) -> String {
 }
 
 /// Each port as `get_ports` and Quartus's assignments take it.
-fn patterns(ports: &[&Port]) -> Vec<String> {
+fn patterns(ports: &[PortSpec]) -> Vec<String> {
     ports.iter().map(|port| format!("{}{}", port.name, if port.width() > 1 { "[*]" } else { "" })).collect()
 }
 
@@ -41,8 +40,8 @@ fn timing(description: &Description, top: &Top) -> [String; 2] {
     // Rounded down, so that meeting the constraint means meeting the frequency.
     let period = format!("{:.3}", (1e6 / description.freq).floor() / 1e3);
     let [inputs, outputs] =
-        [&top.inputs, &top.outputs].map(|ports| format!("[get_ports {{{}}}]", patterns(ports).join(" ")));
-    let Top { name, clock, .. } = top;
+        [top.inputs(), top.outputs()].map(|ports| format!("[get_ports {{{}}}]", patterns(&ports).join(" ")));
+    let (name, clock) = (top.name, top.kind.clock());
     let shared = format!(
         include_str!("templates/timing.sdc.in"),
         mhz = description.freq,
@@ -79,13 +78,13 @@ fn vivado(description: &Description, top: &Top) -> String {
     format!(
         include_str!("templates/vivado.tcl.in"),
         top = top.name,
-        clock = top.clock,
+        clock = top.kind.clock(),
         sources = tcl_sources(description)
     )
 }
 
 fn quartus(description: &Description, top: &Top) -> String {
-    let ports = [&top.inputs[..], &top.outputs].concat();
+    let ports = [top.inputs(), top.outputs()].concat();
     let pins = lines(&patterns(&ports), |pattern| format!("    {pattern}"));
     format!(
         include_str!("templates/quartus.tcl.in"),
@@ -96,8 +95,9 @@ fn quartus(description: &Description, top: &Top) -> String {
 }
 
 fn fusesoc(description: &Description) -> String {
-    let lint = |target, top| format!(include_str!("templates/fusesoc_lint.in"), target = target, top = top);
-    let axis_lint = description.axis_top.as_ref().map(|top| lint("lint_axis", top));
+    let lint = |(kind, top): (TopKind, &str)| {
+        format!(include_str!("templates/fusesoc_lint.in"), target = kind.tagged("lint"), top = top)
+    };
     format!(
         include_str!("templates/fusesoc.core.in"),
         name = description.name,
@@ -110,6 +110,6 @@ fn fusesoc(description: &Description) -> String {
             ),
         },
         sources = lines(&description.sources, |source| format!("      - \"{source}\"")),
-        lint = lint("lint", &description.top) + &axis_lint.unwrap_or_default(),
+        lint = description.tops().map(lint).collect::<String>(),
     )
 }

@@ -8,11 +8,12 @@ use std::{
 };
 
 use hdl_gen_fabric::{Device, Family};
+use hdl_gen_spec::Top;
 use hdl_gen_testbench::tool::{Program, ToolError};
 use serde::Serialize;
 
 use crate::{
-    Board, SelfTest, Synthesis, Timing, Top, Usage, harness, nextpnr,
+    Board, SelfTest, Synthesis, Timing, Usage, harness, nextpnr,
     tools::{self, BackEnd},
     yosys,
 };

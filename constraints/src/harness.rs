@@ -1,8 +1,8 @@
 //! The registers that stand in for a user's design while a core is placed and routed.
 
-use hdl_gen_spec::verilog;
+use hdl_gen_spec::{Top, verilog};
 
-use crate::top::{Top, connections, total_width};
+use crate::bus::{connections, total_width};
 
 /// The module of [`verilog`].
 pub(crate) fn name(top: &Top) -> String {
@@ -17,11 +17,11 @@ pub(crate) fn verilog(top: &Top) -> String {
         include_str!("templates/harness.v.in"),
         name = name(top),
         core = top.name,
-        clock = top.clock,
-        input_bits = total_width(&top.inputs),
-        output_bits = total_width(&top.outputs),
-        inputs = connections(&top.inputs, "inputs"),
-        outputs = connections(&top.outputs, "outputs"),
+        clock = top.kind.clock(),
+        input_bits = total_width(&top.inputs()),
+        output_bits = total_width(&top.outputs()),
+        inputs = connections(&top.inputs(), "inputs"),
+        outputs = connections(&top.outputs(), "outputs"),
     );
-    verilog::file(top.spec, &comment, &module)
+    verilog::file(&top.core.description, &comment, &module)
 }

@@ -1,19 +1,19 @@
 //! Boards, constraint files and synthesis flows for hdl-gen.
 //!
-//! [`files`] gives the constraints and scripts of a core's folder. A [`Flow`] takes one of a core's [`Top`]s
+//! [`files`] gives the constraints and scripts of a core's folder. A [`Flow`] takes one of a core's tops
 //! through Yosys and nextpnr for a device, or its [`SelfTest`] to a bitstream for a [`Board`].
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
 mod advice;
 mod board;
+mod bus;
 mod files;
 mod flow;
 mod harness;
 mod nextpnr;
 mod selftest;
 mod tools;
-mod top;
 mod yosys;
 
 pub use advice::advice;
@@ -22,5 +22,4 @@ pub use files::files;
 pub use flow::{Flow, FlowError, Placement, Report};
 pub use nextpnr::{Timing, Usage};
 pub use selftest::SelfTest;
-pub use top::Top;
 pub use yosys::Synthesis;

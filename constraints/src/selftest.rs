@@ -4,8 +4,8 @@ use hdl_gen_sim::{Field, Layout, Simulator};
 use hdl_gen_spec::{Core, verilog};
 
 use crate::{
-    Board, Top,
-    top::{connections, total_width},
+    Board,
+    bus::{connections, total_width},
 };
 
 /// An iCE40's block RAM cannot be read for the first microseconds after configuration.
@@ -34,13 +34,13 @@ pub struct SelfTest {
 impl SelfTest {
     /// The self-test of a core's plain top. This runs the simulator.
     pub fn new(core: &Core, board: &Board) -> Self {
-        let top = Top::plain(core);
+        let top = core.plain_top();
         let name = format!("{}_selftest", top.name);
         // A quarter of the cycles are gaps, so this sees at least four frames come out.
         let description = &core.description;
         let running = description.latency + 4 * (description.interval + description.beats()) + 1024;
-        let data_bits = total_width(&top.inputs) - CONTROL_BITS;
-        let output_bits = total_width(&top.outputs);
+        let data_bits = total_width(&top.inputs()) - CONTROL_BITS;
+        let output_bits = total_width(&top.outputs());
         let signature_bits = (output_bits + 1).max(32).next_multiple_of(4);
         let mut steady = Register::zero(signature_bits);
         steady.xor(steady_bits(&Layout::new(&core.netlist.outputs)));
@@ -63,8 +63,8 @@ impl SelfTest {
             feedback = FEEDBACK,
             seed = SEED,
             expected = signature(core, running, data_bits, signature_bits).hex(),
-            inputs = connections(&top.inputs, "inputs"),
-            outputs = connections(&top.outputs, "outputs"),
+            inputs = connections(&top.inputs(), "inputs"),
+            outputs = connections(&top.outputs(), "outputs"),
         );
         let verilog = verilog::file(description, &comment, &module);
         Self { name, verilog, cycles: RESET_CYCLES + running + 2, core: top.name.to_owned() }

@@ -24,19 +24,23 @@ mod size;
 #[cfg(test)]
 mod tests;
 
-use hdl_gen_netlist::require;
+use hdl_gen_netlist::{
+    require,
+    verilog::{CLOCK, CLOCK_ENABLE},
+};
 use hdl_gen_spec::{
-    Algorithm, Core, Description, FORMAT, Flags, Operations, OptionError, Options, Spec, verilog,
+    Algorithm, Core, Description, FORMAT, Flags, Operations, OptionError, Options, Spec, TopKind, Wrapper,
+    verilog,
 };
 
 use accuracy::Accuracy;
 use algorithm::eigenvalues::{Dimension, Eigenvalues};
-pub use algorithm::operations;
 use architecture::{Architecture, Built, parallel};
-pub use error::{GenerateError, contained};
-pub use formula::{Coefficient, Factor, Sparse};
 use real::ROUND_UP;
 
+pub use algorithm::operations;
+pub use error::{GenerateError, contained};
+pub use formula::{Coefficient, Factor, Sparse};
 /// Up to this length [`fast_saving`] builds the other core, and beyond it estimates.
 const QUICK_LENGTH: usize = 64;
 /// No module may be called this in current releases of Verilator.
@@ -89,12 +93,13 @@ fn build(options: &Options) -> Result<Core, GenerateError> {
 
 fn describe(spec: Spec, built: Built, command: String) -> Core {
     let Built { netlist, latency, interval, error, stages, factorization, radix, operations } = built;
-    let axis = spec.axis.then(|| axis::wrapper(&spec));
+    let wrappers = TopKind::ALL.into_iter().filter_map(|kind| wrapper(&spec, kind)).collect();
+    let top_name = |kind: TopKind| kind.is_in(&spec).then(|| kind.tagged(&spec.name));
     let error_bound = Accuracy::stated(error * ROUND_UP);
     let description = Description {
         format: FORMAT,
         top: spec.name.clone(),
-        axis_top: spec.axis.then(|| format!("{}_axis", spec.name)),
+        axis_top: top_name(TopKind::Axis),
         never_overflows: spec.saturates() && !gain::can_overflow(&spec, error_bound),
         spec: Spec { radix, ..spec },
         command,
@@ -110,17 +115,26 @@ fn describe(spec: Spec, built: Built, command: String) -> Core {
         stages,
         files: Default::default(),
     };
-    let mut core = Core { description, netlist, axis };
+    let mut core = Core { description, netlist, wrappers };
     core.description.sources =
         verilog::module_names(&core).iter().map(|name| verilog::source_path(name)).collect();
     core
+}
+
+/// The logic around the pipeline in a top of this kind, if `spec` asks for one and it has any.
+fn wrapper(spec: &Spec, kind: TopKind) -> Option<Wrapper> {
+    let build = match kind {
+        TopKind::Plain => return None,
+        TopKind::Axis => axis::wrapper,
+    };
+    kind.is_in(spec).then(|| Wrapper { kind, netlist: build(spec) })
 }
 
 /// Verilator refuses a top module that has the name of one of its own signals.
 fn check_name_is_free(core: &Core) -> Result<(), OptionError> {
     let (name, netlist) = (&core.description.name, &core.netlist);
     let ports = netlist.inputs.iter().chain(&netlist.outputs).map(|port| &*port.name);
-    let mut signals = ports.chain(["clk", "ce"]).chain(netlist.cells.iter().map(|cell| &*cell.name));
+    let mut signals = ports.chain([CLOCK, CLOCK_ENABLE]).chain(netlist.cells.iter().map(|cell| &*cell.name));
     require!(
         signals.all(|signal| signal != name),
         "--name {name:?} is the name of a signal in the core; choose another, such as {name}_dfrht"

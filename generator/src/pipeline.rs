@@ -4,7 +4,7 @@ use hdl_gen_netlist::{
     Bits, Net, Netlist,
     passes::{self, Schedule, Timing},
 };
-use hdl_gen_spec::{OptionError, Spec, Tuning};
+use hdl_gen_spec::{OptionError, PortRole, PortSpec, Spec, Tuning};
 
 /// Cells whose timing is not that of their kind. [`Timing`] says what each list means.
 #[derive(Default)]
@@ -28,12 +28,17 @@ impl Scheduled {
         let places = passes::prune(&mut netlist);
         passes::name_nets(&mut netlist);
         let kept = |cells: &[Bits]| cells.iter().filter_map(|bits| places[bits.net.index()]).collect();
+        let output = |port: PortSpec| netlist.outputs.iter().position(|own| own.name == port.name);
+        let input = |port: PortSpec| netlist.inputs.iter().find(|own| own.name == port.name);
+        let reset = spec.port(PortRole::Reset).and_then(input).expect("every core has a reset");
+        let controls = spec.ports().into_iter().filter(|port| !port.role.is_data());
         let timing = Timing {
             written_at_input: kept(&hints.written_at_input),
             trailing: kept(&hints.trailing),
-            handshake: spec.has_ready().then(|| netlist.outputs.len() - 1),
+            handshake: spec.port(PortRole::InReady).and_then(output),
+            control_outputs: controls.filter_map(output).collect(),
             registers_after_ram: 1 + u32::from(hints.ram_is_critical && spec.pipeline == 1),
-            ..Timing::new(spec.pipeline, netlist.inputs[0].lanes[0].net)
+            ..Timing::new(spec.pipeline, reset.lanes[0].net)
         };
         let schedule = passes::schedule(&netlist, timing)
             .map_err(|cause| format!("the core cannot be pipelined, as {cause}; raise --pipeline"))?;

@@ -1,7 +1,7 @@
 //! The ports that every core has, and the way from a rounded result to the output word.
 
 use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Stage};
-use hdl_gen_spec::Spec;
+use hdl_gen_spec::{Part, PortRole, Setting, Spec};
 
 use super::control::{all_ones, any, count_beats};
 
@@ -32,11 +32,17 @@ impl Ports {
     /// Starts a core's netlist.
     pub fn new(spec: &Spec) -> (Builder, Self) {
         let mut builder = Builder::new("The transform.");
-        let inputs = spec.ports().into_iter().filter(|port| port.is_input);
-        let mut inputs = inputs.map(|port| builder.input(port.name, port.lane_width, port.lanes));
-        let [reset, valid] = [(); 2].map(|()| inputs.next().expect("every core has these two")[0]);
-        let parts: Vec<_> = inputs.by_ref().take(spec.input_parts()).collect();
-        let orders = inputs.flatten().collect();
+        let mut input = |role| {
+            let port = spec.port(role).expect("the options that ask for a port also promise it");
+            builder.input(port.name, port.lane_width, port.lanes)
+        };
+        let [reset, valid] = [PortRole::Reset, PortRole::InValid].map(|role| input(role)[0]);
+        let parts: Vec<_> =
+            Part::ALL[..spec.input_parts()].iter().map(|&part| input(PortRole::InPart(part))).collect();
+        let orders = spec.settings().into_iter().map(|(setting, _)| match setting {
+            Setting::Order | Setting::ColumnOrder => input(PortRole::Setting(setting))[0],
+        });
+        let orders = orders.collect();
         parts.iter().flatten().for_each(|&lane| builder.set_lsb(lane, -spec.shift));
         (builder, Self { reset, valid, parts, orders })
     }
@@ -78,10 +84,16 @@ pub fn finish(mut builder: Builder, spec: &Spec, outputs: Outputs) -> Netlist {
         // Between beats the data may be undefined.
         builder.gate("overflow", Gate::And, valid, clipped)
     });
-    let flags = overflow.into_iter().chain(ready).map(|flag| vec![flag]);
-    let mut drivers = [vec![valid], vec![last]].into_iter().chain(parts).chain(flags);
-    for port in spec.ports().into_iter().filter(|port| !port.is_input) {
-        builder.output(port.name, port.lane_width, drivers.next().expect("every port has a driver"));
+    let driver = |role| match role {
+        PortRole::OutValid => Some(vec![valid]),
+        PortRole::OutLast => Some(vec![last]),
+        PortRole::OutPart(part) => parts.get(part as usize).cloned(),
+        PortRole::Overflow => overflow.map(|flag| vec![flag]),
+        PortRole::InReady => ready.map(|flag| vec![flag]),
+        _ => None,
+    };
+    for port in spec.ports().into_iter().filter(|port| !port.is_input()) {
+        builder.output(port.name, port.lane_width, driver(port.role).expect("every port has a driver"));
     }
     builder.finish()
 }

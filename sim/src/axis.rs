@@ -32,7 +32,7 @@ impl AxisSimulator {
 
     /// A simulator that also records these nets of the core's own netlist.
     pub fn with_probes(core: &Core, probes: &[Net]) -> Option<Self> {
-        let axis = core.axis.as_ref()?;
+        let axis = core.top(hdl_gen_spec::TopKind::Axis)?.netlist;
         let (wrapper, core) = (Simulator::new(axis), Simulator::with_probes(&core.netlist, probes));
         let outer = |ports: &[Port]| Layout::new(ports.iter().filter(|p| !p.name.starts_with(CORE_PREFIX)));
         let (inputs, outputs) = (outer(&axis.inputs), outer(&axis.outputs));

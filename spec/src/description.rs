@@ -5,7 +5,7 @@ use std::{collections::BTreeMap, ops::Deref};
 use hdl_gen_netlist::{Netlist, Resources};
 use serde::{Deserialize, Serialize};
 
-use crate::{Factorization, Spec};
+use crate::{Factorization, Spec, Wrapper};
 
 /// The version of the folder layout that this release writes.
 pub const FORMAT: u32 = 1;
@@ -109,11 +109,6 @@ pub struct Core {
     pub description: Description,
     /// The plain top, with the ports of [`Spec::ports`] in their order.
     pub netlist: Netlist,
-    /// The logic that the AXI4-Stream top puts around the core, on the clock `aclk`.
-    ///
-    /// Besides that top's own ports it has an output `core_<port>` for each input of the core, an input
-    /// `core_<port>` for each output of the core, and the output `core_enable`: the core takes a clock edge only
-    /// when that is high. The core's outputs come from its registers, and none of the `core_` outputs depends
-    /// on them within a cycle.
-    pub axis: Option<Netlist>,
+    /// The logic of each further top, in the order of [`Description::tops`].
+    pub wrappers: Vec<Wrapper>,
 }

@@ -18,6 +18,7 @@ mod plural;
 mod ports;
 mod shape;
 mod timescale;
+mod tops;
 mod validate;
 pub mod verilog;
 
@@ -29,6 +30,7 @@ pub use naming::command;
 pub use options::{Flags, Options, Spec};
 pub use order::{Order, OrderError, Ratio};
 pub use plural::counted;
-pub use ports::PortSpec;
+pub use ports::{Part, PortRole, PortSpec, Setting, tdata_bits};
 pub use timescale::Timescale;
+pub use tops::{Top, TopKind, Wrapper};
 pub use validate::OptionError;

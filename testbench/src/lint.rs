@@ -26,7 +26,7 @@ pub fn lint(
     let bench = Bench::new(Simulator::Verilator, scratch, folder, &description.sources)?;
     let (verilator, icarus, yosys) = (VERILATOR.find()?, IVERILOG.find()?, YOSYS.find()?);
     let slang = find_slang(scratch);
-    for top in [&description.top].into_iter().chain(&description.axis_top) {
+    for (_, top) in description.tops() {
         let mut check = |program: &Program, options: &[&str]| {
             let step = format!("linting {top} with {}", program.name);
             let arguments = options.iter().copied().chain(bench.sources());

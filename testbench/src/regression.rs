@@ -79,7 +79,7 @@ impl<'a> Regression<'a> {
     /// Runs the standard plan, with at least `frames` frames, on each top.
     pub fn run(&self, frames: usize, progress: Progress) -> Result<Report, Failure> {
         let plan = |frames, seed| Plan::regression(&self.core.description, frames, seed);
-        let stalled = self.core.axis.as_ref().map(|_| plan(frames / 4, self.seed.wrapping_add(1)));
+        let stalled = self.core.description.is_wrapped().then(|| plan(frames / 4, self.seed.wrapping_add(1)));
         let mut plain = plan(frames, self.seed);
         if let Some(frame) = self.extra {
             plain.drain().send(frame.clone());
@@ -122,7 +122,7 @@ impl<'a> Regression<'a> {
             bench.synthesise(&run.top, self.core.description.multipliers == Multipliers::Dsp, progress)?;
         }
         let scopes: &[&str] =
-            if !self.gate_level && self.core.axis.is_some() { &[waves::PIPELINE] } else { &[] };
+            if !self.gate_level && self.core.description.is_wrapped() { &[waves::PIPELINE] } else { &[] };
         let executable = bench.build(&run, self.waves.map(|_| scopes), progress)?;
         let port = bench.play(&executable, &run, Start::Random(self.seed), progress)?;
         let divergence = match (self.waves, &port) {

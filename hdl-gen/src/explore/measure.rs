@@ -2,7 +2,7 @@
 
 use std::{fs, io, path::Path};
 
-use hdl_gen_constraints::{Flow, FlowError, Top};
+use hdl_gen_constraints::{Flow, FlowError};
 use hdl_gen_fabric::Area;
 use hdl_gen_generator as generator;
 use hdl_gen_spec::verilog;
@@ -68,7 +68,7 @@ impl<'a> Meter<'a> {
         }
 
         let flow = Flow { sources: &sources, yosys: &self.yosys, seed: 1, work: &work, progress };
-        let area = flow.synthesise(&Top::plain(&core), candidate.device)?.synthesis.area;
+        let area = flow.synthesise(&core.plain_top(), candidate.device)?.synthesis.area;
         let record = Record { tools: self.tools.clone(), verilog_crc, area };
         let json = serde_json::to_vec_pretty(&record).map_err(io::Error::from);
         json.and_then(|json| fs::write(&path, json)).map_err(at(&path))?;

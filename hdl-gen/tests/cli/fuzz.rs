@@ -3,7 +3,11 @@
 use std::fs;
 
 use hdl_gen_sim::{AxisSimulator, Golden, Sample, frame_order, order_word, transform};
-use hdl_gen_spec::{Order, folder, verilog};
+use hdl_gen_spec::{
+    Order,
+    TopKind::{Axis, Plain},
+    folder, verilog,
+};
 use proptest::{
     collection::vec,
     prelude::*,
@@ -63,7 +67,7 @@ fn edits() -> impl Strategy<Value = Vec<Edit>> {
 /// A fixture with one of its files edited.
 fn edited(kind: &str, name: &str, edits: &[Edit]) -> Scratch {
     let scratch = Scratch::new();
-    let kind = if name == folder::AXIS_NETLIST { "axis" } else { kind };
+    let kind = if name == Axis.netlist_file() { "axis" } else { kind };
     fs::create_dir(scratch.path("rtl")).unwrap();
     for (name, bytes) in scratch.files(fixture(kind).to_str().unwrap()) {
         scratch.write(&name, bytes);
@@ -96,7 +100,7 @@ fn edits_get_past_the_crc() {
     let mut runner = TestRunner::deterministic();
     let loads = |_: &u32| {
         let edits = edits().new_tree(&mut runner).unwrap().current();
-        match folder::read(&edited("paper", folder::NETLIST, &edits).path(".")) {
+        match folder::read(&edited("paper", &Plain.netlist_file(), &edits).path(".")) {
             Ok(_) => true,
             Err(error) if error.to_string().contains("CRC") => panic!("{error}"),
             Err(_) => false,
@@ -128,9 +132,9 @@ proptest! {
     #[test]
     fn fuzzed_folders_are_refused_or_usable(
         kind in select(&KINDS[..]),
-        name in select(&[folder::DESCRIPTION, folder::NETLIST, folder::NETLIST, folder::AXIS_NETLIST][..]),
+        name in select(vec![folder::DESCRIPTION.to_owned(), Plain.netlist_file(), Plain.netlist_file(), Axis.netlist_file()]),
         edits in edits(),
     ) {
-        use_if_it_loads(&edited(kind, name, &edits));
+        use_if_it_loads(&edited(kind, &name, &edits));
     }
 }

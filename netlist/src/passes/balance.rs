@@ -7,11 +7,11 @@ use super::{
 };
 use crate::{Bits, Cell, Label, Net, Netlist, Op, StageId};
 
-/// Delays every net until its readers want it. Registers that one-bit outputs or counters depend on are reset,
-/// unless they hold words of data, and no others.
+/// Delays every net until its readers want it. Registers that [control outputs](super::Timing::control_outputs) or
+/// counters depend on are reset, unless they hold words of data, and no others.
 pub fn balance(netlist: &Netlist, schedule: &Schedule) -> Netlist {
-    let (readers, control, reset) =
-        (Readers::new(netlist), control_nets(netlist), schedule.model.timing.reset);
+    let (readers, reset) = (Readers::new(netlist), schedule.model.timing.reset);
+    let control = control_nets(netlist, &schedule.model.timing.control_outputs);
     let mut timed =
         Netlist { cells: Vec::with_capacity(netlist.cells.len() * 3), ..clone_without_cells(netlist) };
     // A register in a loop is the last of the registers that its operand goes through.
@@ -67,14 +67,14 @@ fn clone_without_cells(netlist: &Netlist) -> Netlist {
     }
 }
 
-fn control_nets(netlist: &Netlist) -> Vec<bool> {
+fn control_nets(netlist: &Netlist, control_outputs: &[usize]) -> Vec<bool> {
     let mut is_data = vec![false; netlist.cells.len()];
     for (net, cell) in netlist.iter() {
         let is_source = matches!(cell.op, Op::Input | Op::Memory(_));
         is_data[net.index()] =
             cell.width > 1 && (is_source || cell.op.operands().iter().any(|bits| is_data[bits.net.index()]));
     }
-    let flags = netlist.outputs.iter().filter(|port| port.lane_width == 1).flat_map(|port| &port.lanes);
+    let flags = control_outputs.iter().flat_map(|&port| &netlist.outputs[port].lanes);
     let counters = netlist.cells.iter().filter(|cell| matches!(cell.op, Op::Counter { .. }));
     let mut pending: Vec<_> = flags.chain(counters.flat_map(|cell| cell.op.operands())).collect();
     let mut control = vec![false; netlist.cells.len()];

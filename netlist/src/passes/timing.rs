@@ -28,6 +28,8 @@ pub struct Timing {
     pub trailing: Vec<Net>,
     /// The position of an output port that answers the inputs, and so leaves in their cycle.
     pub handshake: Option<usize>,
+    /// The positions of the output ports that must be right from the first cycle after a reset.
+    pub control_outputs: Vec<usize>,
     /// Block RAM is slow to deliver, so so many registers follow it before any logic.
     pub registers_after_ram: u32,
 }
@@ -41,6 +43,7 @@ impl Timing {
             written_at_input: Vec::new(),
             trailing: Vec::new(),
             handshake: None,
+            control_outputs: Vec::new(),
             registers_after_ram: 1,
         }
     }

@@ -17,6 +17,7 @@ mod tops;
 pub use keywords::is_reserved;
 pub use state::X_ON_COLLISION;
 pub use syntax::{comment, signed_literal};
+pub use tops::{CLOCK, CLOCK_ENABLE, CORE_ENABLE, Wrapping, core_wire};
 
 use crate::Netlist;
 use design::Design;
@@ -30,33 +31,33 @@ pub enum Role {
     Pipeline,
     /// The top with the netlist's own ports.
     Top,
-    /// The top with the wrapper's ports.
-    Wrapper,
+    /// The top with the ports of the wrapper at this position.
+    Wrapper(usize),
 }
 
 /// The names of the modules of the design `name`, the tops last.
-pub fn module_names(name: &str, netlist: &Netlist, is_wrapped: bool) -> Vec<String> {
+pub fn module_names(name: &str, netlist: &Netlist, wrappers: &[Wrapping]) -> Vec<String> {
     let tables = netlist.tables.iter().map(|table| &table.name);
     let parts = tables.chain(netlist.stages[1..].iter().map(|stage| &stage.name));
     let mut names: Vec<_> = parts.map(|part| format!("{name}_{part}")).collect();
-    match is_wrapped {
-        false => names.push(name.to_owned()),
-        true => names.extend([format!("{name}_core"), name.to_owned(), format!("{name}_axis")]),
-    }
+    names.extend((!wrappers.is_empty()).then(|| format!("{name}_core")));
+    names.push(name.to_owned());
+    names.extend(wrappers.iter().map(|wrapper| wrapper.module.to_owned()));
     names
 }
 
 /// The text of each module, in the order of [`module_names`].
-pub fn modules(name: &str, netlist: &Netlist, wrapper: Option<&Netlist>) -> Vec<(Role, String)> {
-    let design = Design::new(netlist, name, "clk", wrapper.is_some());
+pub fn modules(name: &str, netlist: &Netlist, wrappers: &[Wrapping]) -> Vec<(Role, String)> {
+    let design = Design::new(netlist, name, CLOCK, !wrappers.is_empty());
     let mut modules: Vec<_> = design.parts().map(|(summary, text)| (Role::Part(summary), text)).collect();
-    match wrapper {
-        None => modules.push((Role::Top, tops::pipeline(&design, name))),
-        Some(wrapper) => modules.extend([
-            (Role::Pipeline, tops::pipeline(&design, &format!("{name}_core"))),
-            (Role::Top, tops::always_enabled(&design)),
-            (Role::Wrapper, tops::axis(netlist, wrapper, name)),
-        ]),
+    if wrappers.is_empty() {
+        modules.push((Role::Top, tops::pipeline(&design, name)));
+    } else {
+        modules.push((Role::Pipeline, tops::pipeline(&design, &format!("{name}_core"))));
+        modules.push((Role::Top, tops::always_enabled(&design)));
+    }
+    for (position, wrapper) in wrappers.iter().enumerate() {
+        modules.push((Role::Wrapper(position), tops::wrapped(netlist, wrapper, name)));
     }
     modules
 }

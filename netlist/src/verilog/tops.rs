@@ -6,8 +6,36 @@ use super::{
 };
 use crate::Netlist;
 
-/// Ports of the AXI4-Stream wrapper with this prefix are wires to the core.
+/// The pipeline's clock.
+pub const CLOCK: &str = "clk";
+/// The clock enable of a pipeline that has a wrapper.
+pub const CLOCK_ENABLE: &str = "ce";
+/// The wrapper's output that drives that.
+pub const CORE_ENABLE: &str = "core_enable";
+/// A wrapper's ports with this prefix are wires to the pipeline.
 const CORE: &str = "core_";
+
+/// The wrapper's end of a port of the pipeline.
+pub fn core_wire(port: &str) -> String {
+    format!("{CORE}{port}")
+}
+
+/// A top that puts logic around the pipeline.
+///
+/// Besides the top's own ports, the logic has a [`core_wire`] for each port of the pipeline, and [`CORE_ENABLE`]: the
+/// pipeline takes a clock edge only when that is high. The pipeline's outputs come from its registers, and nothing
+/// that drives the pipeline depends on them within a cycle.
+#[derive(Clone, Debug)]
+pub struct Wrapping<'a> {
+    /// The top's name.
+    pub module: &'a str,
+    /// Its clock.
+    pub clock: &'a str,
+    /// Its other ports, in the order in which it declares them.
+    pub ports: Vec<&'a str>,
+    /// The logic.
+    pub netlist: &'a Netlist,
+}
 
 fn ports(netlist: &Netlist) -> impl Iterator<Item = Declaration> {
     let inputs = netlist.inputs.iter().map(|port| Declaration::input(&port.name, port.width()));
@@ -21,28 +49,24 @@ pub fn pipeline(design: &Design, name: &str) -> String {
 }
 
 fn core_instance(core: &Netlist, name: &str, [clock, enable]: [&str; 2], prefix: &str) -> String {
-    let mut connections = vec![("clk".into(), clock.into()), ("ce".into(), enable.into())];
+    let mut connections = vec![(CLOCK.into(), clock.into()), (CLOCK_ENABLE.into(), enable.into())];
     connections.extend(ports(core).map(|port| (port.name.clone(), format!("{prefix}{}", port.name))));
     format!("\n{}", instance(&format!("{name}_core"), "u_core", &connections))
 }
 
 /// The plain top of a pipeline that has a clock enable.
 pub fn always_enabled(design: &Design) -> String {
-    let ports: Vec<_> = [Declaration::input("clk", 1)].into_iter().chain(ports(design.netlist)).collect();
-    module(design.name, &ports, &core_instance(design.netlist, design.name, ["clk", "1'b1"], ""))
+    let ports: Vec<_> = [Declaration::input(CLOCK, 1)].into_iter().chain(ports(design.netlist)).collect();
+    module(design.name, &ports, &core_instance(design.netlist, design.name, [CLOCK, "1'b1"], ""))
 }
 
-pub fn axis(core: &Netlist, wrapper: &Netlist, name: &str) -> String {
-    let design = Design::new(wrapper, name, "aclk", false);
+pub fn wrapped(core: &Netlist, wrapper: &Wrapping, name: &str) -> String {
+    let design = Design::new(wrapper.netlist, name, wrapper.clock, false);
+    let position = |port: &Declaration| wrapper.ports.iter().position(|name| *name == port.name);
     let (mut wires, mut outer): (Vec<_>, Vec<_>) =
-        ports(wrapper).partition(|port| port.name.starts_with(CORE));
+        ports(wrapper.netlist).partition(|port| position(port).is_none());
     wires.iter_mut().for_each(|wire| wire.kind = "wire");
-    outer.sort_by_key(|port| ["a", "s_", "m_", ""].iter().position(|prefix| port.name.starts_with(prefix)));
+    outer.sort_by_key(position);
     let ports: Vec<_> = design.clocking_ports().into_iter().chain(outer).collect();
-    design.top(
-        &format!("{name}_axis"),
-        &ports,
-        &wires,
-        &core_instance(core, name, ["aclk", "core_enable"], CORE),
-    )
+    design.top(wrapper.module, &ports, &wires, &core_instance(core, name, [wrapper.clock, CORE_ENABLE], CORE))
 }

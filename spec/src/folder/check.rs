@@ -1,9 +1,12 @@
 //! The rules of `core.json`, alone and against the netlists.
 
-use hdl_gen_netlist::{MAX_CYCLES, Netlist, Port, check_line, is_identifier, require};
+use hdl_gen_netlist::{
+    MAX_CYCLES, Netlist, Port, check_line, is_identifier, require,
+    verilog::{CORE_ENABLE, core_wire},
+};
 
 use super::{Check, manifest::check_path};
-use crate::{Architecture, Description, Spec};
+use crate::{Architecture, Description, Spec, TopKind, Wrapper};
 
 /// The options have passed their own validator by now.
 pub fn description(core: &Description) -> Check {
@@ -26,9 +29,12 @@ pub fn description(core: &Description) -> Check {
         let least = Spec::LEAST_SHIFT;
         require!((least..=64).contains(&shift), "`inverse_of_shift` is {shift}, not from {least} to 64");
     }
-    require!(core.axis == core.axis_top.is_some(), "`axis` and `axis_top` disagree");
-    let stages = core.stages.iter().map(|stage| &stage.name);
-    for name in [&core.top].into_iter().chain(&core.axis_top).chain(&core.inverse_of).chain(stages) {
+    for kind in TopKind::ALL {
+        let Some(tag) = kind.tag() else { continue };
+        require!(kind.is_in(core) == core.top_name(kind).is_some(), "`{tag}` and `{}` disagree", kind.key());
+    }
+    let stages = core.stages.iter().map(|stage| stage.name.as_str());
+    for name in core.tops().map(|(_, name)| name).chain(core.inverse_of.as_deref()).chain(stages) {
         require!(is_identifier(name), "the name {name:?} is no identifier");
     }
     check_line(&core.command)?;
@@ -39,35 +45,35 @@ pub fn description(core: &Description) -> Check {
 /// A port's name, lanes and lane width.
 type Shape = (String, usize, u32);
 
-fn shapes(ports: &[Port], prefix: &str) -> Vec<Shape> {
-    ports.iter().map(|port| (format!("{prefix}{}", port.name), port.lanes.len(), port.lane_width)).collect()
+fn shapes(ports: &[Port]) -> Vec<Shape> {
+    ports.iter().map(|port| (port.name.clone(), port.lanes.len(), port.lane_width)).collect()
+}
+
+fn promised(core: &Description, kind: TopKind, is_input: bool) -> Vec<Shape> {
+    let ports = kind.ports(core).into_iter().filter(|port| port.is_input() == is_input);
+    ports.map(|port| (port.name.to_owned(), port.lanes, port.lane_width)).collect()
 }
 
 /// The plain top must have the ports that the description promises.
 pub fn ports(core: &Description, netlist: &Netlist) -> Check {
-    for (is_input, ports, kind) in [(true, &netlist.inputs, "input"), (false, &netlist.outputs, "output")] {
-        let promised = core.ports().into_iter().filter(|port| port.is_input == is_input);
-        let promised = promised.map(|port| (port.name.to_owned(), port.lanes, port.lane_width));
-        require!(promised.eq(shapes(ports, "")), "the netlist has other {kind} ports than it describes");
+    for (is_input, ports, side) in [(true, &netlist.inputs, "input"), (false, &netlist.outputs, "output")] {
+        let is_as_promised = promised(core, TopKind::Plain, is_input) == shapes(ports);
+        require!(is_as_promised, "the netlist has other {side} ports than it describes");
     }
     Ok(())
 }
 
-/// The AXI4-Stream logic must meet every port of the core, and have the stream's own ports.
-pub fn axis_ports(core: &Netlist, axis: &Netlist) -> Check {
-    let bit = |name: &str| (name.to_owned(), 1, 1);
-    let mut inputs = shapes(&core.outputs, "core_");
-    inputs.extend(["aresetn", "s_axis_tvalid", "s_axis_tlast", "m_axis_tready"].map(bit));
-    let mut outputs = shapes(&core.inputs, "core_");
-    outputs.extend(["core_enable", "s_axis_tready", "m_axis_tvalid", "m_axis_tlast"].map(bit));
-    for (needed, ports, data) in
-        [(inputs, &axis.inputs, "s_axis_tdata"), (outputs, &axis.outputs, "m_axis_tdata")]
-    {
-        let present = shapes(ports, "");
+/// A wrapper must have its top's own ports, and meet every port of the pipeline.
+pub fn wrapper_ports(core: &Description, Wrapper { kind, netlist }: &Wrapper) -> Check {
+    for (is_input, ports) in [(true, &netlist.inputs), (false, &netlist.outputs)] {
+        let mut needed = promised(core, *kind, is_input);
+        let facing = promised(core, TopKind::Plain, !is_input).into_iter();
+        needed.extend(facing.map(|(name, lanes, width)| (core_wire(&name), lanes, width)));
+        needed.extend((!is_input).then(|| (CORE_ENABLE.to_owned(), 1, 1)));
+        let present = shapes(ports);
         for shape in needed {
             require!(present.contains(&shape), "the port {} is missing or has the wrong width", shape.0);
         }
-        require!(ports.iter().any(|port| port.name == data), "the port {data} is missing");
     }
     Ok(())
 }

@@ -16,10 +16,6 @@ use crate::{Description, Spec};
 
 /// The description.
 pub const DESCRIPTION: &str = "core.json";
-/// The netlist of the plain top.
-pub const NETLIST: &str = "core.netlist";
-/// The netlist of the logic around the core in the AXI4-Stream top.
-pub const AXIS_NETLIST: &str = "axis.netlist";
 
 /// Holds a new core while it is written.
 const STAGING: &str = ".hdl-gen-staging";

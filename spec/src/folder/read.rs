@@ -5,11 +5,11 @@ use std::{collections::BTreeMap, path::Path};
 use hdl_gen_netlist::Netlist;
 
 use super::{
-    AXIS_NETLIST, DESCRIPTION, FolderError, NETLIST, READY, Result, check, damaged, heading,
+    DESCRIPTION, FolderError, READY, Result, check, damaged, heading,
     manifest::{check_format, check_inside, crc, has_crc, parse_json, read_json, read_text},
     upgrade::upgraded,
 };
-use crate::{Core, Description};
+use crate::{Core, Description, TopKind, Wrapper};
 
 const MAX_NETLIST_BYTES: u64 = 2 << 30;
 
@@ -56,18 +56,21 @@ type Texts<'a> = &'a dyn Fn(&str) -> Result<String>;
 
 fn with_netlists(folder: &Path, description: Description, texts: Texts) -> Result<Core> {
     let inconsistent = |cause| damaged(&folder.join(DESCRIPTION), cause);
-    let netlist = read_netlist(folder, NETLIST, &description, texts)?;
+    let netlist = read_netlist(folder, &TopKind::Plain.netlist_file(), &description, texts)?;
     check::ports(&description, &netlist).map_err(inconsistent)?;
-    let axis = if description.axis_top.is_some() {
-        let axis = read_netlist(folder, AXIS_NETLIST, &description, texts)?;
-        check::axis_ports(&netlist, &axis).map_err(|cause| damaged(&folder.join(AXIS_NETLIST), cause))?;
-        Some(axis)
-    } else if description.files.contains_key(AXIS_NETLIST) {
-        return Err(inconsistent(format!("`axis_top` is missing, though `files` lists {AXIS_NETLIST}")));
-    } else {
-        None
-    };
-    Ok(Core { description, netlist, axis })
+    let mut wrappers = Vec::new();
+    for kind in TopKind::ALL.into_iter().filter(|&kind| kind != TopKind::Plain) {
+        let file = kind.netlist_file();
+        if kind.is_in(&description) {
+            let wrapper = Wrapper { kind, netlist: read_netlist(folder, &file, &description, texts)? };
+            check::wrapper_ports(&description, &wrapper)
+                .map_err(|cause| damaged(&folder.join(file), cause))?;
+            wrappers.push(wrapper);
+        } else if description.files.contains_key(&file) {
+            return Err(inconsistent(format!("`{}` is missing, though `files` lists {file}", kind.key())));
+        }
+    }
+    Ok(Core { description, netlist, wrappers })
 }
 
 /// The sources that are not as hdl-gen wrote them.

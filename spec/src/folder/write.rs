@@ -11,7 +11,7 @@ use std::{
 };
 
 use super::{
-    AXIS_NETLIST, Clash, DESCRIPTION, FolderError, NETLIST, READY, Result, STAGING, cannot, damaged, heading,
+    Clash, DESCRIPTION, FolderError, READY, Result, STAGING, cannot, damaged, heading,
     manifest::{check_path, crc, has_crc, owned_files, to_json},
 };
 use crate::{Core, Description};
@@ -69,8 +69,8 @@ fn refuse_files_on_the_way(folder: &Path) -> Result<()> {
 
 fn contents(folder: &Path, core: &Core, others: Vec<(String, String)>) -> Result<(Description, Files)> {
     let heading = heading(&core.description);
-    let mut files = Files::from([(NETLIST.into(), format!("{heading}\n{}", core.netlist))]);
-    files.extend(core.axis.iter().map(|axis| (AXIS_NETLIST.into(), format!("{heading}\n{axis}"))));
+    let netlists = core.tops().map(|top| (top.kind.netlist_file(), format!("{heading}\n{}", top.netlist)));
+    let mut files: Files = netlists.collect();
     for (name, text) in others {
         check_path(&name).map_err(|cause| damaged(folder, cause))?;
         files.insert(name, text);

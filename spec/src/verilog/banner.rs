@@ -2,7 +2,7 @@
 
 use hdl_gen_netlist::verilog::comment;
 
-use crate::{Algorithm, Description, Order, Spec, printed_bound};
+use crate::{Algorithm, Description, Order, PortRole, Spec, TopKind, printed_bound};
 
 /// How to read the modules. docs/verilog.md says more.
 const LEGEND: &str = "\
@@ -96,31 +96,38 @@ fn timing(core: &Description) -> [String; 2] {
     ]
 }
 
-pub fn plain(core: &Description) -> String {
-    let mut lines = facts(core, Some("out_overflow"));
+pub fn top(core: &Description, kind: TopKind) -> String {
+    let mut lines = facts(core, kind.port(core, PortRole::Overflow).map(|port| port.name));
     lines.extend(timing(core));
-    lines.push(
-        "Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight".into(),
-    );
-    let busy = "Busy      a beat is taken while in_ready is high, which it stays from a frame's first beat to its last";
-    lines.extend(core.has_ready().then(|| busy.into()));
-    lines.extend((core.algorithm == Algorithm::Paper).then(|| PAPER.into()));
-    lines.extend((!core.axis).then(|| format!("\n{LEGEND}")));
+    lines.extend(match kind {
+        TopKind::Plain => plain(core),
+        TopKind::Axis => axis(core),
+    });
     comment("", &lines.join("\n"))
 }
 
-/// Of the module that the two tops of an AXI4-Stream core share.
+fn plain(core: &Description) -> Vec<String> {
+    let mut lines = vec![
+        "Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight".into(),
+    ];
+    let busy = "Busy      a beat is taken while in_ready is high, which it stays from a frame's first beat to its last";
+    lines.extend(core.has_ready().then(|| busy.into()));
+    lines.extend((core.algorithm == Algorithm::Paper).then(|| PAPER.into()));
+    lines.extend((!core.is_wrapped()).then(|| format!("\n{LEGEND}")));
+    lines
+}
+
+/// Of the module that the tops of a core with a wrapper share.
 pub fn pipeline(core: &str) -> String {
     part(core, &format!("The whole pipeline. It stands still while ce is low.\n\n{LEGEND}\n"))
 }
 
-pub fn axis(core: &Description) -> String {
-    let mut lines = facts(core, Some("m_axis_tuser"));
-    lines.extend(timing(core));
-    lines.push("Stream    each part in tdata is sign-extended to whole bytes, real below imaginary".into());
+fn axis(core: &Description) -> Vec<String> {
+    let mut lines =
+        vec!["Stream    each part in tdata is sign-extended to whole bytes, real below imaginary".into()];
     let orders = if core.rows == 1 { "the order" } else { "a, with b above it" };
     lines.extend(core.order_bits.map(|_| format!("User      s_axis_tuser is {orders}")));
     lines
         .push("Framing   by length; tlast_error stays high from a misplaced s_axis_tlast until reset".into());
-    comment("", &lines.join("\n"))
+    lines
 }

@@ -2,13 +2,23 @@
 
 pub(crate) mod banner;
 
-use hdl_gen_netlist::verilog::{self, Role};
+use hdl_gen_netlist::verilog::{self, Role, Wrapping};
 
-use crate::{Core, Spec};
+use crate::{Core, Spec, TopKind};
 
 /// The names of a core's modules, the tops last.
 pub fn module_names(core: &Core) -> Vec<String> {
-    verilog::module_names(&core.description.name, &core.netlist, core.axis.is_some())
+    verilog::module_names(&core.description.name, &core.netlist, &wrappings(core))
+}
+
+fn wrappings(core: &Core) -> Vec<Wrapping<'_>> {
+    let wrappings = core.wrapped_tops().map(|top| Wrapping {
+        module: top.name,
+        clock: top.kind.clock(),
+        ports: top.ports().iter().map(|port| port.name).collect(),
+        netlist: top.netlist,
+    });
+    wrappings.collect()
 }
 
 /// Where a module's file lies in a core's folder.
@@ -35,12 +45,11 @@ pub fn sources(core: &Core) -> Vec<(String, String)> {
         let banner = match role {
             Role::Part(summary) => banner::part(&description.name, &summary),
             Role::Pipeline => banner::pipeline(&description.name),
-            Role::Top => banner::plain(description),
-            Role::Wrapper => banner::axis(description),
+            Role::Top => banner::top(description, TopKind::Plain),
+            Role::Wrapper(position) => banner::top(description, core.wrappers[position].kind),
         };
         file(description, &banner, &module)
     };
-    let files =
-        verilog::modules(&description.name, &core.netlist, core.axis.as_ref()).into_iter().map(framed);
+    let files = verilog::modules(&description.name, &core.netlist, &wrappings(core)).into_iter().map(framed);
     module_names(core).iter().map(|name| source_path(name)).zip(files).collect()
 }

@@ -35,7 +35,7 @@ fn core() -> Core {
     Core {
         description: serde_json::from_value(description).unwrap(),
         netlist: NETLIST.parse().unwrap(),
-        axis: None,
+        wrappers: Vec::new(),
     }
 }
 

@@ -4,7 +4,7 @@ use std::{cmp::Ordering, fmt, path::Path};
 
 use hdl_gen_generator::own_operations;
 use hdl_gen_netlist::{Port, Resources};
-use hdl_gen_spec::{Core, Description, Operations, Spec, counted, printed_bound};
+use hdl_gen_spec::{Core, Description, Operations, Spec, TopKind, counted, printed_bound};
 use hdl_gen_testbench::Accuracy;
 use serde::Serialize;
 
@@ -48,7 +48,7 @@ impl<'a> Summary<'a> {
     ) -> Self {
         let pins =
             |direction| move |port: &Port| Pins { name: port.name.clone(), direction, width: port.width() };
-        let mut ports = vec![Pins { name: "clk".into(), direction: "input", width: 1 }];
+        let mut ports = vec![Pins { name: TopKind::Plain.clock().into(), direction: "input", width: 1 }];
         ports.extend(core.netlist.inputs.iter().map(pins("input")));
         ports.extend(core.netlist.outputs.iter().map(pins("output")));
         let (round_trip, no_round_trip) =
@@ -107,8 +107,12 @@ impl<'a> Summary<'a> {
 
     /// The top's file, and the rest by the folder or the name that they have at the top level.
     fn files(&self) -> [String; 2] {
-        let Description { sources, top, axis_top, files, .. } = self.core;
-        let tops = axis_top.as_ref().map_or(top.clone(), |axis| format!("{top}, or {axis} for AXI4-Stream"));
+        let Description { sources, files, .. } = self.core;
+        let tops = self.core.tops().map(|(kind, name)| match kind {
+            TopKind::Plain => name.to_owned(),
+            _ => format!("{name} for {}", kind.title()),
+        });
+        let tops = Vec::from_iter(tops).join(", or ");
         let outermost = |path: &'a String| path.split_inclusive('/').next().unwrap_or(path);
         let mut others = Vec::from_iter(files.keys().filter(|path| !sources.contains(path)).map(outermost));
         others.dedup();

@@ -5,9 +5,9 @@ pub(super) mod tools;
 
 use std::{fs, path::PathBuf};
 
-use hdl_gen_constraints::{BOARDS, Board, Flow, FlowError, SelfTest, Top, advice};
+use hdl_gen_constraints::{BOARDS, Board, Flow, FlowError, SelfTest, advice};
 use hdl_gen_fabric::{DEVICES, Device, Family};
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, Top, TopKind};
 
 use self::{
     summary::Summary,
@@ -77,11 +77,15 @@ impl Args {
     }
 
     fn top<'a>(&self, core: &'a Core) -> Outcome<Top<'a>> {
-        if !self.axis {
-            return Ok(Top::plain(core));
-        }
-        Top::axis(core)
-            .ok_or_else(|| Failure::input("this core has no AXI4-Stream top; generate it again with --axis"))
+        let kind = self.top_kind();
+        core.top(kind).ok_or_else(|| {
+            let (title, flag) = (kind.title(), kind.tag().unwrap_or_default());
+            Failure::input(format!("this core has no {title} top; generate it again with --{flag}"))
+        })
+    }
+
+    fn top_kind(&self) -> TopKind {
+        if self.axis { TopKind::Axis } else { TopKind::Plain }
     }
 
     /// Runs of different kinds keep their logs apart.
@@ -89,8 +93,8 @@ impl Args {
         let name = match self.board {
             Some(board) => board.name.to_owned(),
             None => {
-                [device.name, if self.axis { "-axis" } else { "" }, if self.route { "-route" } else { "" }]
-                    .concat()
+                let words = [Some(device.name), self.top_kind().tag(), self.route.then_some("route")];
+                Vec::from_iter(words.into_iter().flatten()).join("-")
             }
         };
         self.work.clone().unwrap_or_else(|| self.dir.join("build")).join(name)

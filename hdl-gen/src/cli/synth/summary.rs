@@ -2,9 +2,9 @@
 
 use std::{fmt, path::Path};
 
-use hdl_gen_constraints::{Board, Placement, Report, Top};
+use hdl_gen_constraints::{Board, Placement, Report};
 use hdl_gen_fabric::{Area, Device, Family, estimate};
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, Top};
 use serde::Serialize;
 
 #[derive(Serialize)]

@@ -139,8 +139,8 @@ fn vectors(scratch: &Scratch, netlist: &Netlist, seed: u64) -> String {
 fn the_verilog_of_a_random_pipeline_is_clean_and_equals_the_simulator() {
     for (seed, widest) in [(1, 6), (2, 6), (3, 12), (4, 12), (6, 24), (8, 128)] {
         let (scratch, netlist) = (Scratch::new(), pipeline(seed, widest));
-        let names = verilog::module_names("dut", &netlist, false);
-        for (name, (_, text)) in names.iter().zip(verilog::modules("dut", &netlist, None)) {
+        let names = verilog::module_names("dut", &netlist, &[]);
+        for (name, (_, text)) in names.iter().zip(verilog::modules("dut", &netlist, &[])) {
             scratch.write(&format!("{name}.v"), text);
         }
         let (width, lanes, row) = (netlist.inputs[1].lane_width, netlist.outputs.len(), INPUTS + 1);

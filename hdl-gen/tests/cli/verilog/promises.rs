@@ -51,11 +51,11 @@ fn the_handshake() {
         ("s_axis_tready is low", "s_axis_tready", false),
         (" in cycle ", "core_enable", true),
     ] {
-        core.complains(words, 200, |core| tie(core.axis.as_mut().unwrap(), port, high));
+        core.complains(words, 200, |core| tie(&mut core.wrappers[0].netlist, port, high));
     }
     // One lane is right only in the cycle in which the sink takes it.
     core.complains("m_axis changes before its beat is taken", 200, |core| {
-        let wrapper = core.axis.as_mut().unwrap();
+        let wrapper = &mut core.wrappers[0].netlist;
         let ready = wrapper.inputs.iter().find(|input| input.name == "m_axis_tready").unwrap().lanes[0];
         redrive(wrapper, "m_axis_tdata", |right| Op::Gate(Gate::And, ready, right));
     });
@@ -66,7 +66,7 @@ fn the_overflow_flag() {
     let core = Generated::new("--n 8 --bits 8 --lanes 2 --order 0.37 --shift 1 --out-bits 7 --axis");
     for (words, high) in [("flag is low", false), ("flag is high", true)] {
         core.complains(words, 10, |core| tie(&mut core.netlist, "out_overflow", high));
-        core.complains(words, 10, |core| tie(core.axis.as_mut().unwrap(), "m_axis_tuser", high));
+        core.complains(words, 10, |core| tie(&mut core.wrappers[0].netlist, "m_axis_tuser", high));
     }
 }
 
@@ -95,7 +95,7 @@ fn the_interval_and_in_ready() {
     core.complains("in_ready is low", 10, |core| core.description.interval -= 1);
     core.complains("in_ready is high", 10, |core| tie(&mut core.netlist, "in_ready", true));
     core.complains("s_axis_tready is low", 10, |core| {
-        tie(core.axis.as_mut().unwrap(), "s_axis_tready", false)
+        tie(&mut core.wrappers[0].netlist, "s_axis_tready", false)
     });
-    core.complains(" in cycle ", 10, |core| tie(core.axis.as_mut().unwrap(), "s_axis_tready", true));
+    core.complains(" in cycle ", 10, |core| tie(&mut core.wrappers[0].netlist, "s_axis_tready", true));
 }

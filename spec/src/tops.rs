@@ -1,0 +1,168 @@
+//! The modules that users instantiate. A core has the plain top, and one more for each wrapper around its pipeline.
+
+use hdl_gen_netlist::{Netlist, Port, verilog::CLOCK};
+
+use crate::{Core, Description, PortRole, PortSpec, Spec, ports};
+
+/// A way to connect a core.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum TopKind {
+    /// The pipeline's own ports, which cannot stall it.
+    Plain,
+    /// AXI4-Stream on both sides.
+    Axis,
+}
+
+impl TopKind {
+    /// Every kind, the plain top first.
+    pub const ALL: [Self; 2] = [Self::Plain, Self::Axis];
+
+    /// The word for a wrapper in the names of its module, files and keys. The plain top has none.
+    pub fn tag(self) -> Option<&'static str> {
+        match self {
+            Self::Plain => None,
+            Self::Axis => Some("axis"),
+        }
+    }
+
+    /// What users call the interface.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Plain => "plain",
+            Self::Axis => "AXI4-Stream",
+        }
+    }
+
+    /// The clock's port.
+    pub fn clock(self) -> &'static str {
+        match self {
+            Self::Plain => CLOCK,
+            Self::Axis => "aclk",
+        }
+    }
+
+    /// Whether `spec` asks for this top.
+    pub fn is_in(self, spec: &Spec) -> bool {
+        match self {
+            Self::Plain => true,
+            Self::Axis => spec.axis,
+        }
+    }
+
+    /// The ports but for the clock, as the module declares them.
+    pub fn ports(self, spec: &Spec) -> Vec<PortSpec> {
+        match self {
+            Self::Plain => spec.ports(),
+            Self::Axis => ports::axis::ports(spec),
+        }
+    }
+
+    /// The port with this role, if there is one.
+    pub fn port(self, spec: &Spec, role: PortRole) -> Option<PortSpec> {
+        self.ports(spec).into_iter().find(|port| port.role == role)
+    }
+
+    /// `stem`, and after it the tag if there is one: `NAME` and `NAME_axis`, or `lint` and `lint_axis`.
+    pub fn tagged(self, stem: &str) -> String {
+        self.tag().map_or_else(|| stem.to_owned(), |tag| format!("{stem}_{tag}"))
+    }
+
+    /// The file in a core's folder that holds the top's netlist.
+    pub fn netlist_file(self) -> String {
+        format!("{}.netlist", self.tag().unwrap_or("core"))
+    }
+
+    /// The key of `core.json` that names the module.
+    pub(crate) fn key(self) -> String {
+        self.tag().map_or_else(|| "top".into(), |tag| format!("{tag}_top"))
+    }
+}
+
+impl Description {
+    /// The module of this kind, if the core has one.
+    pub fn top_name(&self, kind: TopKind) -> Option<&str> {
+        match kind {
+            TopKind::Plain => Some(&self.top),
+            TopKind::Axis => self.axis_top.as_deref(),
+        }
+    }
+
+    /// The kind and the module of each top, the plain one first.
+    pub fn tops(&self) -> impl Iterator<Item = (TopKind, &str)> {
+        TopKind::ALL.into_iter().filter_map(|kind| Some((kind, self.top_name(kind)?)))
+    }
+
+    /// Whether a wrapper shares the pipeline, which then is a module of its own with a clock enable.
+    pub fn is_wrapped(&self) -> bool {
+        self.tops().any(|(kind, _)| kind != TopKind::Plain)
+    }
+}
+
+/// The logic that a top puts around the pipeline.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wrapper {
+    /// The top that it makes.
+    pub kind: TopKind,
+    /// It has that top's ports, and [wires to the pipeline](hdl_gen_netlist::verilog::Wrapping).
+    pub netlist: Netlist,
+}
+
+/// One top of a core, as other modules see it.
+#[derive(Clone, Copy, Debug)]
+pub struct Top<'a> {
+    /// Which one it is.
+    pub kind: TopKind,
+    /// The module.
+    pub name: &'a str,
+    /// The core that it belongs to.
+    pub core: &'a Core,
+    /// The wrapper's netlist, or for the plain top the pipeline's.
+    pub netlist: &'a Netlist,
+}
+
+impl Core {
+    /// The top that every core has.
+    pub fn plain_top(&self) -> Top<'_> {
+        Top { kind: TopKind::Plain, name: &self.description.top, core: self, netlist: &self.netlist }
+    }
+
+    /// The tops that have a wrapper.
+    pub fn wrapped_tops(&self) -> impl Iterator<Item = Top<'_>> {
+        self.wrappers.iter().filter_map(|&Wrapper { kind, ref netlist }| {
+            Some(Top { kind, name: self.description.top_name(kind)?, core: self, netlist })
+        })
+    }
+
+    /// Every top, the plain one first.
+    pub fn tops(&self) -> impl Iterator<Item = Top<'_>> {
+        [self.plain_top()].into_iter().chain(self.wrapped_tops())
+    }
+
+    /// The top of this kind, if the core has one.
+    pub fn top(&self, kind: TopKind) -> Option<Top<'_>> {
+        self.tops().find(|top| top.kind == kind)
+    }
+}
+
+impl<'a> Top<'a> {
+    /// The ports but for the clock, as the module declares them.
+    pub fn ports(&self) -> Vec<PortSpec> {
+        self.kind.ports(&self.core.description)
+    }
+
+    /// The inputs among those.
+    pub fn inputs(&self) -> Vec<PortSpec> {
+        self.ports().into_iter().filter(|port| port.is_input()).collect()
+    }
+
+    /// The outputs among those.
+    pub fn outputs(&self) -> Vec<PortSpec> {
+        self.ports().into_iter().filter(|port| !port.is_input()).collect()
+    }
+
+    /// The nets of the port with this role, if there is one.
+    pub fn nets(&self, role: PortRole) -> Option<&'a Port> {
+        let name = self.kind.port(&self.core.description, role)?.name;
+        self.netlist.inputs.iter().chain(&self.netlist.outputs).find(|port| port.name == name)
+    }
+}
