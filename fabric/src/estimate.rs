@@ -18,12 +18,13 @@ pub fn estimate(netlist: &Netlist, device: &Device) -> Area {
 }
 
 fn is_logic(op: &Op) -> bool {
-    matches!(op, Op::Not(_) | Op::Gate(..) | Op::Mux { .. })
+    matches!(op, Op::Not(_) | Op::Gate(..) | Op::Equal(..) | Op::Mux { .. })
 }
 
 fn takes_in(netlist: &Netlist, reader: &Op, source: &Op) -> bool {
     match (reader, source) {
         (Op::Reg { clear: None, .. }, Op::Mux { high, .. }) => netlist.cell(high.net).op == Op::Const(0),
+        (Op::Equal(..), _) => false,
         _ => is_logic(reader) && is_logic(source),
     }
 }
@@ -64,9 +65,9 @@ impl<'a> Tally<'a> {
         let read = self.read[net.index()];
         let width = u64::from(read.count_ones());
         match cell.op {
-            Op::Input | Op::Const(_) | Op::Wire(_) | Op::Concat(_) => {}
+            Op::Input | Op::Placeholder | Op::Const(_) | Op::Wire(_) | Op::Concat(_) => {}
             _ if self.merged[net.index()] => {}
-            Op::Not(_) | Op::Gate(..) | Op::Mux { .. } => self.logic(cell, width),
+            Op::Not(_) | Op::Gate(..) | Op::Equal(..) | Op::Mux { .. } => self.logic(cell, width),
             Op::Add(adder) => self.adder(adder, cell.width, read),
             Op::Mul(a, b) => self.multiplier(a.width.into(), b.width.into()),
             Op::Reg { .. } => self.area.flip_flops += width,
@@ -84,7 +85,9 @@ impl<'a> Tally<'a> {
     fn logic_inputs(&self, cell: &Cell, offset: i64, inputs: &mut BTreeSet<(Net, i64)>) {
         for &bits in cell.op.operands().into_iter().filter(|&&bits| !self.is_constant(bits)) {
             let offset = if bits.width == 1 { 0 } else { offset } + i64::from(bits.low) - i64::from(bits.pad);
-            if self.merged[bits.net.index()] {
+            if matches!(cell.op, Op::Equal(..)) {
+                inputs.extend((bits.low..bits.low + bits.width).map(|bit| (bits.net, i64::from(bit))));
+            } else if self.merged[bits.net.index()] {
                 self.logic_inputs(self.netlist.cell(bits.net), offset, inputs);
             } else {
                 inputs.insert((bits.net, offset));

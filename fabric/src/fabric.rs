@@ -1,6 +1,6 @@
 //! What the generator knows of a chip.
 
-use hdl_gen_netlist::{Cell, Netlist, Op};
+use hdl_gen_netlist::{Cell, Netlist, Op, Storage};
 
 /// What each resource costs, in *adder bits*: the bits of a carry chain, which are about LUTs.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -58,6 +58,16 @@ impl Fabric {
         block_rom_address_bits: 7,
     };
 
+    /// Where a memory with so many address bits is kept.
+    pub fn memory_storage(&self, address_bits: u32) -> Storage {
+        if address_bits >= self.block_ram_address_bits { Storage::Block } else { Storage::Logic }
+    }
+
+    /// Where a table with so many address bits is kept.
+    pub fn table_storage(&self, address_bits: u32) -> Storage {
+        if address_bits >= self.block_rom_address_bits { Storage::Block } else { Storage::Logic }
+    }
+
     /// What a whole netlist costs.
     pub fn cost(&self, netlist: &Netlist) -> f64 {
         netlist
@@ -90,6 +100,8 @@ impl Fabric {
             Op::Reg { .. } => flip_flop,
             Op::Counter { .. } => 1.0 + flip_flop,
             Op::Mux { .. } | Op::Gate(..) => 1.0,
+            // As the gates that gather its bits.
+            Op::Equal(a, b) => f64::from(a.span().max(b.span()) - 1),
             Op::Memory(memory) => stored(memory.read_address.width),
             Op::Lookup { address, .. } => stored(address.width),
             _ => 0.0,

@@ -33,7 +33,7 @@ pub fn wrapper(spec: &Spec) -> Netlist {
     let settled = b.not("settled", resetting);
     let awake = b.gate("awake", Gate::And, released, settled);
 
-    let flowing = b.unshared("flowing", Op::Input, 1);
+    let flowing = b.placeholder("flowing", 1);
     b.note(flowing, "low while the skid register holds a beat");
     let holding = b.not("holding", flowing);
     let offered = b.gate("offered", Gate::Or, holding, core[&PortRole::OutValid][0]);

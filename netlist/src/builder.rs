@@ -2,7 +2,7 @@
 
 use std::{collections::HashMap, sync::Arc};
 
-use crate::{Adder, Bits, Cell, Gate, Label, Net, Netlist, Op, Port, Stage, StageId, Table, wrap};
+use crate::{Adder, Bits, Cell, Gate, Label, Net, Netlist, Op, Port, Stage, StageId, Storage, Table, wrap};
 
 /// A netlist under construction. A cell's name is only a stem until [`name_nets`](crate::passes::name_nets).
 #[derive(Debug)]
@@ -12,6 +12,8 @@ pub struct Builder {
     heading: Option<Arc<str>>,
     qualifier: String,
     built: HashMap<(Op, u32), Net>,
+    /// Where each of the netlist's tables is kept.
+    table_storage: Vec<Storage>,
 }
 
 /// The fewest bits that hold `value`.
@@ -29,6 +31,7 @@ impl Builder {
             heading: None,
             qualifier: String::new(),
             built: HashMap::new(),
+            table_storage: Vec::new(),
         }
     }
 
@@ -100,7 +103,12 @@ impl Builder {
         self.netlist.outputs.push(Port { name: name.into(), lane_width, lanes });
     }
 
-    /// A cell that no other shares, so that [`Self::redefine`] may later close a loop through it.
+    /// A net that a loop can read before its cell exists. [`Self::redefine`] or [`Self::close_loop`] closes the loop.
+    pub fn placeholder(&mut self, name: &str, width: u32) -> Bits {
+        self.unshared(name, Op::Placeholder, width)
+    }
+
+    /// A cell that no other shares.
     pub fn unshared(&mut self, name: &str, op: Op, width: u32) -> Bits {
         self.netlist.push(Cell {
             op,
@@ -113,17 +121,17 @@ impl Builder {
         })
     }
 
-    /// Replaces what an unshared cell computes.
+    /// Replaces what a placeholder, or another unshared cell, computes.
     pub fn redefine(&mut self, cell: Bits, op: Op) {
         self.netlist.cells[cell.net.index()].op = op;
     }
 
-    /// Closes a loop: the cells that read the unshared `stand_in` read the net of `value` from now on.
-    pub fn close_loop(&mut self, stand_in: Bits, value: Bits) {
-        let later = &mut self.netlist.cells[stand_in.net.index()..];
+    /// Closes a loop: the cells that read `placeholder` read the net of `value` from now on.
+    pub fn close_loop(&mut self, placeholder: Bits, value: Bits) {
+        let later = &mut self.netlist.cells[placeholder.net.index()..];
         later[0].op = Op::Const(0);
         let reads = later.iter_mut().flat_map(|cell| cell.op.operands_mut());
-        reads.filter(|bits| bits.net == stand_in.net).for_each(|bits| *bits = value);
+        reads.filter(|bits| bits.net == placeholder.net).for_each(|bits| *bits = value);
     }
 
     /// A cell, or an equal one that exists already.
@@ -152,6 +160,11 @@ impl Builder {
         self.cell("k", Op::Const(value), signed_width(value))
     }
 
+    /// A constant bit.
+    pub fn flag(&mut self, is_high: bool) -> Bits {
+        self.constant(-i128::from(is_high))
+    }
+
     /// The operand's value, if it is constant.
     pub fn value(&self, bits: Bits) -> Option<i128> {
         self.netlist.value(bits)
@@ -176,6 +189,28 @@ impl Builder {
             }
         }
         self.cell(stem, Op::Gate(gate, a, b), a.span().max(b.span()))
+    }
+
+    /// Whether `a` and `b` are the same signed number.
+    pub fn equal(&mut self, stem: &str, a: Bits, b: Bits) -> Bits {
+        match (self.value(a), self.value(b)) {
+            _ if a == b => self.flag(true),
+            (Some(a), Some(b)) => self.flag(a == b),
+            (Some(_), None) => self.equal(stem, b, a),
+            (None, Some(value)) if wrap(value, a.span()) != value => self.flag(false),
+            (None, Some(0)) if a.span() == 1 => self.not(stem, a),
+            (None, Some(_)) if a.span() == 1 => a,
+            _ => self.cell(stem, Op::Equal(a, b), 1),
+        }
+    }
+
+    /// Whether the bits of `word`, read as an unsigned number, are `value`.
+    pub fn equals(&mut self, stem: &str, word: Bits, value: u128) -> Bits {
+        if value.unbounded_shr(word.span()) != 0 {
+            return self.flag(false);
+        }
+        let value = self.constant(wrap(value as i128, word.span()));
+        self.equal(stem, word, value)
     }
 
     /// `select ? high : low`
@@ -221,14 +256,24 @@ impl Builder {
         self.cell(stem, Op::Add(adder), width - common).shifted(common as i32)
     }
 
-    /// The entry of a ROM at `address`. Equal ROMs become one module.
-    pub fn lookup(&mut self, name: &str, summary: &str, entries: Vec<i128>, address: Bits) -> Bits {
+    /// The entry of a ROM at `address`. Equal ROMs in the same storage become one module.
+    pub fn lookup(
+        &mut self,
+        name: &str,
+        summary: &str,
+        entries: Vec<i128>,
+        address: Bits,
+        storage: Storage,
+    ) -> Bits {
         if entries.iter().all(|&entry| entry == entries[0]) {
             return self.constant(entries[0]);
         }
         let width = entries.iter().map(|&entry| signed_width(entry)).max().unwrap_or(1);
         let tables = &mut self.netlist.tables;
-        let table = tables.iter().position(|table| table.entries == entries).unwrap_or_else(|| {
+        let mut known = tables.iter().zip(&self.table_storage);
+        let same = known.position(|(table, &kept)| table.entries == entries && kept == storage);
+        let table = same.unwrap_or_else(|| {
+            self.table_storage.push(storage);
             tables.push(Table {
                 name: format!("{name}_rom{}", tables.len()),
                 summary: summary.into(),
@@ -237,6 +282,6 @@ impl Builder {
             });
             tables.len() - 1
         });
-        self.cell(name, Op::Lookup { table, address }, width)
+        self.cell(name, Op::Lookup { table, address, storage }, width)
     }
 }

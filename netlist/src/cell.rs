@@ -9,11 +9,6 @@ use crate::{Label, StageId};
 /// The widest net, and the widest operand with its padding.
 pub const MAX_WIDTH: u32 = 128;
 
-/// Memories with at least this many address bits are marked as block RAM.
-pub const BLOCK_RAM_ADDRESS_BITS: u32 = 6;
-/// Tables with at least this many address bits are marked as block RAM.
-pub const BLOCK_ROM_ADDRESS_BITS: u32 = 7;
-
 /// The low `width` bits of `value`, read as a signed number.
 pub fn wrap(value: i128, width: u32) -> i128 {
     value << (MAX_WIDTH - width) >> (MAX_WIDTH - width)
@@ -103,6 +98,15 @@ pub struct Adder {
     pub invert: bool,
 }
 
+/// Where the words of a memory or a table are kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Storage {
+    /// Wherever synthesis likes, which is mostly in LUTs or flip-flops.
+    Logic,
+    /// In block RAM.
+    Block,
+}
+
 /// A RAM with one write port and one registered read port.
 ///
 /// Addresses are unsigned, unpadded and of one width, and there is a word for each. A read of the word being
@@ -117,6 +121,8 @@ pub struct Memory {
     pub data: Bits,
     /// The word that the cell shows after the next clock edge.
     pub read_address: Bits,
+    /// Where the words are kept.
+    pub storage: Storage,
 }
 
 /// What a cell computes. Selects, enables and clears are one bit wide.
@@ -124,6 +130,8 @@ pub struct Memory {
 pub enum Op {
     /// One lane of an input port.
     Input,
+    /// Stands in for a cell of a loop that is still being built. A valid netlist has none.
+    Placeholder,
     /// A constant that fits the width.
     Const(i128),
     /// A copy.
@@ -132,6 +140,8 @@ pub enum Op {
     Not(Bits),
     /// A bitwise operator on sign-extended operands.
     Gate(Gate, Bits, Bits),
+    /// One bit: whether the sign-extended operands are equal.
+    Equal(Bits, Bits),
     /// The operands' bits, padding included, side by side with the first highest. They fill the width exactly.
     Concat(Vec<Bits>),
     /// A choice of two.
@@ -173,6 +183,8 @@ pub enum Op {
         table: usize,
         /// Unsigned and unpadded. The table has an entry for each value.
         address: Bits,
+        /// Where the entries are kept. All lookups of one table agree on it.
+        storage: Storage,
     },
 }
 
@@ -180,15 +192,15 @@ pub enum Op {
 macro_rules! operands {
     ($op:expr, $iter:ident, $($reference:tt)+) => {
         match $op {
-            Op::Input | Op::Const(_) => vec![],
+            Op::Input | Op::Placeholder | Op::Const(_) => vec![],
             Op::Wire(a) | Op::Not(a) | Op::Lookup { address: a, .. } => vec![a],
-            Op::Gate(_, a, b) | Op::Mul(a, b) | Op::Add(Adder { a, b, .. }) => vec![a, b],
+            Op::Gate(_, a, b) | Op::Equal(a, b) | Op::Mul(a, b) | Op::Add(Adder { a, b, .. }) => vec![a, b],
             Op::Concat(parts) => parts.$iter().collect(),
             Op::Mux { select, low, high } => vec![select, low, high],
             Op::Reg { data, enable, clear } => [data].into_iter().chain(enable).chain(clear).collect(),
             Op::Counter { enable, clear, .. } => vec![enable, clear],
             Op::Memory(memory) => {
-                let Memory { write, write_address, data, read_address } = $($reference)+ **memory;
+                let Memory { write, write_address, data, read_address, storage: _ } = $($reference)+ **memory;
                 vec![write, write_address, data, read_address]
             }
         }
@@ -211,13 +223,18 @@ impl Op {
         operands!(self, iter_mut, &mut)
     }
 
-    /// Whether the cell is a memory or a lookup that is deep enough for block RAM.
-    pub fn is_block_ram(&self) -> bool {
+    /// Where a memory or a lookup keeps its words.
+    pub fn storage(&self) -> Option<Storage> {
         match self {
-            Self::Memory(memory) => memory.read_address.width >= BLOCK_RAM_ADDRESS_BITS,
-            Self::Lookup { address, .. } => address.width >= BLOCK_ROM_ADDRESS_BITS,
-            _ => false,
+            Self::Memory(memory) => Some(memory.storage),
+            Self::Lookup { storage, .. } => Some(*storage),
+            _ => None,
         }
+    }
+
+    /// Whether the cell is a memory or a lookup in block RAM.
+    pub fn is_block_ram(&self) -> bool {
+        self.storage() == Some(Storage::Block)
     }
 
     /// Whether the net changes only at a clock edge.

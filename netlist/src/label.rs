@@ -53,9 +53,9 @@ impl Netlist {
             let beside = |bits: Bits| if bits.width == 1 { Format::Control } else { of(bits) };
             formats[net.index()] = match cell.op {
                 _ if formats[net.index()] != Format::Control => continue,
-                Op::Const(_) => Format::Control,
+                Op::Const(_) | Op::Equal(..) => Format::Control,
                 _ if cell.label.lsb.is_some() => Format::Word(cell.label.lsb),
-                Op::Input | Op::Counter { .. } | Op::Lookup { .. } => Format::Control,
+                Op::Input | Op::Placeholder | Op::Counter { .. } | Op::Lookup { .. } => Format::Control,
                 Op::Reg { data, .. } if self.tapped(net).is_some() => of(data),
                 Op::Wire(data) | Op::Not(data) | Op::Reg { data, .. } => beside(data),
                 Op::Memory(ref memory) => beside(memory.data),

@@ -18,9 +18,7 @@ mod validate;
 pub mod verilog;
 
 pub use builder::{Builder, signed_width};
-pub use cell::{
-    Adder, BLOCK_RAM_ADDRESS_BITS, BLOCK_ROM_ADDRESS_BITS, Bits, Cell, Gate, MAX_WIDTH, Memory, Net, Op, wrap,
-};
+pub use cell::{Adder, Bits, Cell, Gate, MAX_WIDTH, Memory, Net, Op, Storage, wrap};
 pub use label::Label;
 pub use netlist::{Netlist, Port, Stage, StageId, Table};
 pub use resources::Resources;

@@ -1,6 +1,6 @@
 //! A whole design: cells, ports, stages and tables.
 
-use crate::{Bits, Cell, Net, Op};
+use crate::{Bits, Cell, Net, Op, Storage};
 
 /// A position in [`Netlist::stages`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -104,6 +104,17 @@ impl Netlist {
     /// The lanes of all output ports.
     pub fn output_lanes(&self) -> impl Iterator<Item = &Bits> {
         self.outputs.iter().flat_map(|port| &port.lanes)
+    }
+
+    /// Where each table is kept, as its lookups say.
+    pub fn table_storage(&self) -> Vec<Storage> {
+        let mut storages = vec![Storage::Logic; self.tables.len()];
+        for cell in &self.cells {
+            if let Op::Lookup { table, storage, .. } = cell.op {
+                storages[table] = storage;
+            }
+        }
+        storages
     }
 
     /// A net's name, but for its number, while its cell has only the builder's stem.

@@ -113,12 +113,16 @@ impl Netlist {
     fn check_cells(&self) -> Check {
         require!(self.cells.len() <= MAX_CELLS, "there are more than {MAX_CELLS} cells");
         check_names("net", self.cells.iter().map(|cell| &cell.name))?;
-        let mut ram_words = 0;
+        let (mut ram_words, mut table_storage) = (0, vec![None; self.tables.len()]);
         for (net, cell) in self.iter() {
             self.check_cell(net, cell).map_err(|cause| format!("cell {}: {cause}", cell.name))?;
             if let Op::Memory(memory) = &cell.op {
                 ram_words += words(memory.read_address)?;
                 require!(ram_words <= MAX_WORDS, "the memories hold more than {MAX_WORDS} words");
+            }
+            if let Op::Lookup { table, storage, .. } = cell.op {
+                let agrees = *table_storage[table].get_or_insert(storage) == storage;
+                require!(agrees, "table {} is kept both in logic and in block RAM", self.tables[table].name);
             }
         }
         Ok(())
@@ -158,6 +162,10 @@ impl Netlist {
             Op::Input => {
                 require!(cell.stage == StageId::TOP, "it is an input outside the top stage");
             }
+            Op::Placeholder => return Err("it is the placeholder of a loop that was never closed".into()),
+            Op::Equal(..) => {
+                require!(cell.width == 1, "it is a comparison of more than one bit");
+            }
             Op::Const(value) => check_value(*value, cell.width)?,
             Op::Concat(parts) => {
                 let span: u64 = parts.iter().map(|part| u64::from(part.span())).sum();
@@ -171,7 +179,7 @@ impl Netlist {
                 let same = words(memory.write_address)? == words(memory.read_address)?;
                 require!(same, "its addresses differ in width");
             }
-            Op::Lookup { table, address } => {
+            Op::Lookup { table, address, .. } => {
                 let table = self.tables.get(*table).ok_or("its table does not exist")?;
                 require!(table.width == cell.width, "it is not as wide as table {}", table.name);
                 require!(words(*address)? == table.entries.len(), "its address does not span {}", table.name);

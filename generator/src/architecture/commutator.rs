@@ -5,7 +5,8 @@
 //! The second half leaves at once, one beat a clock, which no input can overtake. So nothing waits for a later
 //! frame.
 
-use hdl_gen_netlist::{BLOCK_RAM_ADDRESS_BITS, Bits, Builder, Gate, Op};
+use hdl_gen_fabric::Fabric;
+use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
 use super::sections::Sections;
 use crate::control::{count_beats, delayed_flag, slice};
@@ -46,7 +47,7 @@ pub struct Commutator {
 }
 
 impl Commutator {
-    pub fn new(builder: &mut Builder, beats: Beats, slot: u32) -> Self {
+    pub fn new(builder: &mut Builder, fabric: &Fabric, beats: Beats, slot: u32) -> Self {
         let Beats { valid, reset, gapless, idle_slot, bank_bits } = beats;
         builder.heading(
             "Counts the beats that come and go. The top bit of `written` is high in the second half of a block.",
@@ -62,7 +63,7 @@ impl Commutator {
             builder.cell("read", Op::Counter { enable: passing, clear: reset, drains: true }, slot + 1);
         let leaving = builder.gate("valid", Gate::Or, passing, read.bit(slot));
         // Both counters run through a whole block, so their top bit may as well be part of an address.
-        let is_promoted = slot + 1 == BLOCK_RAM_ADDRESS_BITS && bank_bits >= WIDE_BANK_BITS;
+        let is_promoted = slot + 1 == fabric.block_ram_address_bits && bank_bits >= WIDE_BANK_BITS;
         let (mut write, mut runs) = (valid, vec![0..slot + u32::from(is_promoted), 0..0]);
         if let Some(idle) = idle_slot.filter(|&idle| idle < slot) {
             let busy = builder.not("busy", written.bit(idle));
@@ -77,7 +78,7 @@ impl Commutator {
             Delay::Word(write)
         } else {
             let addresses = [address("write_address", written), address("read_address", read)];
-            Delay::Memory(Sections::new(builder, write, addresses))
+            Delay::Memory(Sections::new(builder, fabric, write, addresses))
         };
         Self { valid: leaving, second_half, delay }
     }

@@ -19,6 +19,11 @@ impl Word {
         if width <= u64::BITS { Self::Narrow } else { Self::Wide }
     }
 
+    /// A comparison is the one cell that computes in the word of its operands.
+    pub fn of_cell(op: &Op, width: u32) -> Self {
+        Self::of(if let Op::Equal(a, b) = op { a.span().max(b.span()) } else { width })
+    }
+
     pub fn name(self) -> &'static str {
         if self == Self::Narrow { "uint64_t" } else { "wide" }
     }
@@ -115,7 +120,7 @@ impl Reader<'_> {
 
     /// The value of a cell without state, or the one that a table's register loads.
     pub fn value(&self, op: &Op, width: u32) -> String {
-        let word = Word::of(width);
+        let word = Word::of_cell(op, width);
         let binary = |a, operator, b| word.binary(&self.operand(a, word), operator, &self.operand(b, word));
         let unwrapped = match *op {
             Op::Wire(a) => return self.fitted(a, width),
@@ -124,9 +129,17 @@ impl Reader<'_> {
                 let [low, high] = [low, high].map(|bits| self.fitted(bits, width));
                 return format!("{} ? {high} : {low}", self.flag(select));
             }
-            Op::Lookup { table, address } => {
+            Op::Lookup { table, address, .. } => {
                 let entry = format!("table_{}[{}]", self.netlist.tables[table].name, self.address(address));
                 return if word == Word::Narrow { format!("(uint64_t){entry}") } else { entry };
+            }
+            Op::Equal(a, b) => {
+                let difference = binary(a, '^', b);
+                let any = match word {
+                    Word::Narrow => difference,
+                    Word::Wide => format!("({difference}.low | {difference}.high)"),
+                };
+                return format!("{any} == 0 ? ~UINT64_C(0) : 0");
             }
             Op::Gate(Gate::And, a, b) => binary(a, '&', b),
             Op::Gate(Gate::Or, a, b) => binary(a, '|', b),

@@ -168,7 +168,7 @@ fn declarations(netlist: &Netlist, copied: &HashSet<Net>) -> (String, usize) {
         let Op::Memory(memory) = &cell.op else { continue };
         fields.push((Word::of(cell.width), format!("{}_words", cell.name), 1 << memory.read_address.width));
     }
-    if netlist.cells.iter().any(|cell| Word::of(cell.width) == Word::Wide) {
+    if netlist.cells.iter().any(|cell| Word::of_cell(&cell.op, cell.width) == Word::Wide) {
         text += "\ntypedef struct {\n    uint64_t high, low;\n} wide;\n";
     }
     let lines: String =

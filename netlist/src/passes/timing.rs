@@ -239,7 +239,9 @@ impl Model {
 fn is_unregistered(netlist: &Netlist, net: Net) -> bool {
     match &netlist.cell(net).op {
         Op::Concat(parts) => parts.iter().any(|part| is_unregistered(netlist, part.net)),
-        op => matches!(op, Op::Input | Op::Mux { .. } | Op::Gate(..) | Op::Not(_) | Op::Wire(_)),
+        op => {
+            matches!(op, Op::Input | Op::Mux { .. } | Op::Gate(..) | Op::Equal(..) | Op::Not(_) | Op::Wire(_))
+        }
     }
 }
 

@@ -10,11 +10,16 @@ use std::{
 use super::NOTE;
 use crate::{
     Adder, Bits, Cell, Gate, Label, MAX_WIDTH, Memory, Net, Netlist, NetlistError, Op, Port, Stage, StageId,
-    Table, require,
+    Storage, Table, require,
     validate::{Check, MAX_CELLS, MAX_LANES, MAX_MODULES, MAX_WORDS},
 };
 
 type Parsed<T> = Result<T, String>;
+
+/// Earlier releases wrote no storage. They kept a memory in block RAM from this many address bits on.
+const IMPLIED_BLOCK_RAM_ADDRESS_BITS: u32 = 6;
+/// Likewise for a table.
+const IMPLIED_BLOCK_ROM_ADDRESS_BITS: u32 = 7;
 
 impl FromStr for Netlist {
     type Err = NetlistError;
@@ -61,6 +66,12 @@ impl<'a> Words<'a> {
     /// Takes the next word if it is `word`.
     fn take(&mut self, word: &str) -> bool {
         self.0.next_if_eq(&word).is_some()
+    }
+
+    /// Takes the storage if the line states it.
+    fn storage(&mut self, is_block_implied: bool) -> Storage {
+        let is_block = self.take("block") || !self.take("logic") && is_block_implied;
+        if is_block { Storage::Block } else { Storage::Logic }
     }
 }
 
@@ -175,12 +186,14 @@ impl<'a> Parser<'a> {
         let mut next = || self.operand(words.next()?);
         Ok(match mnemonic {
             "input" => Op::Input,
+            "placeholder" => Op::Placeholder,
             "const" => Op::Const(number(words.next()?)?),
             "wire" => Op::Wire(next()?),
             "not" => Op::Not(next()?),
             "and" => Op::Gate(Gate::And, next()?, next()?),
             "or" => Op::Gate(Gate::Or, next()?, next()?),
             "xor" => Op::Gate(Gate::Xor, next()?, next()?),
+            "equal" => Op::Equal(next()?, next()?),
             "concat" => Op::Concat(self.operands(words, MAX_WIDTH as usize)?),
             "mux" => Op::Mux { select: next()?, low: next()?, high: next()? },
             "add" | "sub" => Op::Add(Adder {
@@ -197,16 +210,17 @@ impl<'a> Parser<'a> {
                 clear: self.labelled(words, "clear")?,
             },
             "counter" => Op::Counter { enable: next()?, clear: next()?, drains: words.take("drains") },
-            "memory" => Op::Memory(Box::new(Memory {
-                write: next()?,
-                write_address: next()?,
-                data: next()?,
-                read_address: next()?,
-            })),
-            "lookup" => Op::Lookup {
-                table: find(&self.tables, "table", words.next()?)?,
-                address: self.operand(words.next()?)?,
-            },
+            "memory" => {
+                let [write, write_address, data, read_address] = [next()?, next()?, next()?, next()?];
+                let storage = words.storage(read_address.width >= IMPLIED_BLOCK_RAM_ADDRESS_BITS);
+                Op::Memory(Box::new(Memory { write, write_address, data, read_address, storage }))
+            }
+            "lookup" => {
+                let table = find(&self.tables, "table", words.next()?)?;
+                let address = self.operand(words.next()?)?;
+                let storage = words.storage(address.width >= IMPLIED_BLOCK_ROM_ADDRESS_BITS);
+                Op::Lookup { table, address, storage }
+            }
             _ => return Err(format!("`{mnemonic:.40}` is no operation")),
         })
     }

@@ -43,7 +43,7 @@ impl Netlist {
         write!(f, " = {}", mnemonic(&cell.op))?;
         match &cell.op {
             Op::Const(value) => write!(f, " {value}")?,
-            Op::Lookup { table, address } => {
+            Op::Lookup { table, address, .. } => {
                 write!(f, " {}", self.tables[*table].name)?;
                 self.print_operand(f, "", address)?;
             }
@@ -60,6 +60,9 @@ impl Netlist {
                 print_flag(f, " invert", adder.invert)?;
             }
             Op::Counter { drains, .. } => print_flag(f, " drains", *drains)?,
+            Op::Memory(_) | Op::Lookup { .. } => {
+                f.write_str(if cell.op.is_block_ram() { " block" } else { " logic" })?;
+            }
             _ => {}
         }
         end_line(f, &cell.note)
@@ -81,12 +84,14 @@ impl Netlist {
 fn mnemonic(op: &Op) -> &'static str {
     match op {
         Op::Input => "input",
+        Op::Placeholder => "placeholder",
         Op::Const(_) => "const",
         Op::Wire(_) => "wire",
         Op::Not(_) => "not",
         Op::Gate(Gate::And, ..) => "and",
         Op::Gate(Gate::Or, ..) => "or",
         Op::Gate(Gate::Xor, ..) => "xor",
+        Op::Equal(..) => "equal",
         Op::Concat(_) => "concat",
         Op::Mux { .. } => "mux",
         Op::Add(adder) if adder.subtract => "sub",

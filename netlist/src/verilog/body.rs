@@ -119,7 +119,7 @@ impl<'a> Body<'a> {
                     None => (true, self.memory(&[net], &name)),
                 }
             }
-            (&Statement::Cell(net), &Op::Lookup { table, address }) => {
+            (&Statement::Cell(net), &Op::Lookup { table, address, .. }) => {
                 self.declare("wire", net);
                 let module = design.module_name(&design.netlist.tables[table].name);
                 let clocking: String =

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use super::{
     scope::Scope,
-    syntax::{join, literal, signed_literal},
+    syntax::{decimal, join, literal, signed_literal},
 };
 use crate::Bits;
 
@@ -114,6 +114,15 @@ impl Scope<'_> {
         // One unsigned operand would turn the other's `>>>` into `>>`.
         let has_shift = operands.iter().any(|operand| operand.is_shift);
         operands.map(|operand| if has_shift { operand.as_signed() } else { operand.enclosed() })
+    }
+
+    /// The two sides of a comparison, equally wide. A constant is a decimal, and signed only beside a signed net.
+    pub fn compared(&mut self, a: Bits, b: Bits) -> [String; 2] {
+        let needed = |bits: Bits| self.constant(bits).map_or(bits.span(), crate::signed_width);
+        let width = needed(a).max(needed(b));
+        let Some(value) = self.constant(b) else { return self.pair([a, b], width, false) };
+        let left = self.operand(a, width, false);
+        [left.enclosed(), if left.signed { signed_literal(value, width) } else { decimal(value, width) }]
     }
 
     /// The operands of an adder of `width` bits. The language extends those that are one bit short.

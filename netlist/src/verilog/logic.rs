@@ -36,6 +36,7 @@ pub fn assignments(scope: &mut Scope, op: &Op, mut target: Target) -> Vec<Assign
             };
             scope.pair([a, b].map(upper), width, for_word).join(operator)
         }
+        Op::Equal(a, b) => scope.compared(a, b).join(" == "),
         Op::Mux { select, low, high } => {
             let [high, low] = scope.pair([high, low].map(upper), width, for_word);
             format!("{} ? {high} : {low}", scope.whole(select))

@@ -10,9 +10,18 @@ pub fn range(width: u32) -> String {
     if width == 1 { String::new() } else { format!("[{}:0]", width - 1) }
 }
 
+fn low_bits(value: i128, width: u32) -> u128 {
+    value as u128 & u128::MAX >> 128_u32.saturating_sub(width)
+}
+
+/// The low `width` bits of `value`, as a count.
+pub fn decimal(value: i128, width: u32) -> String {
+    format!("{width}'d{}", low_bits(value, width))
+}
+
 /// The low `width` bits of `value`, unsigned.
 pub fn literal(value: i128, width: u32) -> String {
-    match value as u128 & u128::MAX >> 128_u32.saturating_sub(width) {
+    match low_bits(value, width) {
         bit if width == 1 => format!("1'b{bit}"),
         small @ 0..10 => format!("{width}'d{small}"),
         bits => format!("{width}'h{bits:x}"),

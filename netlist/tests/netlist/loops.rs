@@ -68,7 +68,7 @@ fn a_memory_in_a_loop_is_written_as_late_as_the_loop_is_long() {
             "c_t1:8 = reg c",
             "c_t2:8 = reg c_t1",
             "c_t3:8 = reg c_t2",
-            "m:8 = memory c_t3[7:7] c_t3[2:0] t_t3 c[2:0]",
+            "m:8 = memory c_t3[7:7] c_t3[2:0] t_t3 c[2:0] logic",
             "s:8 = add m a_t1",
             "s_t2:8 = reg s",
             "t:8 = sub s_t2 b_t2",
@@ -108,7 +108,7 @@ fn a_small_memory_takes_a_trailing_gate_without_a_register() {
         [
             "a_t1:8 = reg a",
             "c_t1:8 = reg c",
-            "m:8 = memory c_t1[7:7] c_t1[2:0] g c[2:0]",
+            "m:8 = memory c_t1[7:7] c_t1[2:0] g c[2:0] logic",
             "s:8 = add m a_t1",
             "g:8 = mux c_t1[7:7] a_t1 s"
         ]

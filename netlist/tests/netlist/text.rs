@@ -29,8 +29,9 @@ enable:8 = reg held
 held:8 = reg enable enable go clear x0[7:7]
 cleared:8 = reg x1 clear go
 count:2 = counter go count[1:1] drains
-word:8 = memory go count x0 x1[1:0]
-square:4 = lookup squares count
+word:8 = memory go count x0 x1[1:0] block
+square:4 = lookup squares count logic
+same:1 = equal x0 x1[3:0]
 ";
 
 #[test]
@@ -72,6 +73,14 @@ fn every_broken_rule_is_named() {
         ("x1[1:0]", "x1[0:0]<<1", "padded"),
         ("count x0 x1[1:0]", "least[39:0] x0 least[39:0]", "more than 4194304 words"),
         ("squares count", "squares x0", "does not span"),
+        ("same:1", "same:2", "comparison of more than one bit"),
+        ("equal x0 x1[3:0]", "placeholder", "cell same: it is the placeholder of a loop"),
+        (
+            "same:1 = equal x0 x1[3:0]",
+            "again:4 = lookup squares count block",
+            "both in logic and in block RAM",
+        ),
+        ("count logic", "count block logic", "a word too many"),
         ("square:4", "square:5", "not as wide"),
         (" -7", "", "3 entries"),
         (" -7", " 9", "9 does not fit"),
@@ -94,6 +103,20 @@ fn every_broken_rule_is_named() {
         let error = EVERY_CELL.replacen(from, to, 1).parse::<Netlist>().unwrap_err().to_string();
         assert!(error.contains(message), "{to}: {error}");
     }
+}
+
+#[test]
+fn a_text_without_storage_gets_that_of_the_release_that_wrote_it() {
+    let is_block = |bits: u32, op: &str| {
+        let entries = " 0".repeat(1 << bits);
+        let text = format!(
+            "stage top\ntable t 1\nentries{entries}\ninput a {bits} a\nat top 0\na:{bits} = input\ny:1 = {op}"
+        );
+        text.parse::<Netlist>().unwrap().cells[1].op.is_block_ram()
+    };
+    assert_eq!([5, 6].map(|bits| is_block(bits, "memory a[0:0] a a a")), [false, true]);
+    assert_eq!([6, 7].map(|bits| is_block(bits, "lookup t a")), [false, true]);
+    assert!(!is_block(7, "memory a[0:0] a a a logic") && !is_block(7, "lookup t a logic"));
 }
 
 #[test]

@@ -77,6 +77,16 @@ impl Algebra {
         }
     }
 
+    /// Whether two values of `width` bits are equal. One known bit that differs settles it.
+    pub fn equal(&self, a: &Value, b: &Value, width: u32) -> Value {
+        if let (Value::Known(a), Value::Known(b)) = (a, b) {
+            return Value::Known(-i128::from(a == b));
+        }
+        let differs =
+            (0..width).map(|position| self.gate(Gate::Xor, &bit(a, position), &bit(b, position), 1));
+        self.not(&differs.fold(Value::Known(0), |any, differs| self.gate(Gate::Or, &any, &differs, 1)))
+    }
+
     /// The result's low `width` bits are right.
     pub fn mux(&self, select: &Value, low: Value, high: Value, width: u32) -> Value {
         match (bit(select, 0), &low, &high) {

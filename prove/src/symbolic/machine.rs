@@ -65,6 +65,7 @@ impl<'a> Machine<'a> {
         self.algebra.net = net;
         match *op {
             Op::Input => unreachable!("inputs are driven"),
+            Op::Placeholder => unreachable!("a valid netlist has no placeholder"),
             Op::Const(value) => Value::Known(value),
             Op::Wire(a) => self.read(a),
             Op::Not(a) => {
@@ -74,6 +75,10 @@ impl<'a> Machine<'a> {
             Op::Gate(gate, a, b) => {
                 let (a, b) = (self.read(a), self.read(b));
                 self.algebra.gate(gate, &a, &b, width)
+            }
+            Op::Equal(a, b) => {
+                let (left, right) = (self.read(a), self.read(b));
+                self.algebra.equal(&left, &right, a.span().max(b.span()))
             }
             Op::Concat(ref parts) => {
                 join(parts.iter().rev().map(|&part| Field { value: self.read(part), width: part.span() }))
@@ -114,7 +119,7 @@ impl<'a> Machine<'a> {
                 self.cleared(next, Some(clear), width)
             }
             Op::Memory(ref memory) => self.access(net, memory, words),
-            Op::Lookup { table, address } => match self.address(address) {
+            Op::Lookup { table, address, .. } => match self.address(address) {
                 Some(address) => Value::Known(self.netlist.tables[table].entries[address]),
                 None => Value::Unknown(net),
             },

@@ -85,12 +85,14 @@ impl Compiler {
         let read = |bits: Bits| self.operand(bits, cell.op.is_clocked().into());
         let kernel = match cell.op {
             Op::Input | Op::Wire(_) => Kernel::Preset,
+            Op::Placeholder => unreachable!("{} is a loop that was never closed", cell.name),
             Op::Const(value) => {
                 self.program.constants.push((at, value));
                 Kernel::Preset
             }
             Op::Not(a) => Kernel::Not(read(a)),
             Op::Gate(gate, a, b) => Kernel::Gate(gate, read(a), read(b)),
+            Op::Equal(a, b) => Kernel::Equal(read(a), read(b)),
             Op::Concat(ref parts) => {
                 let place = |next: &mut u32, &part: &Bits| {
                     *next += part.span();
@@ -130,7 +132,9 @@ impl Compiler {
                 self.program.rams.push(1 << memory.read_address.width);
                 Kernel::Memory { ram: self.program.rams.len() as u32 - 1, ports }
             }
-            Op::Lookup { table, address } => Kernel::Lookup { table: table as u32, address: read(address) },
+            Op::Lookup { table, address, .. } => {
+                Kernel::Lookup { table: table as u32, address: read(address) }
+            }
         };
         let history = self.program.history_chunks..self.program.history_chunks + chunks;
         self.program.history_chunks = history.end;

@@ -41,6 +41,7 @@ pub fn execute<W: Word>(
         Kernel::Gate(Gate::And, a, b) => tape.zip(out, a, b, |a, b| a & b),
         Kernel::Gate(Gate::Or, a, b) => tape.zip(out, a, b, |a, b| a | b),
         Kernel::Gate(Gate::Xor, a, b) => tape.zip(out, a, b, |a, b| a ^ b),
+        Kernel::Equal(a, b) => tape.zip(out, a, b, |a, b| if a == b { !W::ZERO } else { W::ZERO }),
         Kernel::Concat(ref parts) => tape.concat(out, parts),
         Kernel::Mux { select, low, high } => tape.mux(out, select, low, high),
         Kernel::Add { a, b, subtract, carry, invert } => {

@@ -55,6 +55,7 @@ pub enum Kernel {
     Preset,
     Not(Operand),
     Gate(Gate, Operand, Operand),
+    Equal(Operand, Operand),
     /// Each part with the position of its lowest bit, the lowest part first.
     Concat(Box<[(Operand, u32)]>),
     Mux {

@@ -1,6 +1,6 @@
 //! The engine's shortcuts for counters, delay lines and loops, against the reference evaluator.
 
-use hdl_gen_netlist::{Adder, Bits, Memory, Net, Netlist, Op, Port};
+use hdl_gen_netlist::{Adder, Bits, Memory, Net, Netlist, Op, Port, Storage};
 use hdl_gen_sim::Simulator;
 use proptest::prelude::*;
 
@@ -22,13 +22,15 @@ fn ram_loop(slot: u32, address_bits: u32, is_butterfly: bool) -> Netlist {
         .map(|(enable, drains)| netlist.push(cell(Op::Counter { enable, clear: reset, drains }, 11)));
     let data = Bits { net: Net(netlist.cells.len() as u32 + 2), ..x };
     let [write_address, read_address] = [written, taken].map(|count| count.narrowed(address_bits));
-    let earlier =
-        netlist.push(cell(Op::Memory(Box::new(Memory { write, write_address, data, read_address })), WIDTH));
+    let earlier = netlist.push(cell(
+        Op::Memory(Box::new(Memory { write, write_address, data, read_address, storage: Storage::Logic })),
+        WIDTH,
+    ));
     let adder = Adder { a: x, b: earlier, subtract: true, carry: false, invert: false };
     let high = netlist.push(cell(Op::Add(adder), WIDTH));
     let low = if is_butterfly { x } else { high };
     netlist.push(cell(Op::Mux { select: written.bit(slot), low, high }, WIDTH));
-    let delayed = Memory { write, write_address, data: high, read_address };
+    let delayed = Memory { write, write_address, data: high, read_address, storage: Storage::Logic };
     let delayed = netlist.push(cell(Op::Memory(Box::new(delayed)), WIDTH));
     let held = netlist.push(cell(Op::Reg { data: delayed, enable: Some(read), clear: Some(reset) }, WIDTH));
     netlist.outputs = [earlier, delayed, held, taken].map(port).into();

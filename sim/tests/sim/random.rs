@@ -1,6 +1,8 @@
 //! Random netlists with every kind of cell, slice and feedback.
 
-use hdl_gen_netlist::{Adder, Bits, Cell, Gate, Memory, Net, Netlist, Op, Port, StageId, Table, wrap};
+use hdl_gen_netlist::{
+    Adder, Bits, Cell, Gate, Memory, Net, Netlist, Op, Port, StageId, Storage, Table, wrap,
+};
 
 /// A seeded linear congruential generator.
 pub struct Random(pub u64);
@@ -99,6 +101,8 @@ impl Maker<'_> {
     fn combinational(&mut self, width: u32) -> Op {
         let (a, b) = (self.operand(self.widest), self.operand(self.widest));
         match self.random.below(9) {
+            // A word equals itself without its top bit half of the time.
+            0..4 if width == 1 => Op::Equal(a, if self.random.coin() { b } else { a.narrowed(a.span() - 1) }),
             0 => Op::Const(self.random.value(width)),
             1 => Op::Wire(a),
             2 => Op::Not(a),
@@ -124,6 +128,7 @@ impl Maker<'_> {
         let (data, enable, clear) = (self.operand(self.widest), self.exactly(1), self.exactly(1));
         let address_bits = 1 + self.random.below(ADDRESS_BITS);
         let address = self.exactly(address_bits);
+        let storage = Storage::Logic;
         match self.random.below(8) {
             0 | 1 => Op::Reg {
                 data,
@@ -133,12 +138,18 @@ impl Maker<'_> {
             2 => Op::Counter { enable, clear, drains: self.random.coin() },
             3 => {
                 let read_address = self.exactly(address_bits);
-                Op::Memory(Box::new(Memory { write: enable, write_address: address, data, read_address }))
+                Op::Memory(Box::new(Memory {
+                    write: enable,
+                    write_address: address,
+                    data,
+                    read_address,
+                    storage,
+                }))
             }
             4 => {
                 let entries = (0..1 << address_bits).map(|_| self.random.value(width)).collect();
                 tables.push(Table { name: String::new(), summary: String::new(), width, entries });
-                Op::Lookup { table: tables.len() - 1, address }
+                Op::Lookup { table: tables.len() - 1, address, storage }
             }
             _ => Op::delay(data),
         }

@@ -35,6 +35,7 @@ impl<'a> Reference<'a> {
                 Op::Gate(Gate::And, a, b) => self.read(a) & self.read(b),
                 Op::Gate(Gate::Or, a, b) => self.read(a) | self.read(b),
                 Op::Gate(Gate::Xor, a, b) => self.read(a) ^ self.read(b),
+                Op::Equal(a, b) => -i128::from(self.read(a) == self.read(b)),
                 Op::Concat(ref parts) => parts.iter().fold(0_i128, |high, &part| {
                     high.unbounded_shl(part.span()) | self.read(part) & !(-1_i128).unbounded_shl(part.span())
                 }),
@@ -71,7 +72,9 @@ impl<'a> Reference<'a> {
                     }
                     word.unwrap_or(0)
                 }
-                Op::Lookup { table, address } => self.netlist.tables[table].entries[self.address(address)],
+                Op::Lookup { table, address, .. } => {
+                    self.netlist.tables[table].entries[self.address(address)]
+                }
                 _ => held,
             };
             next[net.index()] = wrap(value, cell.width);

@@ -50,7 +50,8 @@ pub fn coefficient(
     let lsb = -design.words.coefficient_bits;
     let summary =
         format!("For each pass and digit: cosine, minus sine, sine, and b or -b, in units of 2^{lsb}.");
-    Fixed { bits: b.lookup("coefficient", &summary, entries(design), address), lsb }.labelled(b)
+    let storage = spec.fabric().table_storage(address.width);
+    Fixed { bits: b.lookup("coefficient", &summary, entries(design), address, storage), lsb }.labelled(b)
 }
 
 fn entries(Design { words, tables, .. }: &Design) -> Vec<i128> {
@@ -84,7 +85,7 @@ fn phase(b: &mut Builder, spec: &Spec, sequence: &Sequence, orders: &[Bits]) -> 
     let running_sum = |b: &mut Builder, stem: &str, data: Bits, enable: Bits, clear: Bits| {
         let order = b.cell("order", Op::Reg { data, enable: Some(waiting), clear: None }, data.width);
         b.note(order, "follows its port until a frame's first beat is taken");
-        let phase = b.unshared(stem, Op::Input, order.width);
+        let phase = b.placeholder(stem, order.width);
         let data = b.sum("next_phase", phase, order, order.width);
         b.redefine(phase, Op::Reg { data, enable: Some(enable), clear: Some(clear) });
         phase

@@ -79,9 +79,9 @@ pub struct Sequence {
 impl Sequence {
     pub fn new(b: &mut Builder, passes: Passes, reset: Bits, valid: Bits) -> Self {
         b.heading(&passes.description());
-        let done = b.unshared("done", Op::Input, passes.unloading());
+        let done = b.placeholder("done", passes.unloading());
         b.note(done, "bit p is high once pass p is over");
-        let running = b.unshared("running", Op::Input, 1);
+        let running = b.placeholder("running", 1);
         b.note(running, "low while loading, and between passes");
         let loading = b.not("loading", done.bit(0));
         let unloading = done.bit(passes.unloading() - 1);
@@ -104,7 +104,7 @@ impl Sequence {
         let data = b.concat("more_done", vec![slice(done, 0..done.width - 1), high]);
         b.redefine(done, Op::Reg { data, enable: Some(last), clear: Some(restart) });
 
-        let pause = b.unshared("pause", Op::Input, passes.pause);
+        let pause = b.placeholder("pause", passes.pause);
         b.note(pause, "waits for the writes of a pass to land");
         let data = b.concat("more_pause", vec![slice(pause, 0..passes.pause - 1), last]);
         b.redefine(pause, Op::Reg { data, enable: None, clear: Some(restart) });

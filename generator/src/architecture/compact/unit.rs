@@ -43,13 +43,13 @@ impl Unit<'_> {
         inputs: &[Bits],
     ) -> [Bits; 2] {
         let (command, Words { bits, analysis_lsb, synthesis_lsb, .. }) = (&self.command, self.design.words);
-        let storage = stage("memory", "Holds the frame from its first beat in to its last beat out.");
+        let holder = stage("memory", "Holds the frame from its first beat in to its last beat out.");
         let units = format!(
             "A word counts in 2^{analysis_lsb} input LSB up to the eigenvalues, and in 2^{synthesis_lsb} output LSB after them."
         );
-        b.enter(&storage);
+        b.enter(&holder);
         b.heading(&units);
-        let memories = PARTS.map(|stem| b.unshared(stem, Op::Input, bits));
+        let memories = PARTS.map(|stem| b.placeholder(stem, bits));
         memories.iter().for_each(|&memory| b.set_lsb(memory, 0));
 
         b.enter(&stage("arithmetic", "Half a butterfly, or a quarter of a rotation, in each cycle."));
@@ -63,15 +63,21 @@ impl Unit<'_> {
         let imaginary =
             self.imaginary_lane(b, hints, im).map(|lane| b.mux("new", command.rotating, lane, shared));
 
-        b.enter(&storage);
+        b.enter(&holder);
         b.heading(&units);
         for (part, result) in [shared, imaginary.unwrap_or(shared)].into_iter().enumerate() {
             b.qualify(PARTS[part]);
             let input = inputs.get(part).map(|&input| self.loaded(b, input)).unwrap_or_else(|| b.constant(0));
             let data = b.mux("data", command.loading, result, input);
             b.set_lsb(data, 0);
-            let ports =
-                Memory { write: command.writes[part], write_address: command.address, data, read_address };
+            let storage = self.spec.fabric().memory_storage(read_address.width);
+            let ports = Memory {
+                write: command.writes[part],
+                write_address: command.address,
+                data,
+                read_address,
+                storage,
+            };
             b.redefine(memories[part], Op::Memory(Box::new(ports)));
         }
         memories

@@ -1,5 +1,6 @@
 //! Lays a chain out on a stream: its mixes in every lane, and its butterflies across the lanes or in time.
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Adder, Bits, Builder, Gate, Memory, Op};
 
 use super::{
@@ -18,6 +19,7 @@ type Sample = [Option<Bits>; WORDS];
 
 pub struct Stream<'a> {
     builder: &'a mut Builder,
+    fabric: Fabric,
     reset: Bits,
     pub valid: Bits,
     pub lanes: Vec<Sample>,
@@ -27,12 +29,13 @@ pub struct Stream<'a> {
 }
 
 impl<'a> Stream<'a> {
-    pub fn new(builder: &'a mut Builder, ports: &Ports, chain: &Chain) -> Self {
+    pub fn new(builder: &'a mut Builder, fabric: Fabric, ports: &Ports, chain: &Chain) -> Self {
         let sample =
             |lane: usize| std::array::from_fn(|word| chain.inputs[word].then(|| ports.parts[word][lane]));
         let lanes = (0..ports.parts[0].len()).map(sample).collect();
         let hints = Hints { ram_is_critical: true, ..Hints::default() };
-        let mut stream = Self { builder, reset: ports.reset, valid: ports.valid, lanes, lag: 0, hints };
+        let mut stream =
+            Self { builder, fabric, reset: ports.reset, valid: ports.valid, lanes, lag: 0, hints };
         let slots = chain.steps.iter().filter_map(|step| match step.action {
             Action::Butterfly(bit, _) => stream.slot(bit).filter(|&slot| slot <= PLAIN_SLOTS),
             Action::Mix(_) => None,
@@ -56,18 +59,18 @@ impl<'a> Stream<'a> {
             .heading("A burst is sent once it is whole, which is never before the one ahead of it has left.");
         let write_address = count_beats(builder, "written", valid, reset, bits);
         let filled = all_ones(builder, "filled", write_address, bits, valid);
-        let sending = builder.unshared("sending", Op::Input, 1);
+        let sending = builder.placeholder("sending", 1);
         let read_address = count_beats(builder, "read", sending, reset, bits);
         let emptied = all_ones(builder, "emptied", read_address, bits, sending);
         let goes_on = builder.gate("goes_on", Gate::Xor, sending, emptied);
         let data = builder.gate("will_send", Gate::Or, filled, goes_on);
         builder.redefine(sending, Op::Reg { data, enable: None, clear: Some(reset) });
         builder.heading("The samples wait here.");
-        let count = self.lanes.len();
+        let (count, storage) = (self.lanes.len(), self.fabric.memory_storage(bits));
         for (lane, sample) in self.lanes.iter_mut().enumerate() {
             for (index, word) in sample.iter_mut().enumerate() {
                 let Some(data) = *word else { continue };
-                let memory = Memory { write: valid, write_address, data, read_address };
+                let memory = Memory { write: valid, write_address, data, read_address, storage };
                 *word =
                     Some(builder.cell(&stem(count, lane, index), Op::Memory(Box::new(memory)), data.width));
             }
@@ -133,7 +136,7 @@ impl<'a> Stream<'a> {
             self.lanes.iter().map(|sample| sample.iter().flatten().map(|x| x.span()).max().unwrap_or(0));
         let (valid, reset, bank_bits) = (self.valid, self.reset, widest.sum());
         let beats = Beats { valid, reset, gapless: true, idle_slot: None, bank_bits };
-        let control = Commutator::new(builder, beats, slot);
+        let control = Commutator::new(builder, &self.fabric, beats, slot);
         // The register after `later` takes this as its synchronous clear, which costs no LUT if it is active high.
         let first_half = builder.not("first_half", control.second_half);
         self.hints.trailing.push(first_half);
@@ -153,7 +156,7 @@ impl<'a> Stream<'a> {
             ));
             let part = |part: &str| format!("{name}_{part}");
             let width = sized.widths[word].min(x.span() + 1);
-            let stand_in = builder.unshared(&part("stored"), Op::Input, width);
+            let stand_in = builder.placeholder(&part("stored"), width);
             let earlier = control.delay(builder, &part("earlier"), stand_in);
             let zero = builder.constant(0);
             let later = builder.mux(&part("later"), first_half, x, zero);

@@ -50,7 +50,7 @@ impl Architecture for OnePass {
         let (error, stages) = planner.budgets(&plan);
 
         let (mut builder, ports) = Ports::new(spec);
-        let mut stream = Stream::new(&mut builder, &ports, &chain);
+        let mut stream = Stream::new(&mut builder, spec.fabric(), &ports, &chain);
         chain.steps.iter().zip(&plan.steps).for_each(|(step, sized)| stream.step(step, sized));
         let Stream { valid, lanes, lag, hints, .. } = stream;
         let zero = builder.constant(0);

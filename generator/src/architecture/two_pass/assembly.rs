@@ -136,6 +136,7 @@ impl Assembly<'_> {
             write_address: slice(taken, frames.clone()),
             data,
             read_address: slice(count, frames),
+            storage: self.spec.fabric().memory_storage(self.frame_bits),
         };
         let held = self.builder.cell("orders", Op::Memory(Box::new(memory)), data.width);
         (

@@ -2,6 +2,7 @@
 
 use std::ops::Range;
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder, Gate, Stage};
 
 use super::{design::Designed, serial};
@@ -34,6 +35,7 @@ impl Swap {
 pub struct Stream {
     pub valid: Bits,
     reset: Bits,
+    fabric: Fabric,
     /// The values of a beat: a row of lanes for each part, or one row if the part is a digit.
     rows: Vec<Vec<Bits>>,
     is_real: bool,
@@ -49,7 +51,7 @@ pub struct Stream {
 
 impl Stream {
     /// Samples in natural order, which are transformed in runs of 2^`index_bits`.
-    pub fn new(valid: Bits, reset: Bits, parts: Vec<Vec<Bits>>, index_bits: u32) -> Self {
+    pub fn new(fabric: Fabric, valid: Bits, reset: Bits, parts: Vec<Vec<Bits>>, index_bits: u32) -> Self {
         let lane_bits = parts[0].len().ilog2();
         let lane_digits =
             if lane_bits == 0 { vec![Digit::Part] } else { (0..lane_bits).map(Digit::Index).collect() };
@@ -57,6 +59,7 @@ impl Stream {
         let mut stream = Self {
             valid,
             reset,
+            fabric,
             rows: Vec::new(),
             is_real: true,
             lane_digits,
@@ -111,7 +114,7 @@ impl Stream {
             idle_slot,
             bank_bits: 0,
         };
-        let commutator = Commutator::new(builder, beats, slot as u32);
+        let commutator = Commutator::new(builder, &self.fabric, beats, slot as u32);
         self.top_swaps += u32::from(slot + 1 == self.slot_digits.len());
         std::mem::swap(&mut self.lane_digits[lane_bit], &mut self.slot_digits[slot]);
         let (count, step) = (1 << self.lane_digits.len(), 1 << lane_bit);

@@ -56,7 +56,8 @@ fn assemble(spec: &Spec, chain: &Chain, plan: &Plan) -> Result<Built, OptionErro
     for _ in 0..usize::BITS {
         let (mut builder, ports) = Ports::new(spec);
         let parts = ports.parts[..chain.parts[0]].to_vec();
-        let mut stream = Stream::new(ports.valid, ports.reset, parts, chain.eigenvalues.bits().end);
+        let mut stream =
+            Stream::new(spec.fabric(), ports.valid, ports.reset, parts, chain.eigenvalues.bits().end);
         let orders = Assembly { builder: &mut builder, stream: &mut stream, spec, ports: &ports, frame_bits }
             .transform(chain, plan);
         let hints = Hints { written_at_input: Vec::from_iter(orders), ..Hints::default() };

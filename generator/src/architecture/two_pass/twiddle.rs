@@ -3,6 +3,7 @@
 //! At a fixed order the tables are indexed by runs of the bits of k. At a run-time order they are indexed by runs of
 //! the bits of the phase a·k, which is exact in integers.
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder, Gate};
 use hdl_gen_spec::{Multipliers, Spec};
 use num_complex::Complex;
@@ -33,6 +34,7 @@ pub struct Position<'a> {
 }
 
 pub struct Twiddles {
+    fabric: Fabric,
     eigenvalues: Eigenvalues,
     index_bits: u32,
     lane_bits: u32,
@@ -63,6 +65,7 @@ impl Twiddles {
             None => ((index_bits - lane_bits).max(1), WHOLE_TABLE_BITS),
         };
         Self {
+            fabric: spec.fabric(),
             eigenvalues: eigenvalues.clone(),
             index_bits,
             lane_bits,
@@ -180,7 +183,8 @@ impl Twiddles {
             let (words, lsb) =
                 (words.iter().map(|word| word >> zeros).collect(), zeros as i32 - self.fraction_bits);
             let summary = format!("{title} parts of {}, in units of 2^{lsb}.", table.summary);
-            Fixed { bits: choose(builder, stem, &summary, words, table.address), lsb }.labelled(builder)
+            Fixed { bits: choose(builder, &self.fabric, stem, &summary, words, table.address), lsb }
+                .labelled(builder)
         })
     }
 
@@ -206,12 +210,19 @@ impl Twiddles {
 }
 
 /// The word at an unsigned `address`.
-fn choose(builder: &mut Builder, stem: &str, summary: &str, words: Vec<i128>, address: Bits) -> Bits {
+fn choose(
+    builder: &mut Builder,
+    fabric: &Fabric,
+    stem: &str,
+    summary: &str,
+    words: Vec<i128>,
+    address: Bits,
+) -> Bits {
     if let Some(known) = builder.value(address) {
         return builder.constant(words[known as usize % words.len()]);
     }
     if address.width > MUX_BITS {
-        return builder.lookup(stem, summary, words, address);
+        return builder.lookup(stem, summary, words, address, fabric.table_storage(address.width));
     }
     let mut level: Vec<_> = words.into_iter().map(|word| builder.constant(word)).collect();
     for bit in 0..address.width {

@@ -1,7 +1,7 @@
 //! Random pipelines, with operands of every shape, in both printers against the simulator.
 
 use hdl_gen_netlist::{
-    Adder, Bits, Builder, Gate, Net, Netlist, Op, Stage, c::Machine, passes, verilog, wrap,
+    Adder, Bits, Builder, Gate, Net, Netlist, Op, Stage, Storage, c::Machine, passes, verilog, wrap,
 };
 use hdl_gen_sim::Simulator;
 
@@ -57,7 +57,7 @@ impl Maker {
         let a = self.operand();
         let b = if self.one_in(4) { self.shifted(a) } else { self.operand() };
         let width = (a.span().max(b.span()) + self.random.below(4)).saturating_sub(1).clamp(1, self.widest);
-        let (op, width) = match self.random.below(16) {
+        let (op, width) = match self.random.below(18) {
             0 => (Op::Wire(a), width),
             1 => (Op::Not(a), a.span()),
             2 => (Op::Gate([Gate::And, Gate::Or, Gate::Xor][self.random.below(3) as usize], a, b), width),
@@ -69,11 +69,18 @@ impl Maker {
             8 => {
                 let (address, entries) =
                     (self.nets[1].narrowed(3), (0..8).map(|_| self.value(width)).collect());
-                return self.builder.lookup("entry", "A table.", entries, address);
+                let storage = if self.one_in(2) { Storage::Block } else { Storage::Logic };
+                return self.builder.lookup("entry", "A table.", entries, address, storage);
             }
             9 => {
                 let flag = Op::Reg { data: self.flag(), enable: None, clear: Some(reset) };
                 (flag, 1)
+            }
+            // A word equals itself without its top bit half of the time.
+            10 => return self.builder.equal("same", a, a.narrowed(a.span() - 1)),
+            11 => {
+                let (word, value) = (a.narrowed(a.pad + 3), self.random.below(8));
+                return self.builder.equals("reached", word, u128::from(value) << a.pad.min(120));
             }
             _ => {
                 let [subtract, carry, invert] = [2, 2, 4].map(|count| self.one_in(count));
