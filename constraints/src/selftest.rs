@@ -1,7 +1,9 @@
 //! The on-chip self-test: noise through the core, and a signature that must equal the simulator's.
 
+use std::iter;
+
 use hdl_gen_sim::{Field, Layout, Simulator};
-use hdl_gen_spec::{Core, verilog};
+use hdl_gen_spec::{Core, PortRole, PortSpec, verilog};
 
 use crate::{
     Board,
@@ -15,8 +17,6 @@ const SEED: u32 = 0x2545_f491;
 const FEEDBACK: u32 = 0x04c1_1db7;
 /// Cycles in one call of the simulator.
 const BLOCK: usize = 1024;
-/// `rst` and `in_valid`.
-const CONTROL_BITS: u32 = 2;
 
 /// A top module with the ports `clk`, `led_pass` and `led_fail`.
 #[derive(Clone, Debug)]
@@ -39,11 +39,15 @@ impl SelfTest {
         // A quarter of the cycles are gaps, so this sees at least four frames come out.
         let description = &core.description;
         let running = description.latency + 4 * (description.interval + description.beats()) + 1024;
-        let data_bits = total_width(&top.inputs()) - CONTROL_BITS;
-        let output_bits = total_width(&top.outputs());
+        // The template has the reset and the two marks of a valid beat in the lowest bits of its vectors.
+        let (mut inputs, mut outputs) = (top.inputs(), top.outputs());
+        inputs.sort_by_key(|port| (port.role != PortRole::Reset, port.role != PortRole::InValid));
+        outputs.sort_by_key(|port| port.role != PortRole::OutValid);
+        let data_bits = inputs.iter().filter(|port| port.role.is_data()).map(PortSpec::width).sum();
+        let output_bits = total_width(&outputs);
         let signature_bits = (output_bits + 1).max(32).next_multiple_of(4);
         let mut steady = Register::zero(signature_bits);
-        steady.xor(steady_bits(&Layout::new(&core.netlist.outputs)));
+        steady.xor(steady_bits(&outputs));
         let comment = format!(
             "// Self-test of {}. Noise with random gaps runs through the core, and every\n\
              // output of every cycle goes into a signature, which must equal that of hdl-gen's simulator.\n",
@@ -62,24 +66,34 @@ impl SelfTest {
             led_off = u8::from(board.leds_active_low),
             feedback = FEEDBACK,
             seed = SEED,
-            expected = signature(core, running, data_bits, signature_bits).hex(),
-            inputs = connections(&top.inputs(), "inputs"),
-            outputs = connections(&top.outputs(), "outputs"),
+            expected = signature(core, &outputs, running, data_bits, signature_bits).hex(),
+            inputs = connections(&inputs, "inputs"),
+            outputs = connections(&outputs, "outputs"),
         );
         let verilog = verilog::file(description, &comment, &module);
         Self { name, verilog, cycles: RESET_CYCLES + running + 2, core: top.name.to_owned() }
     }
 }
 
-/// What the signature register holds after `cycles` cycles out of reset.
-fn signature(core: &Core, cycles: usize, data_bits: u32, signature_bits: u32) -> Register {
+/// What the signature register holds after `cycles` cycles out of reset, with the outputs in the order of `signed`.
+fn signature(
+    core: &Core,
+    signed: &[PortSpec],
+    cycles: usize,
+    data_bits: u32,
+    signature_bits: u32,
+) -> Register {
     let mut simulator = Simulator::new(&core.netlist);
-    let (inputs, outputs) = (simulator.inputs().clone(), simulator.outputs().clone());
-    simulator.run(&row(&inputs, [true].into_iter()));
+    let top = core.plain_top();
+    let [inputs, outputs] = [top.inputs(), top.outputs()].map(|ports| Layout::with_roles(&ports));
+    simulator.run(&row(&inputs, true, false, &[]));
+    let columns = |port: &PortSpec| outputs.lanes(port.role).zip(iter::repeat(port.lane_width));
+    let (columns, valid) =
+        (Vec::from_iter(signed.iter().flat_map(columns)), outputs.lanes(PortRole::OutValid).start);
 
     let (mut noise, mut data) = (SEED, Register::zero(data_bits));
-    let mut rows = std::iter::repeat_with(|| {
-        let row = row(&inputs, [false, noise & 3 != 0].into_iter().chain(data.0.iter().copied()));
+    let mut rows = iter::repeat_with(|| {
+        let row = row(&inputs, false, noise & 3 != 0, &data.0);
         data.shift(32);
         data.xor(bits(noise.into(), 32));
         noise ^= noise << 13;
@@ -88,7 +102,7 @@ fn signature(core: &Core, cycles: usize, data_bits: u32, signature_bits: u32) ->
         row
     });
 
-    let (mut signature, steady) = (Register::zero(signature_bits), Vec::from_iter(steady_bits(&outputs)));
+    let (mut signature, steady) = (Register::zero(signature_bits), Vec::from_iter(steady_bits(signed)));
     for start in (0..cycles).step_by(BLOCK) {
         let block: Vec<_> = rows.by_ref().take(BLOCK.min(cycles - start)).flatten().collect();
         for row in simulator.run(&block).outputs.chunks(outputs.width()) {
@@ -97,31 +111,31 @@ fn signature(core: &Core, cycles: usize, data_bits: u32, signature_bits: u32) ->
             if overflows {
                 signature.xor(bits(FEEDBACK.into(), 32));
             }
-            let all = row.iter().zip(lane_widths(&outputs)).flat_map(|(&value, width)| bits(value, width));
-            signature.xor(all.zip(&steady).map(|(bit, &steady)| bit && (steady || row[0] != 0)));
+            let all = columns.iter().flat_map(|&(column, width)| bits(row[column], width));
+            signature.xor(all.zip(&steady).map(|(bit, &steady)| bit && (steady || row[valid] != 0)));
         }
     }
     signature
 }
 
 /// For each output bit, whether it is defined even without `out_valid`.
-fn steady_bits(outputs: &Layout) -> impl Iterator<Item = bool> {
-    let port = |field: &Field| vec![field.name == "in_ready"; field.lanes.len() * field.lane_width as usize];
-    outputs.fields().iter().flat_map(port)
-}
-
-fn lane_widths(layout: &Layout) -> impl Iterator<Item = u32> {
-    layout.fields().iter().flat_map(|field| field.lanes.clone().map(|_| field.lane_width))
+fn steady_bits(outputs: &[PortSpec]) -> impl Iterator<Item = bool> {
+    outputs.iter().flat_map(|port| iter::repeat_n(port.role == PortRole::InReady, port.width() as usize))
 }
 
 fn bits(value: i64, width: u32) -> impl Iterator<Item = bool> {
     (0..width).map(move |bit| value >> bit & 1 != 0)
 }
 
-/// Deals `bits` out to the lanes, and zeros once they run out.
-fn row(layout: &Layout, mut bits: impl Iterator<Item = bool>) -> Vec<i64> {
-    let lane = |width| (0..width).zip(&mut bits).map(|(place, bit)| i64::from(bit) << place).sum();
-    lane_widths(layout).map(lane).collect()
+/// A row of inputs. `data` is dealt out to the lanes of the data ports, and zeros once it runs out.
+fn row(layout: &Layout, reset: bool, valid: bool, data: &[bool]) -> Vec<i64> {
+    let mut data = data.iter();
+    let lane = |field: &Field| match field.role {
+        Some(PortRole::Reset) => reset.into(),
+        Some(PortRole::InValid) => valid.into(),
+        _ => (0..field.lane_width).zip(&mut data).map(|(place, &bit)| i64::from(bit) << place).sum(),
+    };
+    layout.fields().iter().flat_map(|field| iter::repeat_n(field, field.lanes.len())).map(lane).collect()
 }
 
 /// Bits, the lowest first.

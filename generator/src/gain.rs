@@ -1,7 +1,7 @@
 //! How far a transform can take its outputs.
 
 use hdl_gen_sim::{Complex64, GoldenCore};
-use hdl_gen_spec::{Input, Order, Output, Spec};
+use hdl_gen_spec::{FrameSettings, Input, Order, Output, Spec};
 
 use super::{
     algorithm::eigenvalues::Eigenvalues,
@@ -14,7 +14,7 @@ const SUMMED_SAMPLES: usize = 1024;
 /// The rows of the unscaled transform, if there are few enough to go through.
 fn rows(spec: &Spec) -> Option<impl Iterator<Item = Vec<Complex64>>> {
     (spec.order != Order::Runtime && spec.samples() <= SUMMED_SAMPLES).then(|| {
-        let golden = GoldenCore::new(&Spec { shift: 0, ..spec.clone() }, 0);
+        let golden = GoldenCore::new(&Spec { shift: 0, ..spec.clone() }, &FrameSettings::NONE);
         (0..spec.samples()).map(move |index| golden.row(index))
     })
 }

@@ -29,8 +29,8 @@ use hdl_gen_netlist::{
     verilog::{CLOCK, CLOCK_ENABLE},
 };
 use hdl_gen_spec::{
-    Algorithm, Core, Description, FORMAT, Flags, Operations, OptionError, Options, Spec, TopKind, Wrapper,
-    verilog,
+    Algorithm, Core, Description, FORMAT, Flags, Operations, OptionError, Options, Spec, TopKind, VERSION,
+    Wrapper, verilog,
 };
 
 use accuracy::Accuracy;
@@ -98,6 +98,7 @@ fn describe(spec: Spec, built: Built, command: String) -> Core {
     let error_bound = Accuracy::stated(error * ROUND_UP);
     let description = Description {
         format: FORMAT,
+        generator: Some(VERSION.into()),
         top: spec.name.clone(),
         axis_top: top_name(TopKind::Axis),
         never_overflows: spec.saturates() && !gain::can_overflow(&spec, error_bound),

@@ -2,8 +2,7 @@
 
 use std::{error::Error, process::ExitCode, time::Instant};
 
-use hdl_gen_sim::tuser_word;
-use hdl_gen_spec::{Flags, folder, printed_bound};
+use hdl_gen_spec::{Flags, FrameSettings, folder, printed_bound};
 
 const CORES: [&str; 17] = [
     "--n 8 --bits 16 --order 0.37",
@@ -35,10 +34,12 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         let scratch = tempfile::tempdir()?;
         hdl_gen::Core::generate(&Flags::from_words(flags.split(' '))?.options())?.save(scratch.path())?;
         let core = folder::read(scratch.path())?;
-        let (word, stated) =
-            (tuser_word(&core.description, ORDER.parse()?, ORDER.parse()?), core.description.error_bound);
+        let (settings, stated) = (
+            FrameSettings::nearest(&core.description, ORDER.parse()?, ORDER.parse()?),
+            core.description.error_bound,
+        );
         let start = Instant::now();
-        let proof = hdl_gen_prove::prove(&core, word, &mut |_| {})?;
+        let proof = hdl_gen_prove::prove(&core, &settings, &mut |_| {})?;
         let [stated_text, derived, mean] = [stated, proof.bound(), proof.mean_error].map(printed_bound);
         let (ratio, seconds) = (stated / proof.bound(), start.elapsed().as_secs_f64());
         println!(

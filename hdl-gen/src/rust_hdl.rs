@@ -2,7 +2,9 @@
 
 use std::array;
 
+use hdl_gen_netlist::verilog::CLOCK;
 use hdl_gen_sim::{OutputPorts, Simulator, Stimulus};
+use hdl_gen_spec::{FrameSettings, Part, PortRole, PortSpec, Setting};
 use rust_hdl_core::prelude::*;
 
 use crate::{Core, Error, ErrorKind, Sample};
@@ -113,10 +115,11 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
             Sample::new(from_signed(self.in_re[lane].val()), from_signed(self.in_im[lane].val()))
         };
         let samples: [Sample; LANES] = array::from_fn(sample);
-        let [along, down] =
-            [&self.in_order, &self.in_column_order].map(|port| port.val().get_bits::<32>(0).to_u64());
-        let order = down << ORDER_BITS.min(32) | along;
-        let row = self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, order).rows();
+        let [order_word, column_order_word] =
+            [&self.in_order, &self.in_column_order].map(|port| port.val().get_bits::<32>(0).to_u32());
+        let settings = FrameSettings { order_word, column_order_word };
+        let row =
+            self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, &settings).rows();
         self._simulator.run(row);
         // The outputs come from registers, so the inputs of the new cycle make no difference to them.
         let beat = self._ports.read(&self._simulator.peek(row).outputs);
@@ -133,12 +136,13 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
             flag.connect();
         }
         self.out_re.iter_mut().chain(&mut self.out_im).for_each(Logic::connect);
-        if !has_port(&self._core, "in_im") {
+        if !has_port(&self._core, PortRole::InPart(Part::Im)) {
             self.in_im.iter_mut().for_each(Logic::connect);
         }
-        for (name, port) in [("in_order", &mut self.in_order), ("in_column_order", &mut self.in_column_order)]
+        for (setting, port) in
+            [(Setting::Order, &mut self.in_order), (Setting::ColumnOrder, &mut self.in_column_order)]
         {
-            if !has_port(&self._core, name) {
+            if !has_port(&self._core, PortRole::Setting(setting)) {
                 port.connect();
             }
         }
@@ -161,15 +165,15 @@ pub fn from_signed<const N: usize>(word: Signed<N>) -> i64 {
     (0..N).rev().fold(-i64::from(word.sign_bit()), |value, bit| value << 1 | i64::from(word.get_bit(bit)))
 }
 
-fn has_port(core: &Core, name: &str) -> bool {
-    core.0.description.ports().iter().any(|port| port.name == name)
+fn has_port(core: &Core, role: PortRole) -> bool {
+    core.0.description.port(role).is_some()
 }
 
 /// Connects the top to the block's signals, where RustHDL calls element i of an array `name$i`.
 fn instance(core: &Core) -> String {
-    let signal = |name: &str| {
+    let signal = |&PortSpec { name, role, .. }: &PortSpec| {
         let lanes: Vec<_> = (0..core.lanes()).rev().map(|lane| format!("{name}${lane}")).collect();
-        if name.ends_with("_re") || name.ends_with("_im") {
+        if matches!(role, PortRole::InPart(_) | PortRole::OutPart(_)) {
             format!("{{{}}}", lanes.join(", "))
         } else {
             name.to_owned()
@@ -177,12 +181,11 @@ fn instance(core: &Core) -> String {
     };
     let ports = core.0.description.ports();
     let connections: String =
-        ports.iter().map(|port| format!(",\n    .{}({})", port.name, signal(port.name))).collect();
-    let mut text = format!("{} u_core (\n    .clk(clock){connections}\n);\n", core.name());
-    for (name, level) in [("in_ready", "1'b1"), ("out_im", "0"), ("out_overflow", "1'b0")] {
-        if !has_port(core, name) {
-            text += &format!("assign {} = {level};\n", signal(name));
-        }
+        ports.iter().map(|port| format!(",\n    .{}({})", port.name, signal(port))).collect();
+    let mut text = format!("{} u_core (\n    .{CLOCK}(clock){connections}\n);\n", core.name());
+    for port in core.0.description.absent_outputs() {
+        let level = if port.role.is_high_if_absent() { "1'b1" } else { "0" };
+        text += &format!("assign {} = {level};\n", signal(&port));
     }
     text
 }

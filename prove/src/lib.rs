@@ -14,14 +14,14 @@ mod refusal;
 mod symbolic;
 mod wide;
 
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 
-pub use analysis::OutputError;
 use analysis::{BATCH, Flow};
 use matrix::Matrix;
-pub use refusal::Refusal;
 use symbolic::Unrolled;
 
+pub use analysis::OutputError;
+pub use refusal::Refusal;
 /// The longest frame. The time grows with its square.
 const MOST_SAMPLES: usize = 1 << 16;
 /// However large the graph, this many samples are covered.
@@ -56,20 +56,20 @@ impl Proof {
     }
 }
 
-/// Derives the error of the frames with this order word, which a core of fixed order ignores. `progress` is told
+/// Derives the error of the frames that come with these settings. `progress` is told
 /// roughly what share of the work is done.
-pub fn prove(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Result<Proof, Refusal> {
+pub fn prove(core: &Core, settings: &FrameSettings, progress: &mut dyn FnMut(f64)) -> Result<Proof, Refusal> {
     let spec = &core.description;
     if spec.samples() > MOST_SAMPLES {
         return Err(Refusal::TooManySamples { samples: spec.samples(), most: MOST_SAMPLES });
     }
     let Unrolled { graph, mut outputs, mut fits } =
-        symbolic::unroll(core, order_word, &mut |done| progress(0.4 * done))?;
+        symbolic::unroll(core, settings, &mut |done| progress(0.4 * done))?;
     let mut flow =
         Flow::new(graph, outputs.iter_mut().chain(fits.iter_mut().map(|fit| &mut fit.term)).collect());
     analysis::check_fits(&mut flow, &mut fits, &core.netlist, &mut |done| progress(0.4 + 0.5 * done))?;
 
-    let (matrix, per_pass) = (Matrix::new(spec, order_word), BATCH / spec.output_parts());
+    let (matrix, per_pass) = (Matrix::new(spec, settings), BATCH / spec.output_parts());
     let affordable = OUTPUT_STEPS / flow.len() * per_pass;
     let samples = spread(spec.samples(), affordable.max(LEAST_COVERED));
     let mut errors_of = analysis::output_errors(&flow, &matrix, &outputs, spec.output_parts());

@@ -2,8 +2,8 @@
 
 use std::f64::consts::PI;
 
-use hdl_gen_sim::{frame_column_order, frame_order, sign_changes};
-use hdl_gen_spec::{Ratio, Spec};
+use hdl_gen_sim::sign_changes;
+use hdl_gen_spec::{FrameSettings, Ratio, Spec};
 
 use crate::wide::{Wide, power_of_two};
 
@@ -38,14 +38,14 @@ pub struct Matrix {
 }
 
 impl Matrix {
-    pub fn new(spec: &Spec, order_word: u64) -> Self {
+    pub fn new(spec: &Spec, settings: &FrameSettings) -> Self {
         let spectrum = |n: usize, order: Ratio| -> Vec<Complex> {
             let of =
                 |column| phasor(-order.numerator() * sign_changes(column, n) as i128, order.denominator());
             (0..n).map(of).collect()
         };
-        let along = spectrum(spec.n, frame_order(spec, order_word));
-        let down = spectrum(spec.rows, frame_column_order(spec, order_word));
+        let along = spectrum(spec.n, settings.order(spec));
+        let down = spectrum(spec.rows, settings.column_order(spec));
         let eigenvalues = down.iter().flat_map(|&a| along.iter().map(move |&b| product(a, b))).collect();
         Self { eigenvalues, rotation: phasor(1, 8), scale: power_of_two(-spec.shift) }
     }
@@ -83,7 +83,8 @@ mod tests {
     fn rows_are_those_of_the_golden_model_and_have_unit_length_to_28_digits() {
         let flags = "--n 16 --rows 4 --bits 8 --order 0.37 --column-order -1/3 --shift -2";
         let spec = Spec::new(&Flags::from_words(flags.split(' ')).unwrap().options()).unwrap();
-        let (matrix, golden) = (Matrix::new(&spec, 0), GoldenCore::new(&spec, 0));
+        let (matrix, golden) =
+            (Matrix::new(&spec, &FrameSettings::NONE), GoldenCore::new(&spec, &FrameSettings::NONE));
         for index in 0..64 {
             let row = matrix.row(index);
             for ([re, im], exact) in row.iter().zip(golden.row(index)) {

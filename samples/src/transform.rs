@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use hdl_gen_sim::{Complex64, ErrorStats, FrameError, FrameStream, GoldenCore, Sample};
-use hdl_gen_spec::{Core, counted};
+use hdl_gen_spec::{Core, FrameSettings, counted};
 
 use super::{signal::Signal, source::Remarks, write::Writer};
 
@@ -24,8 +24,8 @@ pub enum RunError {
 
 pub struct Job<'a> {
     pub core: &'a Core,
-    /// The orders, as in `s_axis_tuser`.
-    pub order_word: u64,
+    /// What comes with every frame.
+    pub settings: &'a FrameSettings,
     /// Whether to write the golden model's result instead of the core's.
     pub writes_golden: bool,
     pub waveform: Option<Box<dyn Write + 'a>>,
@@ -47,7 +47,7 @@ impl Job<'_> {
         let Some(evidence) = signal.scale.open.take() else { return Ok(()) };
         let (core, mut lsb, mut fullness) = (&self.core.description, signal.scale.lsb, 0.0_f64);
         let coarsest = if evidence.step < evidence.finest { f64::INFINITY } else { evidence.step };
-        let golden = GoldenCore::new(core, self.order_word);
+        let golden = GoldenCore::new(core, self.settings);
         let [least, most] = golden.limits();
         while lsb < coarsest.max(evidence.usual)
             && let frames @ [_, ..] = &signal.next_frames()?[..]
@@ -80,7 +80,7 @@ impl Job<'_> {
         goes_on: &mut dyn FnMut(u64) -> bool,
     ) -> Result<Option<Report>, RunError> {
         let core = &self.core.description;
-        let golden = GoldenCore::new(core, self.order_word);
+        let golden = GoldenCore::new(core, self.settings);
         let output_lsb = signal.scale.output_lsb(core.shift);
         let mut stream = match self.waveform {
             Some(file) => FrameStream::with_waveform(self.core, file).map_err(FrameError::Waveform)?,
@@ -109,7 +109,7 @@ impl Job<'_> {
                 return Ok(None);
             }
             exact.extend(golden.transform(&frames));
-            take(stream.push(&frames, self.order_word)?, &mut exact)?;
+            take(stream.push(&frames, self.settings)?, &mut exact)?;
         }
         take(&stream.finish()?, &mut exact)?;
         let worst = errors.worst();

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 
 use crate::{OutputPorts, Sample, Simulator, Stimulus, Waveform};
 
@@ -75,16 +75,16 @@ impl<'w> FrameStream<'w> {
         }
     }
 
-    /// Takes whole frames with their order word, and returns the whole frames that have come out since the
+    /// Takes whole frames with their settings, and returns the whole frames that have come out since the
     /// last call: often none, and sometimes many.
-    pub fn push(&mut self, frames: &[Sample], order: u64) -> Result<&[Sample], FrameError> {
+    pub fn push(&mut self, frames: &[Sample], settings: &FrameSettings) -> Result<&[Sample], FrameError> {
         assert_eq!(frames.len() % self.frame_samples, 0, "the last frame is incomplete");
         for frame in frames.chunks(self.frame_samples) {
             if self.taken > 0 {
                 self.wait(self.pause)?;
             }
             self.taken += frame.len() as u64;
-            if self.pending.beats(frame, order).rows().len() >= BATCH_VALUES {
+            if self.pending.beats(frame, settings).rows().len() >= BATCH_VALUES {
                 self.flush()?;
             }
         }
@@ -138,19 +138,27 @@ impl<'w> FrameStream<'w> {
     }
 }
 
-/// Puts whole frames through `core`, all with one order word, which a core of fixed order ignores.
-pub fn transform(core: &Core, frames: &[Sample], order: u64) -> Result<Vec<Sample>, FrameError> {
+/// Puts whole frames through `core`, all with the same settings.
+pub fn transform(
+    core: &Core,
+    frames: &[Sample],
+    settings: &FrameSettings,
+) -> Result<Vec<Sample>, FrameError> {
     let mut output = frames.to_vec();
-    transform_in_place(core, &mut output, order).map(|()| output)
+    transform_in_place(core, &mut output, settings).map(|()| output)
 }
 
 /// Like [`transform`], writing each frame's output over its input.
-pub fn transform_in_place(core: &Core, frames: &mut [Sample], order: u64) -> Result<(), FrameError> {
+pub fn transform_in_place(
+    core: &Core,
+    frames: &mut [Sample],
+    settings: &FrameSettings,
+) -> Result<(), FrameError> {
     let mut stream = FrameStream::new(core);
     let batch = BATCH_VALUES.next_multiple_of(stream.frame_samples);
     let mut written = 0;
     for start in (0..frames.len()).step_by(batch) {
-        let output = stream.push(&frames[start..frames.len().min(start + batch)], order)?;
+        let output = stream.push(&frames[start..frames.len().min(start + batch)], settings)?;
         frames[written..][..output.len()].copy_from_slice(output);
         written += output.len();
     }

@@ -2,14 +2,13 @@
 //!
 //! A [`Simulator`] runs any netlist on rows of port values, one row a cycle. Row t holds the values just before
 //! rising edge t. [`Stimulus`] writes such rows for a core and [`OutputPorts`] reads them, [`FrameStream`] hides
-//! them behind whole frames, [`AxisSimulator`] runs the AXI4-Stream top, and [`Waveform`] records a VCD file.
+//! them behind whole frames, [`WrappedSimulator`] runs a top with a wrapper, and [`Waveform`] records a VCD file.
 //!
 //! [`Golden`] is the exact transform in floating point, [`GoldenCore`] is that in a core's output words, and
 //! [`ErrorStats`] compares a core with it.
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
-mod axis;
 mod engine;
 mod frames;
 mod golden;
@@ -19,12 +18,10 @@ mod simulator;
 mod stats;
 mod stimulus;
 mod waveform;
+mod wrapped;
 
-pub use axis::AxisSimulator;
 pub use frames::{FrameError, FrameStream, transform, transform_in_place};
-pub use golden::{
-    Definition, Golden, GoldenCore, frame_column_order, frame_order, order_word, sign_changes, tuser_word,
-};
+pub use golden::{Definition, Golden, GoldenCore, sign_changes};
 pub use layout::{Field, Layout};
 pub use num_complex::Complex64;
 pub use outputs::{OutputBeat, OutputPorts};
@@ -32,6 +29,7 @@ pub use simulator::{Simulator, Trace};
 pub use stats::{ErrorStats, Worst};
 pub use stimulus::Stimulus;
 pub use waveform::Waveform;
+pub use wrapped::WrappedSimulator;
 
 /// A sample as the ports carry it, in LSB.
 pub type Sample = num_complex::Complex<i64>;

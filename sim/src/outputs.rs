@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, Part, PortRole};
 
 use crate::{Layout, Sample};
 
@@ -38,11 +38,16 @@ pub struct OutputBeat<'a> {
 impl OutputPorts {
     /// The ports of `core`.
     pub fn new(core: &Core) -> Self {
-        let layout = Layout::new(&core.netlist.outputs);
-        let [valid, last, re, im, overflow, ready] =
-            ["out_valid", "out_last", "out_re", "out_im", "out_overflow", "in_ready"]
-                .map(|port| layout.lanes(port));
-        Self { width: layout.width(), valid, last, re, im, overflow, ready }
+        let layout = Layout::with_roles(&core.plain_top().outputs());
+        Self {
+            width: layout.width(),
+            valid: layout.lanes(PortRole::OutValid),
+            last: layout.lanes(PortRole::OutLast),
+            re: layout.lanes(PortRole::OutPart(Part::Re)),
+            im: layout.lanes(PortRole::OutPart(Part::Im)),
+            overflow: layout.lanes(PortRole::Overflow),
+            ready: layout.lanes(PortRole::InReady),
+        }
     }
 
     /// Reads one row.

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings, Part, PortRole, Setting};
 
 use crate::{Layout, Sample};
 
@@ -15,9 +15,8 @@ pub struct Stimulus {
     valid: Range<usize>,
     re: Range<usize>,
     im: Range<usize>,
-    order: Range<usize>,
-    column_order: Range<usize>,
-    order_bits: u32,
+    /// The column of each setting that the core takes.
+    settings: Vec<(Setting, usize)>,
     frame_samples: usize,
     /// The cycles between frames in which the core takes no beat.
     pause: usize,
@@ -26,33 +25,40 @@ pub struct Stimulus {
 impl Stimulus {
     /// No cycles yet.
     pub fn new(core: &Core) -> Self {
-        let layout = Layout::new(&core.netlist.inputs);
+        let layout = Layout::with_roles(&core.plain_top().inputs());
+        let column = |setting| layout.lanes(PortRole::Setting(setting)).start;
         let description = &core.description;
         Self {
             rows: Vec::new(),
             width: layout.width(),
-            rst: layout.lanes("rst"),
-            valid: layout.lanes("in_valid"),
-            re: layout.lanes("in_re"),
-            im: layout.lanes("in_im"),
-            order: layout.lanes("in_order"),
-            column_order: layout.lanes("in_column_order"),
-            order_bits: description.order_bits.unwrap_or(0),
+            rst: layout.lanes(PortRole::Reset),
+            valid: layout.lanes(PortRole::InValid),
+            re: layout.lanes(PortRole::InPart(Part::Re)),
+            im: layout.lanes(PortRole::InPart(Part::Im)),
+            settings: description
+                .settings()
+                .into_iter()
+                .map(|(setting, _)| (setting, column(setting)))
+                .collect(),
             frame_samples: description.samples(),
             pause: description.busy_cycles(),
         }
     }
 
     /// Appends a cycle with every input given. Missing samples are zero, and what has no port is ignored.
-    /// `order` is laid out like `s_axis_tuser`.
-    pub fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample], order: u64) -> &mut Self {
+    pub fn cycle(
+        &mut self,
+        rst: bool,
+        valid: bool,
+        samples: &[Sample],
+        settings: &FrameSettings,
+    ) -> &mut Self {
         let start = self.rows.len();
         self.rows.resize(start + self.width, 0);
         let row = &mut self.rows[start..];
         row[self.rst.clone()].fill(rst.into());
         row[self.valid.clone()].fill(valid.into());
-        row[self.order.clone()].fill((order % (1 << self.order_bits)) as i64);
-        row[self.column_order.clone()].fill((order >> self.order_bits) as i64);
+        self.settings.iter().for_each(|&(setting, column)| row[column] = settings.word(setting).into());
         row[self.re.clone()].iter_mut().zip(samples).for_each(|(lane, sample)| *lane = sample.re);
         row[self.im.clone()].iter_mut().zip(samples).for_each(|(lane, sample)| *lane = sample.im);
         self
@@ -60,7 +66,7 @@ impl Stimulus {
 
     /// Appends one cycle of reset.
     pub fn reset(&mut self) -> &mut Self {
-        self.cycle(true, false, &[], 0)
+        self.cycle(true, false, &[], &FrameSettings::NONE)
     }
 
     /// Appends cycles with every input low.
@@ -70,18 +76,18 @@ impl Stimulus {
     }
 
     /// Appends valid beats without a gap: a single beat, a frame or many frames.
-    pub fn beats(&mut self, samples: &[Sample], order: u64) -> &mut Self {
+    pub fn beats(&mut self, samples: &[Sample], settings: &FrameSettings) -> &mut Self {
         for beat in samples.chunks(self.re.len()) {
-            self.cycle(false, true, beat, order);
+            self.cycle(false, true, beat, settings);
         }
         self
     }
 
     /// Appends whole frames at full load: each takes the core's `interval`.
-    pub fn frames(&mut self, samples: &[Sample], order: u64) -> &mut Self {
+    pub fn frames(&mut self, samples: &[Sample], settings: &FrameSettings) -> &mut Self {
         let pause = self.pause;
         for frame in samples.chunks(self.frame_samples) {
-            self.beats(frame, order).idle(pause);
+            self.beats(frame, settings).idle(pause);
         }
         self
     }

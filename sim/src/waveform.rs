@@ -38,9 +38,9 @@ pub struct Waveform<W: Write> {
 impl<W: Write> Waveform<W> {
     /// Starts the waveform of a core's plain top.
     pub fn new(writer: W, core: &Core) -> io::Result<Self> {
-        let netlist = &core.netlist;
-        let (inputs, outputs) = (Layout::new(&netlist.inputs), Layout::new(&netlist.outputs));
-        Self::with_ports(writer, &core.description.top, "clk", [&inputs, &outputs], netlist)
+        let top = core.plain_top();
+        let [inputs, outputs] = [top.inputs(), top.outputs()].map(|ports| Layout::with_roles(&ports));
+        Self::with_ports(writer, top.name, top.kind.clock(), [&inputs, &outputs], &core.netlist)
     }
 
     /// Starts the waveform of any top, given its inputs and outputs and the netlist that holds its stages.

@@ -10,6 +10,9 @@ use crate::{Factorization, Spec, Wrapper};
 /// The version of the folder layout that this release writes.
 pub const FORMAT: u32 = 1;
 
+/// The version of hdl-gen. All its crates have the same one.
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
+
 /// Real operations for one frame, counted from the formula at a general order.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Operations {
@@ -39,6 +42,9 @@ pub struct StageBudget {
 pub struct Description {
     /// The version of the folder layout.
     pub format: u32,
+    /// The [`VERSION`] that generated the core. Older folders lack it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub generator: Option<String>,
     /// The options, with the architecture and the radix that the generator chose.
     #[serde(flatten)]
     pub spec: Spec,
@@ -78,6 +84,11 @@ pub struct Description {
 }
 
 impl Description {
+    /// The program that generated the core, with its version if the core says.
+    pub fn written_by(&self) -> String {
+        self.generator.as_ref().map_or_else(|| "hdl-gen".into(), |version| format!("hdl-gen {version}"))
+    }
+
     /// Whether a result may be too large for the output word.
     pub fn can_overflow(&self) -> bool {
         self.saturates() && !self.never_overflows

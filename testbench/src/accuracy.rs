@@ -1,7 +1,7 @@
 //! Comparing frames with the golden model.
 
 use hdl_gen_sim::{Complex64, ErrorStats, GoldenCore, Sample};
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, FrameSettings};
 use serde::{Serialize, Serializer, ser::SerializeStruct};
 
 use crate::Pattern;
@@ -47,11 +47,11 @@ impl Serialize for Accuracy {
     }
 }
 
-/// The golden model of one core, kept while the order stays the same.
+/// The golden model of one core, kept while the settings stay the same.
 #[derive(Clone, Debug)]
 pub(crate) struct Reference<'a> {
     description: &'a Description,
-    latest: Option<(u64, GoldenCore)>,
+    latest: Option<(FrameSettings, GoldenCore)>,
 }
 
 impl<'a> Reference<'a> {
@@ -59,8 +59,8 @@ impl<'a> Reference<'a> {
         Self { description, latest: None }
     }
 
-    pub fn at(&mut self, order: u64) -> &GoldenCore {
-        self.latest.take_if(|(kept, _)| *kept != order);
-        &self.latest.get_or_insert_with(|| (order, GoldenCore::new(self.description, order))).1
+    pub fn at(&mut self, settings: &FrameSettings) -> &GoldenCore {
+        self.latest.take_if(|(kept, _)| kept != settings);
+        &self.latest.get_or_insert_with(|| (settings.clone(), GoldenCore::new(self.description, settings))).1
     }
 }

@@ -22,7 +22,7 @@ pub(crate) enum Inside<'a> {
 
 /// The earliest difference, if there is one at a `port` or inside.
 pub(crate) fn mismatch(core: &Core, run: &Run, port: Option<Difference>, inside: Inside) -> Option<Mismatch> {
-    let is_wrapped = run.top != core.description.top;
+    let wrapper = run.kind.tag();
     let at_a_port =
         |divergence: Option<Divergence>| port.clone().or(divergence.map(|found| found.difference));
     let (stage, first) = match inside {
@@ -31,15 +31,16 @@ pub(crate) fn mismatch(core: &Core, run: &Run, port: Option<Difference>, inside:
         Inside::Compared(Some(Divergence { net: Some(net), difference }), path)
             if port.as_ref().is_none_or(|port| difference.cycle <= port.cycle) =>
         {
-            let is_misled = || waves::follows_from_its_inputs(core, net, &difference, path).unwrap_or(false);
+            let is_misled =
+                || waves::follows_from_its_inputs(core, run, net, &difference, path).unwrap_or(false);
             let stage = &core.netlist.stages[core.netlist.cell(net).stage.index()].name;
-            (if is_wrapped && is_misled() { "axis" } else { stage }, difference)
+            (wrapper.filter(|_| is_misled()).unwrap_or(stage), difference)
         }
         // Every stage was right so far, or gave X, which counts only at a port.
         Inside::Compared(divergence, _) => {
             let first = at_a_port(divergence)?;
             let stage = if first.actual.is_none() { "unknown" } else { "top" };
-            (if is_wrapped { "axis" } else { stage }, first)
+            (wrapper.unwrap_or(stage), first)
         }
     };
     Some(Mismatch { top: run.top.clone(), stage: stage.into(), first, port })

@@ -5,8 +5,8 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use hdl_gen_spec::{Core, Multipliers};
-use serde::Serialize;
+use hdl_gen_spec::{Core, Multipliers, TopKind};
+use serde::{Serialize, Serializer};
 
 use crate::{
     Failure, Frame, Plan, Progress, Simulator, Summary,
@@ -48,12 +48,19 @@ pub struct Report {
     /// The plain top.
     #[serde(flatten)]
     pub plain: Summary,
-    /// The AXI4-Stream top.
-    pub axis: Option<Summary>,
+    /// The tops that have a wrapper.
+    #[serde(flatten, serialize_with = "by_tag")]
+    pub wrapped: Vec<(TopKind, Summary)>,
     /// How many stage outputs were compared in the waveforms.
     pub stage_outputs: usize,
     /// The waveforms that were kept.
     pub waveforms: Vec<PathBuf>,
+}
+
+/// A key for every kind of wrapper, which is null where it was not run.
+fn by_tag<S: Serializer>(wrapped: &[(TopKind, Summary)], serializer: S) -> Result<S::Ok, S::Error> {
+    let summary = |kind| wrapped.iter().find(|(own, _)| *own == kind).map(|(_, summary)| summary);
+    serializer.collect_map(TopKind::ALL.into_iter().filter_map(|kind| Some((kind.tag()?, summary(kind)))))
 }
 
 impl<'a> Regression<'a> {
@@ -87,7 +94,7 @@ impl<'a> Regression<'a> {
         self.run_plans(&plain, stalled.as_ref(), progress)
     }
 
-    /// Runs `plan` on the plain top, and `stalled` on the AXI4-Stream top if there are both.
+    /// Runs `plan` on the plain top, and `stalled` on each top that has a wrapper.
     pub fn run_plans(
         &self,
         plan: &Plan,
@@ -96,14 +103,14 @@ impl<'a> Regression<'a> {
     ) -> Result<Report, Failure> {
         self.simulator.find()?;
         self.gate_level.then(|| YOSYS.find()).transpose()?;
-        let (run, plain) = drive::plain::drive(self.core, plan, self.seed, progress)?;
-        let mut report = Report { plain, axis: None, stage_outputs: 0, waveforms: Vec::new() };
+        let (run, plain) = drive::drive(&self.core.plain_top(), plan, self.seed, progress)?;
+        let mut report = Report { plain, wrapped: Vec::new(), stage_outputs: 0, waveforms: Vec::new() };
         self.check(run, &mut report, progress)?;
-        if let Some(plan) = stalled
-            && let Some((run, summary)) = drive::axis::drive(self.core, plan, self.seed, progress)?
-        {
+        let Some(plan) = stalled else { return Ok(report) };
+        for top in self.core.wrapped_tops() {
+            let (run, summary) = drive::drive(&top, plan, self.seed, progress)?;
             self.check(run, &mut report, progress)?;
-            report.axis = Some(summary);
+            report.wrapped.push((top.kind, summary));
         }
         Ok(report)
     }

@@ -5,7 +5,7 @@
 //! bits of those frames, keeping whichever is worse.
 
 use hdl_gen_sim::{Complex64, FrameStream, Sample};
-use hdl_gen_spec::{Core, Description, Input, Spec};
+use hdl_gen_spec::{Core, Description, FrameSettings, Input, Spec};
 use serde::Serialize;
 
 use crate::{Failure, Frame, Frames, Pattern, Progress, Random, accuracy::Reference, full_scale};
@@ -37,7 +37,7 @@ pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result
         best.extend(trials.run((0..batch).map(|_| source.draw()).collect())?);
         keep_worst(&mut best, CLIMBERS);
     }
-    let aligned = align(&mut trials, best[0].frame.order, frames / 4, batch, &mut random)?;
+    let aligned = align(&mut trials, &best[0].frame.settings, frames / 4, batch, &mut random)?;
     let mut aligned = trials.run(aligned)?;
     keep_worst(&mut aligned, CLIMBERS / 2);
     best.truncate(CLIMBERS - aligned.len());
@@ -89,11 +89,11 @@ impl<'a> Trials<'a> {
         self.count += frames.len() as u64;
         let mut outputs = Vec::new();
         for frame in &frames {
-            outputs.extend(self.stream.push(&frame.samples, frame.order)?);
+            outputs.extend(self.stream.push(&frame.samples, &frame.settings)?);
         }
         outputs.extend(self.stream.finish()?);
         let trial = |(frame, outputs): (Frame, &[Sample])| {
-            let exact = self.reference.at(frame.order).transform(&frame.samples);
+            let exact = self.reference.at(&frame.settings).transform(&frame.samples);
             let errors: Vec<_> =
                 outputs.iter().zip(exact).map(|(&word, exact)| complex(word) - exact).collect();
             let worst = errors.iter().map(|error| error.re.abs().max(error.im.abs())).fold(0.0, f64::max);
@@ -111,7 +111,7 @@ fn complex(sample: Sample) -> Complex64 {
 /// correlating the errors with about `frames` frames of random signs.
 fn align(
     trials: &mut Trials,
-    order: u64,
+    settings: &FrameSettings,
     frames: u64,
     batch: usize,
     random: &mut Random,
@@ -128,8 +128,9 @@ fn align(
     let mut rows = vec![vec![Complex64::ZERO; n]; 2 * outputs.len()];
     for _ in 0..frames.div_ceil(batch as u64) {
         let mut signs = || (0..n).map(|_| sample(random.chance(50), random.chance(50))).collect();
-        let mut corners: Vec<_> =
-            (0..batch).map(|_| Frame { samples: signs(), order, pattern: Pattern::Corner }).collect();
+        let mut corners: Vec<_> = (0..batch)
+            .map(|_| Frame { samples: signs(), settings: settings.clone(), pattern: Pattern::Corner })
+            .collect();
         corners.iter_mut().for_each(|frame| dither(frame, bits, input, random));
         for Trial { frame, errors, .. } in trials.run(corners)? {
             let parts = outputs.iter().flat_map(|&output| [errors[output].re, errors[output].im]);
@@ -140,7 +141,7 @@ fn align(
     }
     let frame = |row: &[Complex64], down: bool| {
         let samples = row.iter().map(|sum| sample((sum.re < 0.0) != down, (sum.im < 0.0) != down)).collect();
-        Frame { samples, order, pattern: Pattern::Corner }
+        Frame { samples, settings: settings.clone(), pattern: Pattern::Corner }
     };
     Ok(rows.iter().flat_map(|row| [frame(row, false), frame(row, true)]).collect())
 }
@@ -156,8 +157,10 @@ fn dither(frame: &mut Frame, bits: u32, input: Input, random: &mut Random) {
 /// A neighbour of `frame`: one or two words with other low bits or the other sign, or seldom another order.
 fn vary(description: &Description, frame: &Frame, random: &mut Random) -> Frame {
     let mut frame = frame.clone();
-    if let Some(width) = description.order_bits.filter(|_| random.chance(10)) {
-        frame.order ^= 1 << random.below(width as usize * if description.rows > 1 { 2 } else { 1 });
+    let setting_bits = description.packed_width();
+    if setting_bits > 0 && random.chance(10) {
+        let flipped = frame.settings.packed(description) ^ 1 << random.below(setting_bits as usize);
+        frame.settings = FrameSettings::unpacked(description, flipped);
         return frame;
     }
     for _ in 0..1 + random.below(2) {

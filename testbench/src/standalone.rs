@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use hdl_gen_netlist::verilog::signed_literal;
 use hdl_gen_sim::Sample;
-use hdl_gen_spec::{Core, Description, Input, Spec, verilog};
+use hdl_gen_spec::{Core, Description, Input, PortSpec, Spec, verilog};
 
 use crate::{
     Accuracy, Failure, Frame, Frames, Pattern, Plan, drive,
@@ -54,10 +54,12 @@ fn simulate_and_print(core: &Core) -> Result<(Accuracy, Files), Failure> {
         description.order_bits.unwrap_or(1),
         summary.saturated_beats,
     );
-    let ports: Vec<_> = description.ports().iter().map(|port| port.name).collect();
-    let connections: String = ports.iter().map(|port| format!(",\n        .{port}({port})")).collect();
-    let absent = STAND_INS.iter().filter(|(port, _)| !ports.contains(port));
-    let stand_ins: String = absent.map(|(port, value)| format!("    assign {port} = {value};\n")).collect();
+    let connections: String =
+        description.ports().iter().map(|port| format!(",\n        .{0}({0})", port.name)).collect();
+    let stand_in = |port: &PortSpec| {
+        format!("    assign {} = {};\n", port.name, u8::from(port.role.is_high_if_absent()))
+    };
+    let stand_ins: String = description.absent_outputs().iter().map(stand_in).collect();
     let module = include_str!("standalone.v")
         .replace("@PARAMETERS@", &parameters)
         .replace("@CONNECTIONS@", &connections)
@@ -67,18 +69,17 @@ fn simulate_and_print(core: &Core) -> Result<(Accuracy, Files), Failure> {
         .replace("@NAME@", name);
     let comment = format!(
         "// Self-checking testbench of {top}. It prints PASS, or FAIL and stops with an error.
+// Written by {}.
 //
 //     iverilog -g2005 -s {name}_tb -o tb.vvp rtl/*.v tb/*.v && vvp tb.vvp
 //
 // The frames go in as fast as the core takes them, and in a second pass with gaps. The wanted outputs
 // are those of the bit-exact simulator, and lie within the core's error bound of the exact transform.
-"
+",
+        description.written_by()
     );
     Ok((summary.accuracy, vec![(format!("tb/{name}_tb.v"), verilog::file(description, &comment, &module))]))
 }
-
-/// The testbench's values for outputs that a core may lack.
-const STAND_INS: [(&str, &str); 3] = [("out_im", "0"), ("out_overflow", "0"), ("in_ready", "1")];
 
 fn frames(description: &Description, count: usize, listed: bool) -> Vec<Frame> {
     let (mut source, mut state) = (Frames::new(description, 0), 0_u64);
@@ -102,7 +103,11 @@ fn vectors(description: &Description, frames: &[Frame], outputs: &[Sample], grou
     let mut text = String::new();
     let mut line = |line: std::fmt::Arguments| _ = writeln!(text, "        {line}");
     for (index, frame) in frames.iter().enumerate().filter(|_| order_bits.is_some()) {
-        line(format_args!("orders[{index}] = {}'d{};", 2 * order_bits.unwrap_or(1), frame.order));
+        line(format_args!(
+            "orders[{index}] = {}'d{};",
+            2 * order_bits.unwrap_or(1),
+            frame.settings.packed(description)
+        ));
     }
     if group == 1 {
         for (index, output) in outputs.iter().enumerate() {

@@ -1,4 +1,5 @@
 use hdl_gen_sim::Sample;
+use hdl_gen_spec::FrameSettings;
 use proptest::{prelude::*, sample::select, test_runner::RngSeed};
 
 use super::{check, core, errors_on, noise, options};
@@ -28,7 +29,7 @@ fn the_bound_holds_for_every_input_of_the_smallest_cores() {
             let samples = all
                 .chunks(words / core.description.n)
                 .map(|parts| Sample::new(parts[0], parts.get(1).copied().unwrap_or(0)));
-            errors_on(&core, |_| samples.clone().collect(), 0);
+            errors_on(&core, |_| samples.clone().collect(), &FrameSettings::NONE);
         }
     }
 }
@@ -66,7 +67,7 @@ fn no_output_is_biased() {
         }
         for order in ["0.37", "0.5", "1"] {
             let core = core(&format!("{size} {kind} order={order}"));
-            let mean = errors_on(&core, |_| noise(&core, 8000), 0).worst_output_mean();
+            let mean = errors_on(&core, |_| noise(&core, 8000), &FrameSettings::NONE).worst_output_mean();
             biased.extend((mean >= 0.05).then(|| format!("{}: {mean:.3}", core.description.command)));
         }
     }

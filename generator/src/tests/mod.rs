@@ -7,7 +7,7 @@ mod streaming;
 mod words;
 
 use hdl_gen_sim::{ErrorStats, GoldenCore, Sample, transform};
-use hdl_gen_spec::{Core, Description, Flags, Input, Options, Spec};
+use hdl_gen_spec::{Core, Description, Flags, FrameSettings, Input, Options, Spec};
 
 use super::generate;
 
@@ -81,12 +81,25 @@ pub fn extremes(core: &Core, golden: &GoldenCore) -> Vec<Sample> {
     frames
 }
 
+/// The settings that are the top bits of each pair of order words. A core of fixed order needs only one.
+pub fn settings_from(spec: &Spec, pairs: &[[u32; 2]]) -> Vec<FrameSettings> {
+    let top_bits =
+        |pair: &[u32; 2]| FrameSettings::from_fn(spec, |setting, bits| pair[setting as usize] >> (32 - bits));
+    let mut all: Vec<_> = pairs.iter().map(top_bits).collect();
+    all.dedup();
+    all
+}
+
 /// Checks the bound on these frames, and returns the errors.
-pub fn errors_on(core: &Core, frames: impl Fn(&GoldenCore) -> Vec<Sample>, order_word: u64) -> ErrorStats {
+pub fn errors_on(
+    core: &Core,
+    frames: impl Fn(&GoldenCore) -> Vec<Sample>,
+    settings: &FrameSettings,
+) -> ErrorStats {
     let description = &core.description;
-    let golden = GoldenCore::new(description, order_word);
+    let golden = GoldenCore::new(description, settings);
     let (frames, mut stats) = (frames(&golden), ErrorStats::of(description));
-    stats.add(&transform(core, &frames, order_word).unwrap(), &golden.transform(&frames));
+    stats.add(&transform(core, &frames, settings).unwrap(), &golden.transform(&frames));
     let limit = description.error_bound + golden.tolerance();
     assert!(stats.worst().error <= limit, "{}: {:?} is over {limit}", description.command, stats.worst());
     stats
@@ -95,14 +108,11 @@ pub fn errors_on(core: &Core, frames: impl Fn(&GoldenCore) -> Vec<Sample>, order
 /// Checks the bound on noise and extremes, at several orders if they are chosen at run time.
 pub fn check(text: &str) -> Core {
     let core = core(text);
-    let Spec { order_bits, rows, .. } = core.description.spec;
-    let pair = |bits: u32, [low, high]: [u64; 2]| {
-        low >> (32 - bits) | (high * u64::from(rows > 1)) >> (32 - bits) << bits
-    };
+    let spec = &core.description.spec;
     let pairs = [[0, 0x9e37_79b9], [0x2f5c_28f5, 0xffff_ffff], [1 << 31, 1 << 31], [0xffff_ffff, 0]];
-    let count = (512 / core.description.samples()).max(1);
-    for word in order_bits.map_or(vec![0], |bits| pairs.map(|words| pair(bits, words)).into()) {
-        errors_on(&core, |golden| [noise(&core, count), extremes(&core, golden)].concat(), word);
+    let count = (512 / spec.samples()).max(1);
+    for settings in settings_from(spec, &pairs) {
+        errors_on(&core, |golden| [noise(&core, count), extremes(&core, golden)].concat(), &settings);
     }
     core
 }

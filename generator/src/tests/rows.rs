@@ -1,7 +1,7 @@
 //! Frames of several rows.
 
 use hdl_gen_sim::{Complex64, GoldenCore, Sample};
-use hdl_gen_spec::{Algorithm, Spec};
+use hdl_gen_spec::{Algorithm, FrameSettings, Spec};
 
 use super::{KINDS, check, core, options};
 use crate::{
@@ -77,7 +77,7 @@ fn every_candidate_for_a_block_is_the_transform() {
         let text = format!("n={n} rows={rows} order={order} column-order={columns}");
         let spec = Spec::new(&options(&text)).unwrap();
         let frame: Vec<_> = (0..n * rows).map(|i| Sample::new(i * i % 17, i % 5)).collect();
-        let exact = GoldenCore::new(&spec, 0).transform(&frame);
+        let exact = GoldenCore::new(&spec, &FrameSettings::NONE).transform(&frame);
         let all =
             [Algorithm::Paper, Algorithm::Fast].map(|kind| candidates(&Eigenvalues::new(&spec), kind, None));
         for candidate in all.iter().flatten() {

@@ -1,5 +1,5 @@
 use hdl_gen_sim::{ErrorStats, FrameStream, GoldenCore};
-use hdl_gen_spec::verilog;
+use hdl_gen_spec::{FrameSettings, verilog};
 
 use super::{check, core, noise};
 
@@ -37,12 +37,12 @@ fn each_frame_has_its_own_order() {
         let core = core(&format!("{size} bits=12 order=runtime order-bits=10"));
         let n = core.description.samples();
         let (mut stream, mut output, mut exact) = (FrameStream::new(&core), Vec::new(), Vec::new());
-        for (word, frame) in (0..)
-            .map(|index| index * 648_055 % (1 << (10 * core.description.rows.min(2))))
+        for (settings, frame) in (0..)
+            .map(|index| FrameSettings::unpacked(&core.description, index * 648_055))
             .zip(noise(&core, 200).chunks(n))
         {
-            output.extend(stream.push(frame, word).unwrap());
-            exact.extend(GoldenCore::new(&core.description, word).transform(frame));
+            output.extend(stream.push(frame, &settings).unwrap());
+            exact.extend(GoldenCore::new(&core.description, &settings).transform(frame));
         }
         output.extend(stream.finish().unwrap());
         let mut stats = ErrorStats::new(n, 1.0);

@@ -1,7 +1,7 @@
 //! Shifts, output widths and real output.
 
 use hdl_gen_sim::{GoldenCore, OutputPorts, Sample, Simulator, Stimulus, transform};
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 
 use super::{KINDS, check, core, errors_on, extremes, noise};
 
@@ -34,7 +34,12 @@ fn beats(core: &Core, frames: &[Sample]) -> Vec<(Vec<Sample>, bool)> {
     let (mut stimulus, spec) = (Stimulus::new(core), &core.description);
     stimulus.reset();
     for frame in frames.chunks(spec.samples()) {
-        stimulus.frames(frame, 0x2f_5c29).cycle(false, false, &vec![Sample::new(-32, 0); spec.lanes], 0);
+        stimulus.frames(frame, &FrameSettings::unpacked(spec, 0x2f_5c29)).cycle(
+            false,
+            false,
+            &vec![Sample::new(-32, 0); spec.lanes],
+            &FrameSettings::NONE,
+        );
     }
     let (mut simulator, ports) = (Simulator::new(&core.netlist), OutputPorts::new(core));
     let outputs = &simulator.run(stimulus.idle(spec.latency).rows()).outputs;
@@ -80,7 +85,7 @@ fn order_zero_only_rounds() {
     ] {
         for shift in [-16, 0, 1, 3, 6] {
             let core = core(&format!("bits=6 order=0 shift={shift} {kind}"));
-            for (x, y) in all.iter().zip(transform(&core, &all, 0).unwrap()) {
+            for (x, y) in all.iter().zip(transform(&core, &all, &FrameSettings::NONE).unwrap()) {
                 let exact = x.re as f64 * 0.5_f64.powi(shift);
                 assert!((y.re as f64 - exact).abs() <= 0.5 && y.im == 0, "{kind}: {y} for {exact}");
                 assert!(shift > 3 || y.re as f64 == exact.round_ties_even(), "{kind}: {y} for {exact}");
@@ -104,7 +109,9 @@ fn ties_that_a_shift_makes_are_no_bias() {
         ("n=4 rows=2 order=runtime lanes=2", 1 << 23),
     ] {
         let core = core(&format!("bits=10 {text}"));
-        let mean = errors_on(&core, |_| noise(&core, 2000), word).worst_output_mean();
+        let mean =
+            errors_on(&core, |_| noise(&core, 2000), &FrameSettings::unpacked(&core.description, word))
+                .worst_output_mean();
         assert!(mean < 0.05, "{text}: {mean}");
     }
 }
@@ -139,7 +146,7 @@ fn a_core_is_said_to_overflow_exactly_where_an_input_makes_it() {
         ("n=16 order=0.37 architecture=compact shift=0 out-bits=9", true),
     ] {
         let core = core(&format!("bits=8 {text}"));
-        let frames = extremes(&core, &GoldenCore::new(&core.description, 0));
+        let frames = extremes(&core, &GoldenCore::new(&core.description, &FrameSettings::NONE));
         let flagged = beats(&core, &frames).iter().any(|&(_, overflow)| overflow);
         assert!(core.description.saturates(), "{text}");
         assert_eq!((core.description.can_overflow(), flagged), (overflows, overflows), "{text}");

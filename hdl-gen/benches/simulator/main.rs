@@ -4,7 +4,7 @@ use std::{error::Error, fs, path::Path, process::ExitCode, time::Instant};
 
 use hdl_gen::{Options, Sample};
 use hdl_gen_sim::{OutputPorts, Simulator, Stimulus};
-use hdl_gen_spec::{Description, Flags, Spec, folder};
+use hdl_gen_spec::{Description, Flags, FrameSettings, Spec, folder};
 use hdl_gen_testbench::{
     Random,
     tool::{Program, VERILATOR},
@@ -75,7 +75,7 @@ fn race(options: &Options) -> Result<(usize, [f64; 2])> {
 fn simulator_turn(core: &hdl_gen_spec::Core, samples: &[Sample], passes: usize) -> Turn {
     let (mut simulator, mut stimulus) = (Simulator::new(&core.netlist), Stimulus::new(core));
     simulator.run(stimulus.reset().rows());
-    let rows = stimulus.clear().beats(samples, 0).rows();
+    let rows = stimulus.clear().beats(samples, &FrameSettings::NONE).rows();
     let seconds = |_| {
         let start = Instant::now();
         simulator.run(rows);

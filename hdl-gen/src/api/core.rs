@@ -4,7 +4,9 @@ use std::{collections::BTreeMap, fmt, path::Path};
 
 use hdl_gen_generator as generator;
 use hdl_gen_sim::{Complex64, Golden};
-use hdl_gen_spec::{Architecture, Description, Flags, Input, Order, Output, Ratio, folder, verilog};
+use hdl_gen_spec::{
+    Architecture, Description, Flags, FrameSettings, Input, Order, Output, Ratio, folder, verilog,
+};
 
 use super::{Error, ErrorKind, Sample, Simulator};
 use crate::{Options, RoundTrip, assemble::Contents, inverse};
@@ -219,13 +221,13 @@ impl Core {
         mut frames: Vec<Sample>,
         orders: Option<(Ratio, Ratio)>,
     ) -> Result<Vec<Sample>, Error> {
-        let order_word = match orders {
-            Some((order, column_order)) => orders_word(&self.0.description, order, column_order)?,
+        let settings = match orders {
+            Some((order, column_order)) => frame_settings(&self.0.description, order, column_order)?,
             None if self.order() == Order::Runtime => {
                 let cause = format!("{} takes its order at run time; call transform_at", self.name());
                 return Err(ErrorKind::Input.because(cause));
             }
-            None => 0,
+            None => FrameSettings::NONE,
         };
         let samples = self.0.description.samples();
         if !frames.len().is_multiple_of(samples) {
@@ -233,7 +235,7 @@ impl Core {
             return Err(ErrorKind::Input.because(cause));
         }
         check_samples(&self.0.description, &frames)?;
-        hdl_gen_sim::transform_in_place(&self.0, &mut frames, order_word)
+        hdl_gen_sim::transform_in_place(&self.0, &mut frames, &settings)
             .map_err(|cause| ErrorKind::Check.because(cause))?;
         Ok(frames)
     }
@@ -281,12 +283,16 @@ pub(super) fn order_word(core: &Description, order: Ratio) -> Result<u32, Error>
     let fixed =
         || format!("{} has the fixed order {}; generate it with Order::Runtime", core.top, core.order);
     let bits = core.order_bits.ok_or_else(|| ErrorKind::Input.because(fixed()))?;
-    Ok(hdl_gen_sim::order_word(order, bits))
+    Ok(hdl_gen_spec::order_word(order, bits))
 }
 
-/// Both orders as one word, for a core that takes them at run time.
-pub(super) fn orders_word(core: &Description, order: Ratio, column_order: Ratio) -> Result<u64, Error> {
-    order_word(core, order).map(|_| hdl_gen_sim::tuser_word(core, order, column_order))
+/// The settings nearest to these orders, for a core that takes them at run time.
+pub(super) fn frame_settings(
+    core: &Description,
+    order: Ratio,
+    column_order: Ratio,
+) -> Result<FrameSettings, Error> {
+    order_word(core, order).map(|_| FrameSettings::nearest(core, order, column_order))
 }
 
 /// Refuses what the ports would wrap or drop in silence.

@@ -3,11 +3,11 @@
 use std::fmt;
 
 use hdl_gen_sim::{OutputPorts, Stimulus};
-use hdl_gen_spec::{Description, Ratio};
+use hdl_gen_spec::{Description, FrameSettings, Ratio};
 
 use super::{
     Error, ErrorKind, Sample,
-    core::{check_samples, orders_word},
+    core::{check_samples, frame_settings},
 };
 
 /// What a core puts out in a cycle with `out_valid` high.
@@ -45,8 +45,7 @@ pub struct Simulator {
     stimulus: Stimulus,
     ports: OutputPorts,
     description: Description,
-    /// Laid out like `s_axis_tuser`.
-    order_word: u64,
+    settings: FrameSettings,
     in_ready: bool,
 }
 
@@ -57,7 +56,7 @@ impl Simulator {
             stimulus: Stimulus::new(core),
             ports: OutputPorts::new(core),
             description: core.description.clone(),
-            order_word: 0,
+            settings: FrameSettings::NONE,
             in_ready: true,
         };
         simulator.reset();
@@ -95,7 +94,7 @@ impl Simulator {
     /// Puts the word nearest to `order` on `in_order`, and on `in_column_order` if the core has rows. Both start at 0,
     /// and a frame's first beat reads them.
     pub fn set_order(&mut self, order: Ratio) -> Result<(), Error> {
-        self.order_word = orders_word(&self.description, order, order)?;
+        self.settings = frame_settings(&self.description, order, order)?;
         Ok(())
     }
 
@@ -106,12 +105,12 @@ impl Simulator {
                 format!("{} has no rows, and so no column order; use set_order", self.description.name);
             return Err(ErrorKind::Input.because(cause));
         }
-        self.order_word = orders_word(&self.description, order, column_order)?;
+        self.settings = frame_settings(&self.description, order, column_order)?;
         Ok(())
     }
 
     fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample]) -> Option<Beat> {
-        let row = self.stimulus.clear().cycle(rst, valid, samples, self.order_word).rows();
+        let row = self.stimulus.clear().cycle(rst, valid, samples, &self.settings).rows();
         let beat = self.ports.read(&self.engine.run(row).outputs);
         let beat = beat.valid.then(|| Beat {
             samples: beat.samples().collect(),

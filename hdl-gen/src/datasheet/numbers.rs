@@ -1,7 +1,8 @@
 //! Words, scaling, ordering and packing.
 
-use hdl_gen_sim::order_word;
-use hdl_gen_spec::{Description, Output, Ratio, counted};
+use hdl_gen_spec::{
+    Description, Output, Part, PortRole, PortSpec, Ratio, Setting, TopKind, counted, order_word,
+};
 use maud::{Markup, html};
 
 pub fn section(core: &Description) -> Markup {
@@ -41,23 +42,35 @@ pub fn section(core: &Description) -> Markup {
             } }
             @if lanes > 1 {
                 tr { th { "Lanes" } td {
-                    "Lane i is " (slice("in_re", core.bits, 0, core.bits)) " and "
-                    (slice("out_re", core.out_bits, 0, core.out_bits)) "."
+                    "Lane i is " (slice(core.input_port(Part::Re).name, core.bits, 0, core.bits)) " and "
+                    (slice(core.output_port(Part::Re).name, core.out_bits, 0, core.out_bits)) "."
                     @if core.input_parts() + core.output_parts() > 2 { " Imaginary parts are packed alike." }
                 } }
             }
             @if let Some(bits) = core.order_bits { tr { th { "Order" } td { (order(bits)) @if core.rows > 1 { " The column order has the same form." } } } }
-            @if core.axis_top.is_some() {
-                tr { th { "AXI4-Stream" } td {
-                    "Each part is sign-extended to whole bytes. "
-                    (tdata("s_axis_tdata", core.bits, core.input_parts())) br;
-                    (tdata("m_axis_tdata", core.out_bits, core.output_parts()))
-                    @if let Some(bits) = core.order_bits.filter(|_| core.rows > 1) {
-                        br; "The order is " code { "s_axis_tuser[" (bits - 1) ":0]" } ", and the column order "
-                        code { "s_axis_tuser[" (2 * bits - 1) ":" (bits) "]" } "."
-                    }
-                } }
-            }
+            @for (kind, _) in core.tops() { (packing(core, kind)) }
+        }
+    }
+}
+
+/// Where the samples and the orders lie in the ports of a top that packs them; nothing for another.
+fn packing(core: &Description, kind: TopKind) -> Markup {
+    let port = |role| kind.port(core, role);
+    let setting = |port: PortSpec, setting| {
+        let bits = core.packed_bits(setting);
+        html! { code { (port.name) "[" (bits.end - 1) ":" (bits.start) "]" } }
+    };
+    html! {
+        @if let (Some(samples), Some(results)) = (port(PortRole::InSamples), port(PortRole::OutSamples)) {
+            tr { th { (kind.title()) } td {
+                "Each part is sign-extended to whole bytes. "
+                (tdata(samples, core.input_parts())) br;
+                (tdata(results, core.output_parts()))
+                @if let Some(orders) = port(PortRole::Settings).filter(|_| core.rows > 1) {
+                    br; "The order is " (setting(orders, Setting::Order)) ", and the column order "
+                    (setting(orders, Setting::ColumnOrder)) "."
+                }
+            } }
         }
     }
 }
@@ -71,8 +84,8 @@ fn slice(port: &str, stride: u32, offset: u32, bits: u32) -> Markup {
     html! { code { (port) "[i*" (stride) @if offset > 0 { " + " (offset) } " +: " (bits) "]" } }
 }
 
-fn tdata(port: &str, bits: u32, parts: usize) -> Markup {
-    let padded = bits.next_multiple_of(8);
+fn tdata(port: PortSpec, parts: usize) -> Markup {
+    let (port, padded) = (port.name, port.lane_width);
     html! {
         @if parts == 1 {
             "Lane i is " (slice(port, padded, 0, padded)) "."

@@ -12,6 +12,7 @@ pub fn section(core: &Description) -> Markup {
             (transform(core)) " Its architecture is " (core.architecture) ". "
             @if let Some(operations) = own_operations(core) { (cost(core, operations)) }
         }
+        p { "Written by " (core.written_by()) " with this command:" }
         pre { (core.command) }
         (figures(&[
             ("Words", format!("{} bits in, {} out", core.bits, core.out_bits)),

@@ -2,11 +2,11 @@
 
 use std::fs;
 
-use hdl_gen_sim::{AxisSimulator, Golden, Sample, frame_order, order_word, transform};
+use hdl_gen_sim::{Golden, Sample, WrappedSimulator, transform};
 use hdl_gen_spec::{
-    Order,
+    FrameSettings, Order,
     TopKind::{Axis, Plain},
-    folder, verilog,
+    folder, order_word, verilog,
 };
 use proptest::{
     collection::vec,
@@ -89,10 +89,11 @@ fn use_if_it_loads(scratch: &Scratch) {
     verilog::sources(&core);
     hdl_gen_constraints::files(&core);
     let frame = vec![Sample::new(-8, 7); core.description.n];
-    Golden::new(frame.len(), frame_order(&core.description, 3)).transform(&frame);
-    let _ = transform(&core, &frame, 3);
+    let settings = FrameSettings::of_order_word(3);
+    Golden::new(frame.len(), settings.order(&core.description)).transform(&frame);
+    let _ = transform(&core, &frame, &settings);
     let _ = hdl_gen_testbench::standalone::files(&core);
-    AxisSimulator::new(&core);
+    core.wrapped_tops().for_each(|top| _ = WrappedSimulator::new(&top));
 }
 
 #[test]

@@ -16,3 +16,4 @@ mod selftest;
 mod support;
 mod synth;
 mod verilog;
+mod version;

@@ -1,7 +1,7 @@
 //! Real cores and their Verilog against what needs no golden model: the reference vectors and the transform's laws.
 
 use hdl_gen::{Algorithm, Architecture, Complex, Core, Input, Options, Order, Sample};
-use hdl_gen_spec::folder;
+use hdl_gen_spec::{FrameSettings, folder};
 use hdl_gen_testbench::{Frame, Pattern, Plan, Regression, Simulator};
 use serde::Deserialize;
 
@@ -39,7 +39,7 @@ fn in_verilog(core: &Core, input: &[Sample]) -> Vec<Sample> {
     let loaded = folder::read(saved.path()).unwrap();
     let mut plan = Plan::new(&loaded.description);
     for frame in input.chunks(core.n()) {
-        plan.send(Frame { samples: frame.to_vec(), order: 0, pattern: Pattern::Noise });
+        plan.send(Frame { samples: frame.to_vec(), settings: FrameSettings::NONE, pattern: Pattern::Noise });
     }
     let regression = Regression::new(&loaded, saved.path(), scratch.path(), Simulator::Icarus);
     regression.run_plans(&plan, None, &mut |_, _| {}).unwrap();

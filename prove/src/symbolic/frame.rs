@@ -1,7 +1,9 @@
 //! One frame after a reset, at the ports.
 
-use hdl_gen_netlist::{Bits, Net, Port, wrap};
-use hdl_gen_spec::Core;
+use std::collections::HashMap;
+
+use hdl_gen_netlist::{Bits, Net, wrap};
+use hdl_gen_spec::{Core, FrameSettings, Part, PortRole};
 
 use super::{
     fits::{Fit, Premise, Premises},
@@ -27,31 +29,40 @@ pub struct Unrolled {
     pub fits: Vec<Fit>,
 }
 
-fn lanes<'a>(ports: &'a [Port], name: &str) -> &'a [Bits] {
-    ports.iter().find(|port| port.name == name).map_or(&[], |port| &port.lanes)
+fn lanes(core: &Core, role: PortRole) -> &[Bits] {
+    core.plain_top().nets(role).map_or(&[], |port| &port.lanes)
 }
 
-/// The lanes of the ports that exist.
-fn parts<'a>(ports: &'a [Port], names: [&str; 2]) -> Vec<&'a [Bits]> {
-    names.map(|name| lanes(ports, name)).into_iter().filter(|lanes| !lanes.is_empty()).collect()
+/// The lanes of the parts that exist.
+fn parts(core: &Core, role: fn(Part) -> PortRole) -> Vec<&[Bits]> {
+    Part::ALL.map(|part| lanes(core, role(part))).into_iter().filter(|lanes| !lanes.is_empty()).collect()
 }
 
 /// Resets a core whose state is unknown, and gives it one frame without gaps. All other input words are unknown.
 /// `progress` is told what share of the work is done.
-pub fn unroll(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Result<Unrolled, Refusal> {
+pub fn unroll(
+    core: &Core,
+    settings: &FrameSettings,
+    progress: &mut dyn FnMut(f64),
+) -> Result<Unrolled, Refusal> {
     let (netlist, description) = (&core.netlist, &core.description);
-    let (inputs, outputs) =
-        (parts(&netlist.inputs, ["in_re", "in_im"]), parts(&netlist.outputs, ["out_re", "out_im"]));
+    let (inputs, outputs) = (parts(core, PortRole::InPart), parts(core, PortRole::OutPart));
     let graph = Graph::new(description.samples() * inputs.len(), description.bits);
     let machine = Machine::new(netlist, Algebra { graph, premises: Premises::default(), net: Net(0) });
-    let mut bench = Bench { core, machine, premise: Premise::NONE, words: Vec::new() };
-    bench.drive("in_order", order_word.into());
-    bench.drive("in_column_order", (order_word >> description.order_bits.unwrap_or(0)).into());
-    bench.drive("rst", 1);
-    bench.drive("in_valid", 0);
+    let ports = description
+        .ports()
+        .into_iter()
+        .map(|port| (port.role, (port.name, lanes(core, port.role))))
+        .collect();
+    let mut bench = Bench { core, ports, machine, premise: Premise::NONE, words: Vec::new() };
+    for (setting, _) in description.settings() {
+        bench.drive(PortRole::Setting(setting), settings.word(setting).into());
+    }
+    bench.drive(PortRole::Reset, 1);
+    bench.drive(PortRole::InValid, 0);
     bench.machine.settle();
     bench.machine.clock();
-    bench.drive("rst", 0);
+    bench.drive(PortRole::Reset, 0);
 
     let (mut sent, wanted) = (0, description.samples() * outputs.len());
     let cycles = description.latency + 2 * description.interval;
@@ -60,8 +71,8 @@ pub fn unroll(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Re
         let is_offered = sent < description.beats();
         bench.offer(&inputs, is_offered.then_some(sent));
         bench.machine.settle();
-        sent += usize::from(is_offered && bench.is_high("in_ready")?);
-        if bench.is_high("out_valid")? {
+        sent += usize::from(is_offered && bench.is_high(PortRole::InReady)?);
+        if bench.is_high(PortRole::OutValid)? {
             (0..description.lanes)
                 .try_for_each(|lane| outputs.iter().try_for_each(|part| bench.take(part[lane])))?;
         }
@@ -81,21 +92,27 @@ pub fn unroll(core: &Core, order_word: u64, progress: &mut dyn FnMut(f64)) -> Re
 
 struct Bench<'a> {
     core: &'a Core,
+    /// The name and the lanes of each port.
+    ports: HashMap<PortRole, (&'static str, &'a [Bits])>,
     machine: Machine<'a>,
     /// The output words so far, and what they rest on.
     words: Vec<Term>,
     premise: Premise,
 }
 
-impl Bench<'_> {
-    fn drive(&mut self, port: &str, value: i128) {
-        for lane in lanes(&self.core.netlist.inputs, port) {
+impl<'a> Bench<'a> {
+    fn lanes(&self, role: PortRole) -> &'a [Bits] {
+        self.ports.get(&role).map_or(&[], |&(_, lanes)| lanes)
+    }
+
+    fn drive(&mut self, role: PortRole, value: i128) {
+        for lane in self.lanes(role) {
             self.machine.drive(lane.net, Value::Known(wrap(value, lane.width)));
         }
     }
 
     fn offer(&mut self, parts: &[&[Bits]], beat: Option<usize>) {
-        self.drive("in_valid", beat.is_some().into());
+        self.drive(PortRole::InValid, beat.is_some().into());
         for (part, lanes) in parts.iter().enumerate() {
             for (index, lane) in lanes.iter().enumerate() {
                 let value = beat.map_or(Value::Unknown(lane.net), |beat| {
@@ -108,11 +125,11 @@ impl Bench<'_> {
     }
 
     /// A port that the core lacks counts as high.
-    fn is_high(&mut self, port: &'static str) -> Result<bool, Refusal> {
-        match lanes(&self.core.netlist.outputs, port).first().map(|&lane| self.machine.read(lane)) {
-            None => Ok(true),
-            Some(Value::Known(level)) => Ok(level != 0),
-            Some(_) => Err(Refusal::Control { port }),
+    fn is_high(&mut self, role: PortRole) -> Result<bool, Refusal> {
+        let Some(&(port, lanes)) = self.ports.get(&role) else { return Ok(true) };
+        match self.machine.read(lanes[0]) {
+            Value::Known(level) => Ok(level != 0),
+            _ => Err(Refusal::Control { port }),
         }
     }
 

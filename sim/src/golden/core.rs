@@ -1,9 +1,9 @@
 //! What a core approximates, in the units of its output word.
 
-use hdl_gen_spec::{Output, Spec};
+use hdl_gen_spec::{FrameSettings, Output, Spec};
 use num_complex::Complex64;
 
-use super::{Golden, frame_column_order, frame_order};
+use super::Golden;
 use crate::Sample;
 
 /// The exact value of a core's outputs: its transform over 2^shift, without a part that it has no port for.
@@ -17,9 +17,9 @@ pub struct GoldenCore {
 }
 
 impl GoldenCore {
-    /// The model of the frames that come with this order word, which a core of fixed order ignores.
-    pub fn new(spec: &Spec, order_word: u64) -> Self {
-        let (order, column_order) = (frame_order(spec, order_word), frame_column_order(spec, order_word));
+    /// The model of the frames that come with these settings.
+    pub fn new(spec: &Spec, settings: &FrameSettings) -> Self {
+        let (order, column_order) = (settings.order(spec), settings.column_order(spec));
         let scale = libm::ldexp(1.0, -spec.shift);
         Self {
             golden: Golden::with_rows(spec.n, order, spec.rows, column_order),

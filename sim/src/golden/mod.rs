@@ -4,7 +4,7 @@
 
 mod core;
 mod definition;
-mod order;
+mod eigenvalue;
 
 use std::f64::consts::FRAC_PI_8;
 
@@ -14,8 +14,7 @@ use num_complex::Complex64;
 pub use self::core::GoldenCore;
 use crate::Sample;
 pub use definition::Definition;
-use order::eigenvalue;
-pub use order::{frame_column_order, frame_order, order_word, tuser_word};
+use eigenvalue::eigenvalue;
 
 /// Hᵃ in O(N log N) operations.
 ///

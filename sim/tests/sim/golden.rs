@@ -1,10 +1,7 @@
 //! The golden model against the definition, the reference vectors and the transform's laws.
 
-use hdl_gen_sim::{
-    Complex64, Definition, ErrorStats, Golden, GoldenCore, Sample, Worst, frame_column_order, frame_order,
-    order_word, tuser_word,
-};
-use hdl_gen_spec::{Flags, Ratio, Spec};
+use hdl_gen_sim::{Complex64, Definition, ErrorStats, Golden, GoldenCore, Sample, Worst};
+use hdl_gen_spec::{Flags, FrameSettings, Ratio, Spec};
 use serde_json::Value;
 
 use crate::random::Random;
@@ -87,13 +84,6 @@ fn a_row_holds_the_weights_of_one_output() {
 }
 
 #[test]
-fn order_words_round_to_nearest_and_wrap() {
-    let words = ["0", "0.5", "-0.5", "0.37", "1.99", "-0.37", "5"].map(|text| order_word(order(text), 4));
-    assert_eq!(words, [0, 4, 12, 3, 0, 13, 8]);
-    assert_eq!(order_word(order("-0.333333333333333333333333333333"), 32), 3_579_139_413);
-}
-
-#[test]
 fn statistics_of_known_errors() {
     let mut stats = ErrorStats::new(2, 1.0);
     assert_eq!((stats.rms(), stats.mean(), stats.sqnr_db()), (0.0, 0.0, None));
@@ -132,7 +122,8 @@ fn spec(flags: &str) -> Spec {
 #[test]
 fn a_core_s_model_is_scaled_and_clipped_to_its_word() {
     let spec = spec("--n 4 --bits 8 --order 1 --input complex --output real --shift -1 --out-bits 8");
-    let (model, frame) = (GoldenCore::new(&spec, 0), [100, -100, 30, 10].map(|re| Sample::new(re, 7)));
+    let (model, frame) =
+        (GoldenCore::new(&spec, &FrameSettings::NONE), [100, -100, 30, 10].map(|re| Sample::new(re, 7)));
     assert_close(&model.unclipped(&frame), &[40.0, 220.0, -40.0, 180.0].map(Complex64::from), 1e-9);
     let clipped = model.transform(&frame);
     assert_close(&clipped, &[40.0, 127.0, -40.0, 127.0].map(Complex64::from), 1e-9);
@@ -141,12 +132,4 @@ fn a_core_s_model_is_scaled_and_clipped_to_its_word() {
     let mut stats = ErrorStats::of(&spec);
     stats.add(&[41, 128, -39, 128].map(|re| Sample::new(re, 99)), &clipped);
     assert!((stats.rms() - 1.0).abs() < 1e-9 && (stats.mean() - 1.0).abs() < 1e-9);
-}
-
-#[test]
-fn the_column_order_lies_above_the_row_order() {
-    let spec = spec("--n 4 --rows 2 --bits 8 --order runtime --order-bits 32");
-    let word = tuser_word(&spec, order("0.5"), order("-0.25"));
-    assert_eq!(word, 0xe000_0000_4000_0000);
-    assert_eq!((frame_order(&spec, word), frame_column_order(&spec, word)), (order("0.5"), order("1.75")));
 }

@@ -6,7 +6,7 @@ use hdl_gen_netlist::{
 };
 
 use super::{Check, manifest::check_path};
-use crate::{Architecture, Description, Spec, TopKind, Wrapper};
+use crate::{Architecture, Description, Spec, TopKind, VERSION, Wrapper};
 
 /// The options have passed their own validator by now.
 pub fn description(core: &Description) -> Check {
@@ -37,9 +37,18 @@ pub fn description(core: &Description) -> Check {
     for name in core.tops().map(|(_, name)| name).chain(core.inverse_of.as_deref()).chain(stages) {
         require!(is_identifier(name), "the name {name:?} is no identifier");
     }
+    core.generator.as_deref().map_or(Ok(()), version)?;
     check_line(&core.command)?;
     require!(!core.sources.is_empty(), "`sources` is empty");
     core.sources.iter().chain(core.files.keys()).try_for_each(|path| check_path(path))
+}
+
+/// It is printed in comments and messages, so it may have only the characters of a semantic version.
+fn version(text: &str) -> Check {
+    const LONGEST: usize = 64;
+    let is_plain = text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b".+-".contains(&byte));
+    require!(is_plain && (1..=LONGEST).contains(&text.len()), "`generator` is no version like {VERSION}");
+    Ok(())
 }
 
 /// A port's name, lanes and lane width.

@@ -6,7 +6,7 @@ use std::{
 };
 
 use super::DESCRIPTION;
-use crate::FORMAT;
+use crate::{FORMAT, VERSION};
 
 /// Why a folder cannot be read or written.
 #[derive(Debug, thiserror::Error)]
@@ -41,6 +41,19 @@ pub enum FolderError {
         path: PathBuf,
         /// The format found there.
         format: u64,
+    },
+    /// A netlist is as another release wrote it, and this one cannot read it.
+    #[error(
+        "{path}: {cause}; hdl-gen {generator} wrote it, and this is hdl-gen {VERSION}; use that version, or generate \
+         the core again"
+    )]
+    OtherVersion {
+        /// The netlist.
+        path: PathBuf,
+        /// What could not be read.
+        cause: String,
+        /// The version that `core.json` names.
+        generator: String,
     },
     /// Without its `core.json`, the files of a core cannot be told from the user's.
     #[error(

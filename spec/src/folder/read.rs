@@ -9,7 +9,7 @@ use super::{
     manifest::{check_format, check_inside, crc, has_crc, parse_json, read_json, read_text},
     upgrade::upgraded,
 };
-use crate::{Core, Description, TopKind, Wrapper};
+use crate::{Core, Description, TopKind, VERSION, Wrapper};
 
 const MAX_NETLIST_BYTES: u64 = 2 << 30;
 
@@ -95,5 +95,10 @@ fn read_netlist(folder: &Path, name: &str, description: &Description, texts: Tex
             return Err(damaged(&json, format!("it says {claim}, but {name} was made for {fact:.80}")));
         }
     }
-    text.parse().map_err(|error| damaged(&path, error))
+    text.parse::<Netlist>().map_err(|error| match description.generator.clone() {
+        Some(generator) if generator != VERSION => {
+            FolderError::OtherVersion { path, cause: error.to_string(), generator }
+        }
+        _ => damaged(&path, error),
+    })
 }

@@ -39,7 +39,7 @@ fn settings_port(spec: &Spec) -> Option<PortSpec> {
             "The frame's order along the rows, and above it that down the columns, read on its first beat alone."
         }
     };
-    let lane_width = spec.settings().iter().map(|(_, bits)| bits).sum();
+    let lane_width = spec.packed_width();
     (lane_width > 0).then_some(PortSpec {
         role: PortRole::Settings,
         name: "s_axis_tuser",

@@ -5,7 +5,7 @@ mod plain;
 mod role;
 
 pub use axis::tdata_bits;
-pub use role::{Part, PortRole, Setting};
+pub use role::{Part, PortRole};
 
 /// A port that a core's options promise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

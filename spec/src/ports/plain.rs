@@ -1,7 +1,7 @@
 //! The ports of the plain top.
 
-use super::{Part, PortRole, PortSpec, Setting};
-use crate::Spec;
+use super::{Part, PortRole, PortSpec};
+use crate::{Setting, Spec};
 
 impl Spec {
     /// The ports of the plain top but for its clock: the inputs, then the outputs, in the order of the netlist.

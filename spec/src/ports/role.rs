@@ -1,8 +1,6 @@
 //! What a port is for, whichever top has it.
 
-use std::ops::Range;
-
-use crate::Spec;
+use crate::Setting;
 
 /// One of the two numbers of a complex sample.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -16,36 +14,6 @@ pub enum Part {
 impl Part {
     /// Both, the real part first. A real sample has only that one.
     pub const ALL: [Self; 2] = [Self::Re, Self::Im];
-}
-
-/// A word that comes with a frame, and is read on its first beat.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Setting {
-    /// The order along the rows.
-    Order,
-    /// The order down the columns.
-    ColumnOrder,
-}
-
-impl Spec {
-    /// The settings that this core takes with each frame, with the bits of each.
-    pub fn settings(&self) -> Vec<(Setting, u32)> {
-        let Some(bits) = self.order_bits else { return Vec::new() };
-        let column_order = (self.rows > 1).then_some((Setting::ColumnOrder, bits));
-        [(Setting::Order, bits)].into_iter().chain(column_order).collect()
-    }
-
-    /// Where `setting` lies in a port of the role [`PortRole::Settings`]; nowhere if the core does not take it.
-    pub fn packed_bits(&self, setting: Setting) -> Range<u32> {
-        let mut low = 0;
-        for (own, bits) in self.settings() {
-            if own == setting {
-                return low..low + bits;
-            }
-            low += bits;
-        }
-        0..0
-    }
 }
 
 /// What a port is for. `In` is the stream of samples into a top, and `Out` the stream of results.
@@ -95,6 +63,11 @@ impl PortRole {
             Self::InReady | Self::FramingError => false,
             Self::OutValid | Self::OutLast | Self::OutPart(_) | Self::OutSamples | Self::Overflow => false,
         }
+    }
+
+    /// Whether a top without this output behaves as if it were high. The others are as if zero.
+    pub fn is_high_if_absent(self) -> bool {
+        self == Self::InReady
     }
 
     /// Whether the port carries words, which a reset leaves as they are, and not a bit of control.

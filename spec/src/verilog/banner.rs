@@ -23,8 +23,8 @@ const PAPER: &str = "\
 Method    Cariow and Majorkowska-Mech (arXiv:1507.05387): H^a = V Lambda V^T, with
           V^T = C-bar B A...A in the modules vt_*, and V = C B A...A in v_*";
 
-pub fn part(core: &str, summary: &str) -> String {
-    comment("", &format!("{summary}\nPart of {core}, written by hdl-gen."))
+pub fn part(core: &Description, summary: &str) -> String {
+    comment("", &format!("{summary}\nPart of {}, written by {}.", core.name, core.written_by()))
 }
 
 fn order(spec: &Spec, order: Order) -> String {
@@ -51,7 +51,8 @@ pub fn facts(core: &Description, overflow: Option<&str>) -> Vec<String> {
         _ => format!(" * 2^{scale}"),
     };
     let mut lines = vec![
-        format!("The {size} discrete fractional Hadamard transform, {result} = {product}{scale}. Written by"),
+        format!("The {size} discrete fractional Hadamard transform, {result} = {product}{scale}."),
+        format!("Written by {} with the command", core.written_by()),
         format!("  {}", core.command),
         "There are no conditions on the use of this core.".into(),
         String::new(),
@@ -118,7 +119,7 @@ fn plain(core: &Description) -> Vec<String> {
 }
 
 /// Of the module that the tops of a core with a wrapper share.
-pub fn pipeline(core: &str) -> String {
+pub fn pipeline(core: &Description) -> String {
     part(core, &format!("The whole pipeline. It stands still while ce is low.\n\n{LEGEND}\n"))
 }
 

@@ -43,8 +43,8 @@ pub fn sources(core: &Core) -> Vec<(String, String)> {
     let description = &core.description;
     let framed = |(role, module): (Role, String)| {
         let banner = match role {
-            Role::Part(summary) => banner::part(&description.name, &summary),
-            Role::Pipeline => banner::pipeline(&description.name),
+            Role::Part(summary) => banner::part(description, &summary),
+            Role::Pipeline => banner::pipeline(description),
             Role::Top => banner::top(description, TopKind::Plain),
             Role::Wrapper(position) => banner::top(description, core.wrappers[position].kind),
         };

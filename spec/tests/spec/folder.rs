@@ -1,7 +1,7 @@
 use std::{collections::BTreeMap, fs, path::Path};
 
 use hdl_gen_spec::{
-    Core,
+    Core, VERSION,
     folder::{self, FolderError, Written},
 };
 use serde_json::{Value, json};
@@ -217,6 +217,8 @@ fn a_description_out_of_range_or_at_odds_with_the_netlist_is_refused() {
         ("freq", json!(0), "--freq 0"),
         ("name", json!("a b"), "no Verilog identifier"),
         ("axis_top", json!("c_axis"), "disagree"),
+        ("generator", json!("1.0\nmodule"), "`generator` is no version"),
+        ("generator", json!(""), "`generator` is no version"),
         ("shift", json!(-1), "it says shift=-1"),
         ("interval", json!(2), "`interval` is 2"),
         ("architecture", json!("compact"), "has one lane"),
@@ -226,6 +228,29 @@ fn a_description_out_of_range_or_at_odds_with_the_netlist_is_refused() {
         set_key(root.path(), key, value);
         assert_unreadable(root.path(), message);
     }
+}
+
+#[test]
+fn a_netlist_that_another_version_wrote_is_blamed_on_the_version() {
+    let unreadable = |generator: Option<&str>| {
+        let mut core = core();
+        core.description.generator = generator.map(Into::into);
+        // A netlist that the parser refuses, though it has its CRC.
+        core.netlist.cells[0].width = 0;
+        folder::unpack(&folder::pack(&core)).unwrap_err().to_string()
+    };
+    let error = unreadable(Some("99.0.0"));
+    assert!(error.contains(&format!("hdl-gen 99.0.0 wrote it, and this is hdl-gen {VERSION}")), "{error}");
+    for error in [Some(VERSION), None].map(unreadable) {
+        assert!(error.contains("restore the file") && !error.contains("wrote it"), "{error}");
+    }
+}
+
+#[test]
+fn a_folder_of_another_version_opens_if_its_netlist_can_be_read() {
+    let root = written();
+    set_key(root.path(), "generator", json!("99.0.0-rc.1"));
+    assert_eq!(folder::read(root.path()).unwrap().description.written_by(), "hdl-gen 99.0.0-rc.1");
 }
 
 #[test]

@@ -3,3 +3,5 @@
 mod folder;
 mod options;
 mod order;
+mod settings;
+mod tops;

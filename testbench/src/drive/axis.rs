@@ -1,7 +1,7 @@
 //! The AXI4-Stream top, between a source and a sink that both stall.
 
-use hdl_gen_sim::{AxisSimulator, Sample};
-use hdl_gen_spec::{Core, Description};
+use hdl_gen_sim::{Sample, WrappedSimulator};
+use hdl_gen_spec::{Description, PortRole, Top};
 
 use super::{
     schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE},
@@ -17,7 +17,7 @@ use crate::{
 /// More cycles than the wrapper's registers add to the latency, or to a report on `tlast_error`.
 const SLACK: usize = 4;
 /// The ports of a beat on its way out.
-const BEAT: [&str; 4] = ["m_axis_tvalid", "m_axis_tdata", "m_axis_tlast", "m_axis_tuser"];
+const BEAT: [PortRole; 4] = [PortRole::OutValid, PortRole::OutSamples, PortRole::OutLast, PortRole::Overflow];
 const IDLE: Offer = Offer::Junk { valid: false };
 
 struct Driver<'a> {
@@ -25,7 +25,7 @@ struct Driver<'a> {
     plan: &'a Plan,
     progress: Progress<'a>,
     steps_done: usize,
-    simulator: AxisSimulator,
+    simulator: WrappedSimulator,
     run: Run,
     inputs: Row,
     outputs: Row,
@@ -48,23 +48,15 @@ struct Driver<'a> {
     error_seen: bool,
 }
 
-/// Gives nothing for a core without that top.
-pub fn drive(
-    core: &Core,
-    plan: &Plan,
-    seed: u64,
-    progress: Progress,
-) -> Result<Option<(Run, Summary)>, Failure> {
-    let description = &core.description;
-    let (Some(simulator), Some(top)) = (AxisSimulator::new(core), &description.axis_top) else {
-        return Ok(None);
-    };
+/// Carries out `plan`, and records the ports that the Verilog must match.
+pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+    let (description, simulator) = (&top.core.description, WrappedSimulator::new(top));
     let mut driver = Driver {
         description,
         plan,
         progress,
         steps_done: 0,
-        run: Run::new(top, "aclk", simulator.inputs(), simulator.outputs()),
+        run: Run::new(top.name, top.kind, simulator.inputs(), simulator.outputs()),
         inputs: Row::new(simulator.inputs()),
         outputs: Row::new(simulator.outputs()),
         earlier_outputs: Row::new(simulator.outputs()),
@@ -81,8 +73,8 @@ pub fn drive(
         error_seen: false,
     };
     plan.steps_to_the_end().try_for_each(|step| driver.step(step))?;
-    let summary = driver.scoreboard.finish(top, driver.run.cycles());
-    Ok(Some((driver.run, summary)))
+    let summary = driver.scoreboard.finish(top.name, driver.run.cycles());
+    Ok((driver.run, summary))
 }
 
 impl Driver<'_> {
@@ -125,7 +117,7 @@ impl Driver<'_> {
         self.quiet += 1;
         std::mem::swap(&mut self.outputs, &mut self.earlier_outputs);
         self.outputs.load(&self.simulator.run(&self.inputs.values).outputs);
-        let taken = self.outputs.is_high("s_axis_tready");
+        let taken = self.outputs.is_high(PortRole::InReady);
         if cycle > 0 {
             self.check_pace(cycle, offer, taken)?;
         }
@@ -138,7 +130,7 @@ impl Driver<'_> {
             }
         }
         if cycle > 0 {
-            self.outputs.define(&["s_axis_tready", "m_axis_tvalid", "tlast_error"]);
+            self.outputs.define(&[PortRole::InReady, PortRole::OutValid, PortRole::FramingError]);
             self.check_status(cycle)?;
             self.receive(cycle)?;
         }
@@ -147,18 +139,18 @@ impl Driver<'_> {
             (self.unstalled, self.starved, self.busy) = (0, 0, 0);
             (self.held, self.misplaced, self.error_seen) = (false, None, false);
         }
-        self.run.push(&self.inputs, &self.outputs);
+        self.run.push(self.inputs.view(), self.outputs.view());
         Ok(taken)
     }
 
     /// Draws the inputs that may change in any cycle.
     fn stir(&mut self, cycle: usize, offer: Offer) {
         let (inputs, random) = (&mut self.inputs, &mut self.random);
-        inputs.set_bit("m_axis_tready", self.sink.is_ready(cycle, self.held, random));
-        inputs.set_bit("aresetn", !matches!(offer, Offer::Reset { .. }));
+        inputs.set_bit(PortRole::OutReady, self.sink.is_ready(cycle, self.held, random));
+        inputs.set_bit(PortRole::ResetLow, !matches!(offer, Offer::Reset { .. }));
         if let Offer::Junk { valid } | Offer::Reset { valid } = offer {
-            inputs.set_bit("s_axis_tvalid", valid);
-            for port in ["s_axis_tdata", "s_axis_tlast", "s_axis_tuser"] {
+            inputs.set_bit(PortRole::InValid, valid);
+            for port in [PortRole::InSamples, PortRole::InLast, PortRole::Settings] {
                 inputs.set(port, false, |_| random.word(64));
             }
         }
@@ -168,33 +160,32 @@ impl Driver<'_> {
         let (description, frame) = (self.description, &self.plan.frames[frame]);
         let (samples, parts) = (&frame.samples[index * description.lanes..], description.input_parts());
         let last = (index == description.beats() - 1) != self.is_misplaced(beat);
-        let order = if index == 0 { frame.order } else { self.random.bits() };
+        let settings = if index == 0 { frame.settings.packed(description) } else { self.random.bits() };
         let inputs = &mut self.inputs;
-        inputs.set_bit("s_axis_tvalid", true);
-        inputs.set_bit("s_axis_tlast", last);
-        inputs.set("s_axis_tdata", true, |lane| {
+        inputs.set_bit(PortRole::InValid, true);
+        inputs.set_bit(PortRole::InLast, last);
+        inputs.set(PortRole::InSamples, true, |lane| {
             let Sample { re, im } = samples[lane / parts];
             [re, im][lane % parts]
         });
-        let order_bits = description.order_bits.unwrap_or(0) as usize;
-        inputs.set("s_axis_tuser", index == 0, |lane| (order >> (lane * order_bits)) as i64);
+        inputs.set(PortRole::Settings, index == 0, |_| settings as i64);
     }
 
     fn receive(&mut self, cycle: usize) -> Result<(), Failure> {
         let outputs = &mut self.outputs;
-        let is_stable = || BEAT.iter().all(|port| outputs.get(port) == self.earlier_outputs.get(port));
-        let may_change = !self.held || !self.inputs.is_high("aresetn");
+        let is_stable = || BEAT.iter().all(|&port| outputs.get(port) == self.earlier_outputs.get(port));
+        let may_change = !self.held || !self.inputs.is_high(PortRole::ResetLow);
         Failure::require(may_change || is_stable(), cycle, "m_axis changes before its beat is taken")?;
-        let (valid, ready) = (outputs.is_high("m_axis_tvalid"), self.inputs.is_high("m_axis_tready"));
+        let (valid, ready) = (outputs.is_high(PortRole::OutValid), self.inputs.is_high(PortRole::OutReady));
         self.held = valid && !ready;
         if valid {
             outputs.define(&BEAT);
             self.quiet = 0;
         }
         if valid && ready {
-            let samples = outputs.get("m_axis_tdata").chunks(self.description.output_parts());
+            let samples = outputs.get(PortRole::OutSamples).chunks(self.description.output_parts());
             let samples = samples.map(|parts| Sample::new(parts[0], parts.get(1).copied().unwrap_or(0)));
-            let [last, overflow] = ["m_axis_tlast", "m_axis_tuser"].map(|port| outputs.is_high(port));
+            let [last, overflow] = [PortRole::OutLast, PortRole::Overflow].map(|port| outputs.is_high(port));
             self.scoreboard.came_out(cycle, samples, last, overflow)?;
             self.starved = 0;
         }
@@ -202,7 +193,7 @@ impl Driver<'_> {
     }
 
     fn check_status(&mut self, cycle: usize) -> Result<(), Failure> {
-        let error = self.outputs.is_high("tlast_error");
+        let error = self.outputs.is_high(PortRole::FramingError);
         let is_due = self.error_seen || self.misplaced.is_some_and(|taken| cycle > taken + SLACK);
         self.error_seen |= error;
         Failure::require(!error || self.misplaced.is_some(), cycle, "tlast_error is high without a cause")?;
@@ -212,7 +203,7 @@ impl Driver<'_> {
     fn check_pace(&mut self, cycle: usize, offer: Offer, taken: bool) -> Result<(), Failure> {
         let may_refuse = self.unstalled < SLACK || self.busy > 0 || matches!(offer, Offer::Reset { .. });
         Failure::require(taken || may_refuse, cycle, "s_axis_tready is low though the sink has not stalled")?;
-        self.unstalled = if self.inputs.is_high("m_axis_tready") { self.unstalled + 1 } else { 0 };
+        self.unstalled = if self.inputs.is_high(PortRole::OutReady) { self.unstalled + 1 } else { 0 };
         self.busy = self.busy.saturating_sub(usize::from(!self.held));
         // A part of a frame may rest in the core for as long as the source likes.
         let is_owed = self.scoreboard.has_whole_frame() || matches!(offer, Offer::Beat(_));

@@ -2,10 +2,21 @@
 //!
 //! What comes of it is a recording of every port, which the Verilog must then match cycle for cycle.
 
-pub mod axis;
+mod axis;
 pub mod plain;
 mod schedule;
 mod scoreboard;
 mod sink;
 
+use hdl_gen_spec::{Top, TopKind};
 pub use scoreboard::Summary;
+
+use crate::{Failure, Plan, Progress, recording::Run};
+
+/// Carries out `plan` on any top, and records the ports that the Verilog must match.
+pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+    match top.kind {
+        TopKind::Plain => plain::drive(top.core, plan, seed, progress),
+        TopKind::Axis => axis::drive(top, plan, seed, progress),
+    }
+}

@@ -1,7 +1,7 @@
 //! The plain top, whose timing is known in advance.
 
-use hdl_gen_sim::{OutputBeat, OutputPorts, Simulator};
-use hdl_gen_spec::{Core, Description};
+use hdl_gen_sim::{Layout, OutputBeat, OutputPorts, Simulator};
+use hdl_gen_spec::{Core, Description, Part, PortRole};
 
 use super::{
     schedule::{Arrival, LONGEST_STRETCH, Offer, Schedule, Stretch},
@@ -10,7 +10,7 @@ use super::{
 use crate::{
     Failure, Plan, Progress, Random,
     plan::Beat,
-    recording::{Row, Run},
+    recording::{Row, RowView, Run, port_set},
 };
 
 /// Carries out `plan`, and keeps only what came of it.
@@ -20,18 +20,19 @@ pub fn check(core: &Core, plan: &Plan) -> Result<Summary, Failure> {
 
 /// Carries out `plan`, and records the ports that the Verilog must match.
 pub fn drive(core: &Core, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
-    let [inputs, outputs] = [&core.netlist.inputs, &core.netlist.outputs].map(hdl_gen_sim::Layout::new);
-    let (mut run, mut row) = (Run::new(&core.description.top, "clk", &inputs, &outputs), Row::new(&outputs));
-    let summary = play(core, plan, seed, progress, |cycle, inputs, outputs, valid| {
-        row.load(outputs);
-        // Before the first edge of the first reset, no output means anything.
-        if cycle > 0 {
-            row.define(&["out_valid", "out_last", "in_ready"]);
-        }
-        if cycle > 0 && valid {
-            row.define(&["out_re", "out_im", "out_overflow"]);
-        }
-        run.push(inputs, &row);
+    let top = core.plain_top();
+    let [inputs, outputs] = [top.inputs(), top.outputs()].map(|ports| Layout::with_roles(&ports));
+    let mut run = Run::new(top.name, top.kind, &inputs, &outputs);
+    let in_a_beat = port_set(&outputs, |_| true);
+    let between_beats = port_set(&outputs, |role| !role.is_data() && role != PortRole::Overflow);
+    let summary = play(core, plan, seed, progress, |cycle, inputs, values, valid| {
+        let defined = match (cycle, valid) {
+            // Before the first edge of the first reset, no output means anything.
+            (0, _) => 0,
+            (_, true) => in_a_beat,
+            (_, false) => between_beats,
+        };
+        run.push(inputs, RowView { values, defined });
     })?;
     Ok((run, summary))
 }
@@ -42,12 +43,12 @@ fn play(
     plan: &Plan,
     seed: u64,
     progress: Progress,
-    mut record: impl FnMut(usize, &Row, &[i64], bool),
+    mut record: impl FnMut(usize, RowView, &[i64], bool),
 ) -> Result<Summary, Failure> {
     let description = &core.description;
     let schedule = Schedule::new(description, plan);
     let (mut simulator, ports) = (Simulator::new(&core.netlist), OutputPorts::new(core));
-    let (mut row, mut junk) = (Row::new(simulator.inputs()), Random::new(seed));
+    let (mut row, mut junk) = (Row::new(&Layout::with_roles(&core.plain_top().inputs())), Random::new(seed));
     let (input_width, output_width) = (simulator.inputs().width(), simulator.outputs().width());
     let scoreboard = Scoreboard::new(description, &plan.frames);
     let mut judge = Judge { description, arrivals: &schedule.arrivals, scoreboard, cycle: 0 };
@@ -66,9 +67,7 @@ fn play(
         for (stretch, &defined) in block.iter().zip(&defined) {
             for (inputs, outputs) in cycles.by_ref().take(stretch.cycles) {
                 let beat = ports.read(outputs);
-                row.load(inputs);
-                row.defined = defined;
-                record(judge.cycle, &row, outputs, beat.valid);
+                record(judge.cycle, RowView { values: inputs, defined }, outputs, beat.valid);
                 judge.step(stretch, beat)?;
             }
         }
@@ -91,20 +90,24 @@ fn blocks(mut rest: &[Stretch]) -> impl Iterator<Item = &[Stretch]> {
 
 /// Whatever the core must ignore is junk.
 fn set_inputs(row: &mut Row, description: &Description, plan: &Plan, offer: Offer, junk: &mut Random) {
-    row.set_bit("rst", matches!(offer, Offer::Reset { .. }));
-    row.set_bit("in_valid", !matches!(offer, Offer::Junk { valid: false } | Offer::Reset { valid: false }));
-    let mut order = None;
+    row.set_bit(PortRole::Reset, matches!(offer, Offer::Reset { .. }));
+    row.set_bit(
+        PortRole::InValid,
+        !matches!(offer, Offer::Junk { valid: false } | Offer::Reset { valid: false }),
+    );
+    let mut settings = None;
     if let Offer::Beat(Beat { frame, index }) = offer {
         let frame = &plan.frames[frame];
         let samples = &frame.samples[index * description.lanes..];
-        row.set("in_re", true, |lane| samples[lane].re);
-        row.set("in_im", true, |lane| samples[lane].im);
-        order = (index == 0).then_some(frame.order);
+        row.set(PortRole::InPart(Part::Re), true, |lane| samples[lane].re);
+        row.set(PortRole::InPart(Part::Im), true, |lane| samples[lane].im);
+        settings = (index == 0).then_some(&frame.settings);
     } else {
-        ["in_re", "in_im"].into_iter().for_each(|port| row.set(port, false, |_| junk.word(64)));
+        Part::ALL.into_iter().for_each(|part| row.set(PortRole::InPart(part), false, |_| junk.word(64)));
     }
-    for (port, low) in [("in_order", 0), ("in_column_order", description.order_bits.unwrap_or(0))] {
-        row.set(port, order.is_some(), |_| order.map_or_else(|| junk.word(64), |word| (word >> low) as i64));
+    for (setting, _) in description.settings() {
+        let word = settings.map_or_else(|| junk.word(64), |settings| settings.word(setting).into());
+        row.set(PortRole::Setting(setting), settings.is_some(), |_| word);
     }
 }
 

@@ -3,7 +3,7 @@
 use std::collections::VecDeque;
 
 use hdl_gen_sim::{Complex64, Sample, Worst};
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, FrameSettings, Part};
 use serde::Serialize;
 
 use crate::{Accuracy, Failure, Frame, accuracy::Reference, plan::Beat};
@@ -86,12 +86,12 @@ impl<'a> Scoreboard<'a> {
         self.partial.extend(samples);
         self.beats.push((cycle, overflow));
         if last {
-            let Frame { ref samples, order, .. } = self.frames[frame];
-            let exact = self.reference.at(order).unclipped(samples);
+            let Frame { samples, settings, .. } = &self.frames[frame];
+            let exact = self.reference.at(settings).unclipped(samples);
             let unclipped = self.description.saturates().then(|| exact.clone());
             self.check_values(frame, exact)?;
             if let Some(exact) = unclipped {
-                self.check_flags(order, &exact)?;
+                self.check_flags(settings, &exact)?;
             }
             self.outputs.push(std::mem::take(&mut self.partial));
             self.beats.clear();
@@ -100,21 +100,21 @@ impl<'a> Scoreboard<'a> {
     }
 
     fn check_values(&mut self, frame: usize, exact: Vec<Complex64>) -> Result<(), Failure> {
-        let Frame { order, pattern, .. } = self.frames[frame];
-        let (golden, bound) = (self.reference.at(order), self.description.error_bound);
+        let Frame { ref settings, pattern, .. } = self.frames[frame];
+        let (golden, bound) = (self.reference.at(settings), self.description.error_bound);
         self.accuracy.add(pattern, &self.partial, &golden.clipped(exact));
         let Worst { error, index: sample, imaginary, actual, exact, .. } = self.accuracy.all.worst();
         if error <= bound + golden.tolerance() {
             return Ok(());
         }
         let (cycle, _) = self.beats[sample / self.description.lanes];
-        let port = if imaginary { "out_im" } else { "out_re" };
+        let port = self.description.output_port(if imaginary { Part::Im } else { Part::Re }).name;
         Err(Failure::Bound { bound, cycle, frame, pattern, sample, port, actual, exact })
     }
 
     /// A value is clipped after it is rounded, so near a limit the bound leaves open whether the flag is high.
-    fn check_flags(&mut self, order: u64, exact: &[Complex64]) -> Result<(), Failure> {
-        let (golden, lanes) = (self.reference.at(order), self.description.lanes);
+    fn check_flags(&mut self, settings: &FrameSettings, exact: &[Complex64]) -> Result<(), Failure> {
+        let (golden, lanes) = (self.reference.at(settings), self.description.lanes);
         let doubt = self.description.error_bound + golden.tolerance();
         let [lowest, highest] = [true, false].map(|low| crate::full_scale(self.description.out_bits, low));
         let excess = |part: f64| (part - highest as f64).max(lowest as f64 - part);

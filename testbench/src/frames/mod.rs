@@ -4,12 +4,12 @@ mod aim;
 mod pattern;
 
 use hdl_gen_sim::Sample;
-use hdl_gen_spec::{Description, Input, Spec};
+use hdl_gen_spec::{Description, FrameSettings, Input, Spec};
+
+use crate::{Random, accuracy::Reference};
 
 pub use aim::full_scale;
 pub use pattern::{Frame, Pattern};
-
-use crate::{Random, accuracy::Reference};
 
 /// The kinds follow one another in this cycle, so that even a short run has each.
 const CYCLE: [Pattern; 12] = {
@@ -37,8 +37,8 @@ pub struct Frames<'a> {
     /// For maximisers, extremes and impulses, the variants still to come, the next one last.
     variants: [Vec<u32>; 3],
     corner_orders: Vec<u64>,
-    /// Along the rows and down the columns.
-    orders: [u64; 2],
+    /// Those of the latest frame.
+    settings: FrameSettings,
 }
 
 impl<'a> Frames<'a> {
@@ -56,7 +56,15 @@ impl<'a> Frames<'a> {
         let near = |word: u64| [word.wrapping_sub(1), word + 1, word];
         let corner_orders = [one + one / 2, 0, one / 2, one].into_iter().flat_map(near).collect();
         let reference = Reference::new(description);
-        Self { description, reference, random, count: 0, variants, corner_orders, orders: [0; 2] }
+        Self {
+            description,
+            reference,
+            random,
+            count: 0,
+            variants,
+            corner_orders,
+            settings: FrameSettings::NONE,
+        }
     }
 
     /// The next frame.
@@ -81,7 +89,7 @@ impl<'a> Frames<'a> {
         if self.description.input == Input::Real {
             samples.iter_mut().for_each(|sample| sample.im = 0);
         }
-        Frame { samples, order: self.order_word(), pattern }
+        Frame { samples, settings: self.settings.clone(), pattern }
     }
 
     /// If the output saturates, frames that take a value just under, to and just over each limit. "Just" is the
@@ -105,30 +113,25 @@ impl<'a> Frames<'a> {
             weights = if reach(&other) > reach(&weights) { other } else { weights };
         }
         let samples = aim::reaching(&weights, spec.bits, target);
-        Frame { samples, order: self.order_word(), pattern: Pattern::Limit }
+        Frame { samples, settings: self.settings.clone(), pattern: Pattern::Limit }
     }
 
     /// The weights of the input words in one part of an output, if the core has that part.
     fn weights(&mut self, position: usize, imaginary: bool) -> Vec<f64> {
-        let row = self.reference.at(self.order_word()).row(position);
+        let row = self.reference.at(&self.settings).row(position);
         let spec = &self.description.spec;
         aim::weights(&row, imaginary && spec.output_parts() == 2, spec.input_parts() == 2)
-    }
-
-    fn order_word(&self) -> u64 {
-        self.orders[0] | self.orders[1] << self.description.order_bits.unwrap_or(0)
     }
 
     /// A run-time order is never the same twice running. In every fifth frame one is at or next to a multiple of a
     /// half.
     fn change_orders(&mut self) {
-        let Some(bits) = self.description.order_bits else { return };
-        let (mask, count) = ((1 << bits) - 1, if self.description.rows > 1 { 2 } else { 1 });
-        for (index, order) in self.orders[..count].iter_mut().enumerate() {
+        for (index, (setting, bits)) in self.description.settings().into_iter().enumerate() {
+            let (mask, order) = ((1 << bits) - 1, u64::from(self.settings.word(setting)));
             let corner = if self.count % 5 == 2 * index { self.corner_orders.pop() } else { None };
             let step = 1 + self.random.below(mask as usize) as u64;
-            let corner = corner.map(|word| word & mask).filter(|word| word != order);
-            *order = corner.unwrap_or((*order + step) & mask);
+            let corner = corner.map(|word| word & mask).filter(|&word| word != order);
+            *self.settings.word_mut(setting) = corner.unwrap_or((order + step) & mask) as u32;
         }
     }
 

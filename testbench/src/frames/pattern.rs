@@ -3,6 +3,7 @@
 use std::fmt;
 
 use hdl_gen_sim::Sample;
+use hdl_gen_spec::FrameSettings;
 
 /// A kind of frame.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,8 +50,8 @@ impl fmt::Display for Pattern {
 pub struct Frame {
     /// The input words, in raster order.
     pub samples: Vec<Sample>,
-    /// The run-time orders as in `s_axis_tuser`: `in_order`, and `in_column_order` above it.
-    pub order: u64,
+    /// What comes with its first beat.
+    pub settings: FrameSettings,
     /// What the samples are.
     pub pattern: Pattern,
 }

@@ -6,8 +6,9 @@ mod text;
 use std::ops::Range;
 
 use hdl_gen_sim::{Field, Layout};
+use hdl_gen_spec::TopKind;
 
-pub(crate) use row::Row;
+pub(crate) use row::{PortSet, Row, RowView, port_set};
 
 /// A row of values for each stretch of a [`Run`].
 #[derive(Clone, Debug)]
@@ -15,8 +16,8 @@ pub(crate) struct Recording {
     pub layout: Layout,
     /// The rows, one after another.
     values: Vec<i64>,
-    /// For each row, a bit for each port.
-    defined: Vec<u16>,
+    /// For each row, the ports that are defined.
+    defined: Vec<PortSet>,
 }
 
 impl Recording {
@@ -24,8 +25,8 @@ impl Recording {
         Self { layout: layout.clone(), values: Vec::new(), defined: Vec::new() }
     }
 
-    fn push(&mut self, row: &Row) {
-        self.values.extend(&row.values);
+    fn push(&mut self, row: RowView) {
+        self.values.extend(row.values);
         self.defined.push(row.defined);
     }
 
@@ -50,6 +51,7 @@ impl Recording {
 #[derive(Clone, Debug)]
 pub(crate) struct Run {
     pub top: String,
+    pub kind: TopKind,
     pub clock: &'static str,
     pub inputs: Recording,
     pub outputs: Recording,
@@ -58,9 +60,9 @@ pub(crate) struct Run {
 }
 
 impl Run {
-    pub fn new(top: &str, clock: &'static str, inputs: &Layout, outputs: &Layout) -> Self {
+    pub fn new(top: &str, kind: TopKind, inputs: &Layout, outputs: &Layout) -> Self {
         let (inputs, outputs) = (Recording::new(inputs), Recording::new(outputs));
-        Self { top: top.into(), clock, inputs, outputs, ends: Vec::new() }
+        Self { top: top.into(), kind, clock: kind.clock(), inputs, outputs, ends: Vec::new() }
     }
 
     pub fn cycles(&self) -> usize {
@@ -79,7 +81,7 @@ impl Run {
     }
 
     /// Appends a cycle.
-    pub fn push(&mut self, inputs: &Row, outputs: &Row) {
+    pub fn push(&mut self, inputs: RowView, outputs: RowView) {
         let end = self.cycles() + 1;
         if self.goes_on_with(inputs, outputs) {
             self.ends.pop();
@@ -90,7 +92,7 @@ impl Run {
         self.ends.push(end);
     }
 
-    fn goes_on_with(&self, inputs: &Row, outputs: &Row) -> bool {
+    fn goes_on_with(&self, inputs: RowView, outputs: RowView) -> bool {
         let Some(last) = self.ends.len().checked_sub(1) else { return false };
         let stays = |(port, field): (usize, &Field)| {
             let lane = field.lanes.start;

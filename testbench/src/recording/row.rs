@@ -2,8 +2,9 @@
 
 use hdl_gen_netlist::wrap;
 use hdl_gen_sim::Layout;
+use hdl_gen_spec::PortRole;
 
-/// Signed lanes, by their ports' names. A name that no port has is ignored, and has no lanes.
+/// Signed lanes, by their ports' roles. A role that no port has is ignored, and has no lanes.
 ///
 /// A port may be undefined. It still has a value, but a four-state run drives X on such an input, and such an
 /// output is not compared.
@@ -11,8 +12,7 @@ use hdl_gen_sim::Layout;
 pub struct Row {
     layout: Layout,
     pub values: Vec<i64>,
-    /// A bit for each port.
-    pub defined: u16,
+    pub defined: PortSet,
 }
 
 impl Row {
@@ -27,32 +27,52 @@ impl Row {
         self.defined = 0;
     }
 
-    pub fn get(&self, port: &str) -> &[i64] {
-        &self.values[self.layout.lanes(port)]
+    pub fn get(&self, role: PortRole) -> &[i64] {
+        &self.values[self.layout.lanes(role)]
     }
 
-    pub fn is_high(&self, port: &str) -> bool {
-        self.get(port).iter().any(|&lane| lane != 0)
+    pub fn is_high(&self, role: PortRole) -> bool {
+        self.get(role).iter().any(|&lane| lane != 0)
     }
 
-    /// Gives each lane of `port` its value.
-    pub fn set(&mut self, port: &str, defined: bool, mut value: impl FnMut(usize) -> i64) {
-        let Some(index) = self.layout.fields().iter().position(|field| field.name == port) else { return };
+    /// Gives each lane of a port its value.
+    pub fn set(&mut self, role: PortRole, defined: bool, mut value: impl FnMut(usize) -> i64) {
+        let Some(index) = self.layout.fields().iter().position(|field| field.role == Some(role)) else {
+            return;
+        };
         let field = &self.layout.fields()[index];
         for (lane, word) in self.values[field.lanes.clone()].iter_mut().enumerate() {
             *word = wrap(value(lane).into(), field.lane_width) as i64;
         }
-        self.defined = self.defined & !(1 << index) | u16::from(defined) << index;
+        self.defined = self.defined & !(1 << index) | PortSet::from(defined) << index;
     }
 
-    pub fn set_bit(&mut self, port: &str, high: bool) {
-        self.set(port, true, |_| high.into());
+    pub fn set_bit(&mut self, role: PortRole, high: bool) {
+        self.set(role, true, |_| high.into());
     }
 
     /// Marks these ports as defined.
-    pub fn define(&mut self, ports: &[&str]) {
-        for (index, field) in self.layout.fields().iter().enumerate() {
-            self.defined |= u16::from(ports.contains(&field.name.as_str())) << index;
-        }
+    pub fn define(&mut self, roles: &[PortRole]) {
+        self.defined |= port_set(&self.layout, |role| roles.contains(&role));
     }
+
+    pub fn view(&self) -> RowView<'_> {
+        RowView { values: &self.values, defined: self.defined }
+    }
+}
+
+/// A row whose values lie elsewhere.
+#[derive(Clone, Copy, Debug)]
+pub struct RowView<'a> {
+    pub values: &'a [i64],
+    pub defined: PortSet,
+}
+
+/// A bit for each port of a layout.
+pub type PortSet = u32;
+
+/// The ports whose roles are `chosen`.
+pub fn port_set(layout: &Layout, chosen: impl Fn(PortRole) -> bool) -> PortSet {
+    let fields = layout.fields().iter().enumerate();
+    fields.map(|(index, field)| PortSet::from(field.role.is_some_and(&chosen)) << index).sum()
 }

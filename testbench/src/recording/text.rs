@@ -83,22 +83,23 @@ impl Run {
 
 #[cfg(test)]
 mod tests {
-    use hdl_gen_netlist::{Bits, Net, Port};
     use hdl_gen_sim::Layout;
+    use hdl_gen_spec::{PortRole, PortSpec, TopKind};
 
     use super::{super::Row, *};
 
     /// A flag and two 5-bit lanes, in and out. The lanes are defined in the first of four cycles alone.
     fn run() -> Run {
-        let lane = Bits { net: Net(0), low: 0, width: 1, pad: 0 };
-        let port =
-            |name: &str, lane_width, lanes| Port { name: name.into(), lane_width, lanes: vec![lane; lanes] };
-        let layout = Layout::new(&[port("valid", 1, 1), port("data", 5, 2)]);
-        let (mut run, mut row) = (Run::new("top", "clk", &layout, &layout), Row::new(&layout));
+        let port = |role, name, lane_width, lanes| PortSpec { role, name, lanes, lane_width, meaning: "" };
+        let layout = Layout::with_roles(&[
+            port(PortRole::InValid, "valid", 1, 1),
+            port(PortRole::InSamples, "data", 5, 2),
+        ]);
+        let (mut run, mut row) = (Run::new("top", TopKind::Plain, &layout, &layout), Row::new(&layout));
         for valid in [true, false, false, false] {
-            row.set_bit("valid", valid);
-            row.set("data", valid, |lane| [3, -2][lane]);
-            run.push(&row, &row);
+            row.set_bit(PortRole::InValid, valid);
+            row.set(PortRole::InSamples, valid, |lane| [3, -2][lane]);
+            run.push(row.view(), row.view());
         }
         run
     }

@@ -8,18 +8,17 @@ use std::{
     path::Path,
 };
 
-use hdl_gen_netlist::Net;
-use hdl_gen_sim::{AxisSimulator, Simulator, Waveform};
+use hdl_gen_netlist::{Net, verilog::CLOCK_ENABLE};
+use hdl_gen_sim::{Simulator, Waveform, WrappedSimulator};
 use hdl_gen_spec::Core;
-
-pub(crate) use reader::PIPELINE;
-use reader::{Reader, Signal};
 
 use crate::{
     Difference, Failure,
     recording::{Run, signal},
 };
+use reader::{Reader, Signal};
 
+pub(crate) use reader::PIPELINE;
 /// Cycles in one call of the simulator.
 const BLOCK: usize = 1024;
 
@@ -32,10 +31,11 @@ pub(crate) fn write(core: &Core, run: &Run, path: &Path) -> io::Result<()> {
         let rows = stretches.by_ref().take(BLOCK).flat_map(|stretch| run.inputs.row(stretch));
         Some(rows.copied().collect::<Vec<_>>()).filter(|rows| !rows.is_empty())
     });
-    if run.top == core.description.top {
-        let mut simulator = Simulator::with_probes(&core.netlist, waveform.probes());
+    if let Some(top) = core.wrapped_tops().find(|top| top.kind == run.kind) {
+        let mut simulator = WrappedSimulator::with_probes(&top, waveform.probes());
         blocks.try_for_each(|rows| waveform.record(&rows, simulator.run(&rows)))?;
-    } else if let Some(mut simulator) = AxisSimulator::with_probes(core, waveform.probes()) {
+    } else {
+        let mut simulator = Simulator::with_probes(&core.netlist, waveform.probes());
         blocks.try_for_each(|rows| waveform.record(&rows, simulator.run(&rows)))?;
     }
     waveform.finish()
@@ -94,18 +94,19 @@ pub(crate) fn compare(
     Ok(None)
 }
 
-/// Whether the pipeline inside an AXI4-Stream top gave `net` its wrong value rightly, from the inputs that it got in
+/// Whether the pipeline inside a wrapper gave `net` its wrong value rightly, from the inputs that it got in
 /// the Verilog's waveform. Then the fault is in the logic around it.
 pub(crate) fn follows_from_its_inputs(
     core: &Core,
+    run: &Run,
     net: Net,
     wrong: &Difference,
     path: &Path,
 ) -> io::Result<bool> {
     let mut simulator = Simulator::with_probes(&core.netlist, &[net]);
     let fields = simulator.inputs().fields().to_vec();
-    let names = fields.iter().map(|field| field.name.as_str()).chain(["ce"]).map(Signal::Pipeline);
-    let mut verilog = Reader::open(path, "aclk", &names.collect::<Vec<_>>())?;
+    let names = fields.iter().map(|field| field.name.as_str()).chain([CLOCK_ENABLE]).map(Signal::Pipeline);
+    let mut verilog = Reader::open(path, run.clock, &names.collect::<Vec<_>>())?;
     let (mut row, mut value) = (Vec::new(), 0);
     for _ in 0..=wrong.cycle {
         verilog.advance()?;

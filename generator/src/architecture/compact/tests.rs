@@ -2,10 +2,13 @@
 
 use hdl_gen_netlist::Op;
 use hdl_gen_sim::{Complex64, ErrorStats, GoldenCore, OutputPorts, Sample, Simulator, Stimulus, transform};
-use hdl_gen_spec::{Core, Flags, Options, Spec};
+use hdl_gen_spec::{Core, Flags, FrameSettings, Options, Spec};
 
 use super::search::design;
-use crate::generate;
+use crate::{
+    generate,
+    tests::{noise, settings_from},
+};
 
 /// Cores up to this size also have their bound derived again from the netlist.
 const LONGEST_PROVED: usize = 32;
@@ -18,17 +21,6 @@ fn options(flags: &str) -> Options {
 
 fn core(flags: &str) -> Core {
     generate(&options(flags)).unwrap_or_else(|error| panic!("{flags}: {error}"))
-}
-
-/// Seeded words over the whole input range.
-fn noise(spec: &Spec, frames: usize) -> Vec<Sample> {
-    let mut state = 1_u64;
-    let mut word = || {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        state as i64 >> (64 - spec.bits)
-    };
-    let imaginary = spec.input_parts() as i64 - 1;
-    (0..frames * spec.samples()).map(|_| Sample::new(word(), word() * imaginary)).collect()
 }
 
 /// Full-scale frames that fill the memory's words: the signs of a row of the transform, and constants, which are the
@@ -45,10 +37,10 @@ fn extremes(spec: &Spec, golden: &GoldenCore) -> Vec<Sample> {
     turned.map(|weight| Sample::new(word(weight.re), word(-weight.im) * imaginary)).collect()
 }
 
-fn errors(core: &Core, frames: &[Sample], order: u64) -> ErrorStats {
-    let (description, golden) = (&core.description, GoldenCore::new(&core.description, order));
+fn errors(core: &Core, frames: &[Sample], settings: &FrameSettings) -> ErrorStats {
+    let (description, golden) = (&core.description, GoldenCore::new(&core.description, settings));
     let mut stats = ErrorStats::of(description);
-    stats.add(&transform(core, frames, order).unwrap(), &golden.transform(frames));
+    stats.add(&transform(core, frames, settings).unwrap(), &golden.transform(frames));
     let worst = stats.worst();
     assert!(description.error_bound < description.max_error, "{}", description.command);
     assert!(
@@ -62,16 +54,14 @@ fn errors(core: &Core, frames: &[Sample], order: u64) -> ErrorStats {
 fn check(flags: &str) {
     let core = core(flags);
     let spec = &core.description.spec;
-    let all_bits = spec.order_bits.map_or(0, |bits| bits << u32::from(spec.rows > 1));
-    let orders = if all_bits == 0 {
-        vec![0]
-    } else {
-        vec![0x2f5c_28f5_67ae_147b >> (64 - all_bits), u64::MAX >> (64 - all_bits)]
-    };
-    for order in orders {
-        errors(&core, &[noise(spec, 2), extremes(spec, &GoldenCore::new(spec, order))].concat(), order);
+    for settings in &settings_from(spec, &[[0x2f5c_28f5, 0x67ae_147b], [u32::MAX; 2]]) {
+        errors(
+            &core,
+            &[noise(&core, 2), extremes(spec, &GoldenCore::new(spec, settings))].concat(),
+            settings,
+        );
         if spec.samples() <= LONGEST_PROVED {
-            let proof = hdl_gen_prove::prove(&core, order, &mut |_| {})
+            let proof = hdl_gen_prove::prove(&core, settings, &mut |_| {})
                 .unwrap_or_else(|error| panic!("{flags}: {error}"));
             assert!(proof.confirms(core.description.error_bound), "{flags}: {proof:?}");
         }
@@ -124,7 +114,7 @@ fn every_option_at_a_fixed_and_a_run_time_order() {
 #[test]
 fn three_tables_of_eigenvalues() {
     let core = core("--n 8192 --bits 16 --order 0.37");
-    errors(&core, &noise(&core.description, 1), 0);
+    errors(&core, &noise(&core, 1), &FrameSettings::NONE);
 }
 
 #[test]
@@ -136,10 +126,12 @@ fn the_mean_error_is_small_even_where_results_are_ties() {
         "--n 8 --order 0.37 --multipliers logic",
     ] {
         let core = core(&format!("{flags} --bits 14 --input complex"));
-        let frames = noise(&core.description, 1500);
-        let exact = GoldenCore::new(&core.description, 0).transform(&frames);
+        let frames = noise(&core, 1500);
+        let exact = GoldenCore::new(&core.description, &FrameSettings::NONE).transform(&frames);
         let mut means = vec![Complex64::ZERO; core.description.n];
-        for (index, (y, exact)) in transform(&core, &frames, 0).unwrap().iter().zip(exact).enumerate() {
+        for (index, (y, exact)) in
+            transform(&core, &frames, &FrameSettings::NONE).unwrap().iter().zip(exact).enumerate()
+        {
             means[index % core.description.n] += (Complex64::new(y.re as f64, y.im as f64) - exact) / 1500.0;
         }
         assert!(means.iter().all(|mean| mean.re.abs().max(mean.im.abs()) < 0.05), "{flags}: {means:?}");
@@ -151,14 +143,15 @@ fn the_mean_error_is_small_even_where_results_are_ties() {
 fn one_cycle_of_reset_is_enough_in_every_phase_and_a_busy_core_takes_nothing() {
     let core = core("--n 4 --bits 8 --order runtime --order-bits 8 --input complex");
     let (description, ports) = (&core.description, OutputPorts::new(&core));
-    let (frame, junk) = (noise(description, 1), [Sample::new(-128, 127)]);
-    let expected = transform(&core, &frame, 47).unwrap();
+    let (frame, junk) = (noise(&core, 1), [Sample::new(-128, 127)]);
+    let word = FrameSettings::of_order_word;
+    let expected = transform(&core, &frame, &word(47)).unwrap();
     for cycles_before in 0..description.interval + description.latency {
         let mut stimulus = Stimulus::new(&core);
-        stimulus.reset().beats(&junk.repeat(cycles_before), 201).cycle(true, true, &junk, 3);
+        stimulus.reset().beats(&junk.repeat(cycles_before), &word(201)).cycle(true, true, &junk, &word(3));
         let start = stimulus.cycles();
-        stimulus.beats(&frame[..1], 47).beats(&frame[1..], 99);
-        stimulus.beats(&junk.repeat(description.interval - frame.len()), 5).idle(description.latency);
+        stimulus.beats(&frame[..1], &word(47)).beats(&frame[1..], &word(99));
+        stimulus.beats(&junk.repeat(description.interval - frame.len()), &word(5)).idle(description.latency);
         let mut simulator = Simulator::new(&core.netlist);
         let beats: Vec<_> = ports.beats(&simulator.run(stimulus.rows()).outputs).skip(start).collect();
         for (cycle, beat) in beats.iter().enumerate() {

@@ -1,5 +1,5 @@
 use hdl_gen_sim::{GoldenCore, Sample};
-use hdl_gen_spec::{Architecture, Spec};
+use hdl_gen_spec::{Architecture, FrameSettings, Spec};
 
 use super::{
     chain::Chain,
@@ -37,7 +37,7 @@ fn every_kind_of_chain_multiplies_out_to_the_transform() {
                 factor.formula.matrix().rows.into_iter().map(dot).collect()
             });
             let mut parts = output.chunks(count);
-            let exact = GoldenCore::new(&spec, 0).transform(&frame);
+            let exact = GoldenCore::new(&spec, &FrameSettings::NONE).transform(&frame);
             for (part, &is_live) in chain.steps.last().unwrap().live[..2].iter().enumerate() {
                 let built = if is_live { parts.next().unwrap().to_vec() } else { vec![0.0; count] };
                 assert!(
@@ -87,8 +87,8 @@ fn the_independent_proof_confirms_the_bound() {
         "n=2048 bits=4 lanes=1 order=0.37",
     ] {
         let core = check(&format!("architecture=one-pass {text}"));
-        let proof =
-            hdl_gen_prove::prove(&core, 0, &mut |_| {}).unwrap_or_else(|error| panic!("{text}: {error}"));
+        let proof = hdl_gen_prove::prove(&core, &FrameSettings::NONE, &mut |_| {})
+            .unwrap_or_else(|error| panic!("{text}: {error}"));
         assert!(proof.confirms(core.description.error_bound), "{text}: {proof:?}");
     }
 }

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use hdl_gen_netlist::Builder;
 use hdl_gen_sim::{Complex64, Simulator};
-use hdl_gen_spec::{Order, Spec};
+use hdl_gen_spec::{FrameSettings, Order, Spec};
 
 use super::{
     assemble,
@@ -104,7 +104,7 @@ fn each_stage_keeps_to_its_own_share_of_the_bound() {
             let share = own.rounding_error + own.coefficient_error;
             assert!(share > 0.95 * core.description.error_bound, "{text}: {:?}", core.description.stages);
             let frames = |golden: &_| [noise(&core, 2000), extremes(&core, golden)].concat();
-            let seen = errors_on(&core, frames, 0x2f_5c29).worst().error;
+            let seen = errors_on(&core, frames, &FrameSettings::unpacked(&spec, 0x2f_5c29)).worst().error;
             assert!(seen > share / 10.0, "{text}: {} reaches only {seen} of {share}", own.name);
         }
     }

@@ -24,7 +24,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     refuse_to_replace_input(args)?;
     let core = super::open_core(&args.dir)?;
     let description = &core.description;
-    let (order_word, roundings) = orders::order_word(description, args.order, args.column_order)?;
+    let (settings, roundings) = orders::settings(description, args.order, args.column_order)?;
     let output = args.output_file().map(OutputFile::create).transpose()?;
     let waveform = args.waveform_file().as_deref().map(OutputFile::create).transpose()?;
     let mut signal = input::load(args, description, console)?;
@@ -36,7 +36,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     };
     let job = Job {
         core: &core,
-        order_word,
+        settings: &settings,
         writes_golden: args.golden,
         waveform: waveform.as_ref().map(|waveform| Box::new(BufWriter::new(waveform.file())) as _),
     };
@@ -65,7 +65,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         .remarks
         .notes
         .extend(args.waveform_file().map(|path| format!("the waveform is in {}", path.display())));
-    print(&Summary::new(description, order_word, &signal, report), args, console)
+    print(&Summary::new(description, &settings, &signal, report), args, console)
 }
 
 /// Standard output, whose reader may leave.

@@ -3,8 +3,7 @@
 use std::fmt;
 
 use hdl_gen_samples::{Remarks, Report, Signal};
-use hdl_gen_sim::{frame_column_order, frame_order};
-use hdl_gen_spec::{Description, counted};
+use hdl_gen_spec::{Description, FrameSettings, counted};
 use serde::Serialize;
 
 use crate::cli::console::excess_remark;
@@ -34,12 +33,12 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn new(core: &Description, order_word: u64, signal: &Signal, report: Report) -> Self {
+    pub fn new(core: &Description, settings: &FrameSettings, signal: &Signal, report: Report) -> Self {
         let Report { errors, saturated_beats, output_lsb, padding, remarks } = report;
         Self {
             core: core.name.clone(),
-            order: frame_order(core, order_word).to_string(),
-            column_order: (core.rows > 1).then(|| frame_column_order(core, order_word).to_string()),
+            order: settings.order(core).to_string(),
+            column_order: (core.rows > 1).then(|| settings.column_order(core).to_string()),
             samples: signal.count,
             complex: signal.is_complex,
             frames: errors.frames(),

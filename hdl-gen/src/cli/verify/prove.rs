@@ -1,8 +1,7 @@
 //! `verify --prove`: the error bound, derived again from the netlist.
 
 use hdl_gen_prove::{Proof, Refusal};
-use hdl_gen_sim::{frame_column_order, frame_order, tuser_word};
-use hdl_gen_spec::{Core, Order, Ratio, Spec, printed_bound};
+use hdl_gen_spec::{Core, FrameSettings, Order, Part, Ratio, Spec, printed_bound};
 use hdl_gen_testbench::Progress;
 use serde::Serialize;
 
@@ -58,14 +57,16 @@ impl Args {
         if !self.prove {
             return Ok(None);
         }
-        let (words, mut proved) = (self.order_words(&core.description)?, Proved::default());
-        for (index, &word) in words.iter().enumerate() {
-            let share = |done| Some((index as f64 + done) / words.len() as f64);
-            match hdl_gen_prove::prove(core, word, &mut |done| progress("deriving the bound", share(done))) {
-                Ok(proof) => proved.add(core, word, &proof),
+        let (cases, mut proved) = (self.settings(&core.description)?, Proved::default());
+        for (index, settings) in cases.iter().enumerate() {
+            let share = |done| Some((index as f64 + done) / cases.len() as f64);
+            match hdl_gen_prove::prove(core, settings, &mut |done| {
+                progress("deriving the bound", share(done))
+            }) {
+                Ok(proof) => proved.add(core, settings, &proof),
                 Err(refusal) if refusal.is_too_large() => return Err(Failure::input(refusal)),
                 Err(refusal) => {
-                    proved.refuse(core, word, &refusal);
+                    proved.refuse(core, settings, &refusal);
                     break;
                 }
             }
@@ -73,7 +74,7 @@ impl Args {
         Ok(Some(proved))
     }
 
-    fn order_words(&self, spec: &Spec) -> Outcome<Vec<u64>> {
+    fn settings(&self, spec: &Spec) -> Outcome<Vec<FrameSettings>> {
         let (orders, columns) = (self.order.len().max(1), self.column_order.len());
         if spec.order != Order::Runtime && self.order.len() + columns > 0 {
             return Err(Failure::input(format!(
@@ -90,18 +91,22 @@ impl Args {
             )));
         }
         let default = DEFAULT_ORDER.parse().expect("it is a decimal");
-        let word = |index: usize| {
+        let nearest = |index: usize| {
             let order = self.order.get(index).copied().unwrap_or(default);
-            tuser_word(spec, order, self.column_order.get(index % columns.max(1)).copied().unwrap_or(order))
+            FrameSettings::nearest(
+                spec,
+                order,
+                self.column_order.get(index % columns.max(1)).copied().unwrap_or(order),
+            )
         };
-        Ok((0..orders).map(word).collect())
+        Ok((0..orders).map(nearest).collect())
     }
 }
 
 /// Where the order is the user's choice, a phrase that names it.
-fn at_order(spec: &Spec, word: u64) -> String {
+fn at_order(spec: &Spec, settings: &FrameSettings) -> String {
     let decimal = |order: Ratio| format!("{:.4}", order.numerator() as f64 / order.denominator() as f64);
-    let (order, column_order) = (decimal(frame_order(spec, word)), decimal(frame_column_order(spec, word)));
+    let (order, column_order) = (decimal(settings.order(spec)), decimal(settings.column_order(spec)));
     match (spec.order, spec.rows) {
         (Order::Fixed(_), _) => String::new(),
         (Order::Runtime, 1) => format!(" at order {order}"),
@@ -110,28 +115,26 @@ fn at_order(spec: &Spec, word: u64) -> String {
 }
 
 impl Proved {
-    fn add(&mut self, core: &Core, word: u64, proof: &Proof) {
+    fn add(&mut self, core: &Core, settings: &FrameSettings, proof: &Proof) {
         let (description, worst, bound) = (&core.description, proof.worst, proof.bound());
         self.proved_bound = Some(self.proved_bound.map_or(bound, |before| before.max(bound)));
         self.proofs.push(AtOrder {
-            order: Order::Fixed(frame_order(description, word)),
-            column_order: description
-                .column_order
-                .map(|_| Order::Fixed(frame_column_order(description, word))),
+            order: Order::Fixed(settings.order(description)),
+            column_order: description.column_order.map(|_| Order::Fixed(settings.column_order(description))),
             bound,
             mean_error: proof.mean_error,
             samples: description.samples(),
             covered_samples: proof.covered,
-            phrase: at_order(description, word),
+            phrase: at_order(description, settings),
         });
         if !proof.confirms(description.error_bound) && self.doubt.is_none() {
             self.doubt = Some(format!(
                 "cannot confirm the bound of {} LSB{}: the netlist gives {} LSB for {} of sample {}, of which \
                  constants make {:.4}, truncations {:.4} and bias {:.4}; generate the core again",
                 printed_bound(description.error_bound),
-                at_order(description, word),
+                at_order(description, settings),
                 printed_bound(bound),
-                if worst.imaginary { "out_im" } else { "out_re" },
+                description.output_port(if worst.imaginary { Part::Im } else { Part::Re }).name,
                 worst.sample,
                 worst.constants,
                 worst.truncations,
@@ -140,10 +143,10 @@ impl Proved {
         }
     }
 
-    fn refuse(&mut self, core: &Core, word: u64, refusal: &Refusal) {
+    fn refuse(&mut self, core: &Core, settings: &FrameSettings, refusal: &Refusal) {
         self.proved_bound = None;
         self.doubt =
-            Some(format!("cannot confirm the bound{}: {refusal}", at_order(&core.description, word)));
+            Some(format!("cannot confirm the bound{}: {refusal}", at_order(&core.description, settings)));
     }
 
     /// A line of the summary for each order.

@@ -79,7 +79,7 @@ impl fmt::Display for Summary<'_> {
         let Some(Findings { report, linters, search }) = self.findings else {
             return writeln!(f, "FAIL {name}");
         };
-        let Report { plain, axis, stage_outputs, waveforms } = report;
+        let Report { plain, wrapped, stage_outputs, waveforms } = report;
         writeln!(f, "PASS {name}")?;
         let mut row = |label: &str, text: fmt::Arguments| writeln!(f, "  {label:10} {text}");
         let subject = if self.gate_level { "Yosys's iCE40 netlist" } else { "the Verilog" };
@@ -108,10 +108,11 @@ impl fmt::Display for Summary<'_> {
             )
         };
         row("stimulus", format_args!("{}, seed {seed}", length(plain)))?;
-        if let Some(axis) = axis {
-            row("axis", format_args!("{}, with stalls on both sides", length(axis)))?;
+        for (kind, run) in wrapped {
+            row(kind.tag().unwrap_or_default(), format_args!("{}, with stalls on both sides", length(run)))?;
         }
-        let worst = axis.iter().map(|axis| axis.accuracy.worst()).fold(plain.accuracy.worst(), f64::max);
+        let worst =
+            wrapped.iter().map(|(_, run)| run.accuracy.worst()).fold(plain.accuracy.worst(), f64::max);
         let (bound, excess) = (printed_bound(error_bound), excess_remark(worst, error_bound));
         row("error", format_args!("worst {worst:.4} LSB, proven bound {bound} LSB{excess}"))?;
         if self.saturates {

@@ -1,10 +1,10 @@
 //! A core's modules as blocks of a drawing.
 
-use hdl_gen_netlist::{Net, Netlist, Resources, Stage};
-use hdl_gen_spec::{Core, counted};
+use hdl_gen_netlist::{Net, Resources, Stage};
+use hdl_gen_spec::{Core, Part, PortRole, counted};
 use maud::{Markup, html};
 
-use super::part::Part;
+use super::phase::Phase;
 use crate::datasheet::svg::{FAINT, INK, MONO};
 
 pub const MARGIN: usize = 48;
@@ -23,7 +23,7 @@ pub struct Block<'a> {
 pub fn blocks(core: &Core) -> (Vec<Block<'_>>, Vec<Block<'_>>) {
     let netlist = &core.netlist;
     let (mut path, mut beside) = (Vec::new(), Vec::new());
-    let stages = netlist.stages.iter().zip(netlist.stage_resources()).zip(carry_samples(netlist));
+    let stages = netlist.stages.iter().zip(netlist.stage_resources()).zip(carry_samples(core));
     for ((stage, resources), carries_samples) in stages.skip(1) {
         let budget = core.description.stages.iter().find(|budget| budget.name == stage.name);
         let block = Block { stage, resources, word_bits: budget.map(|budget| budget.word_bits) };
@@ -33,12 +33,13 @@ pub fn blocks(core: &Core) -> (Vec<Block<'_>>, Vec<Block<'_>>) {
 }
 
 /// For each stage, whether any of its cells depends on the input's samples.
-fn carry_samples(netlist: &Netlist) -> Vec<bool> {
+fn carry_samples(core: &Core) -> Vec<bool> {
+    let netlist = &core.netlist;
     let mut readers: Vec<Vec<Net>> = vec![Vec::new(); netlist.cells.len()];
     for (net, cell) in netlist.iter() {
         cell.op.operands().iter().for_each(|bits| readers[bits.net.index()].push(net));
     }
-    let ports = netlist.inputs.iter().filter(|port| ["in_re", "in_im"].contains(&&*port.name));
+    let ports = Part::ALL.into_iter().filter_map(|part| core.plain_top().nets(PortRole::InPart(part)));
     let mut pending: Vec<_> = ports.flat_map(|port| &port.lanes).map(|lane| lane.net).collect();
     let mut stages = vec![false; netlist.stages.len()];
     while let Some(net) = pending.pop() {
@@ -70,7 +71,7 @@ pub fn panel(block: &Block, x: usize, y: usize) -> Markup {
     let words = block.word_bits.map(|bits| format!("{bits}-bit words"));
     let facts: Vec<_> = words.into_iter().chain(hardware(block.resources)).collect();
     let top = y + 3 - 15 * facts.len() / 2;
-    let tint = Part::of(&block.stage.name).map_or("#fff", Part::tint);
+    let tint = Phase::of(&block.stage.name).map_or("#fff", Phase::tint);
     html! {
         g {
             title { (block.stage.summary) }

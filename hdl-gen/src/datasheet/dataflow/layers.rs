@@ -2,14 +2,14 @@
 
 use hdl_gen_generator::{Coefficient, Factor, Sparse};
 
-use super::part::Part;
+use super::phase::Phase;
 
 /// Adders, or a diagonal of multipliers.
 pub struct Layer {
     /// The factors that it stands for.
     names: Vec<String>,
     pub summary: String,
-    pub part: Option<Part>,
+    pub part: Option<Phase>,
     pub matrix: Sparse,
 }
 
@@ -96,7 +96,8 @@ impl Layer {
 pub fn layers(factors: Vec<Factor>) -> Vec<Layer> {
     let mut layers: Vec<Layer> = Vec::new();
     for Factor { name, summary, formula, .. } in factors {
-        let mut layer = Layer { part: Part::of(&name), names: vec![name], summary, matrix: formula.matrix() };
+        let mut layer =
+            Layer { part: Phase::of(&name), names: vec![name], summary, matrix: formula.matrix() };
         layers.extend(layer.split_off_multipliers());
         if !layers.last_mut().is_some_and(|last| last.absorb(&layer)) {
             layers.push(layer);

@@ -4,7 +4,7 @@ mod blocks;
 mod chain;
 mod in_place;
 mod layers;
-mod part;
+mod phase;
 mod wires;
 
 use hdl_gen_spec::{Architecture, Core, Description, Factorization, Order};

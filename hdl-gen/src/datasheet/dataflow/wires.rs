@@ -9,7 +9,7 @@ use maud::{Markup, html};
 
 use super::{
     layers::{Layer, layers},
-    part::Part,
+    phase::Phase,
 };
 use crate::datasheet::svg::{self, FAINT, INK, MONO, ORANGE};
 
@@ -37,7 +37,7 @@ pub fn graph(core: &Description) -> Option<Markup> {
         layers.iter().filter(|layer| !layer.is_diagonal()).flat_map(|layer| layer.matrix.rows.concat());
     let has_doubling = crossing.any(|(_, entry)| label(entry, core.order) == "2");
     let body = html! {
-        @for part in Part::ALL {
+        @for part in Phase::ALL {
             @if let Some(first) = layers.iter().position(|layer| layer.part == Some(part)) {
                 @let band = layers.iter().filter(|layer| layer.part == Some(part)).map(width).sum::<usize>();
                 rect x=(left(first)) y="6" width=(band) height=(TOP + height) fill=(part.tint()) opacity=".6" {}

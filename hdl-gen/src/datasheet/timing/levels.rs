@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, Part, PortRole, Setting, TopKind};
 
 pub const FRAMES: [&str; 2] = ["A", "B"];
 
@@ -36,23 +36,22 @@ pub fn levels(core: &Description, t: i64) -> Vec<(&'static str, Level)> {
         _ => Level::Undefined,
     };
     let flag = |high| if t < 0 { Level::Undefined } else { Level::Bit(high) };
-    let ports = core.ports();
-    let has = |name: &str| ports.iter().any(|port| port.name == name);
     let rows = [
-        ("rst", Level::Bit(t < 0)),
-        ("in_valid", Level::Bit(input.is_some())),
-        ("in_ready", flag(!is_busy)),
-        ("in_re", word(input)),
-        ("in_im", word(input)),
-        ("in_order", order("a")),
-        ("in_column_order", order("b")),
-        ("out_valid", flag(output.is_some())),
-        ("out_last", flag(output.is_some_and(|(_, beat)| beat + 1 == beats))),
-        ("out_re", word(output)),
-        ("out_im", word(output)),
-        ("out_overflow", word(output)),
+        (PortRole::Reset, Level::Bit(t < 0)),
+        (PortRole::InValid, Level::Bit(input.is_some())),
+        (PortRole::InReady, flag(!is_busy)),
+        (PortRole::InPart(Part::Re), word(input)),
+        (PortRole::InPart(Part::Im), word(input)),
+        (PortRole::Setting(Setting::Order), order("a")),
+        (PortRole::Setting(Setting::ColumnOrder), order("b")),
+        (PortRole::OutValid, flag(output.is_some())),
+        (PortRole::OutLast, flag(output.is_some_and(|(_, beat)| beat + 1 == beats))),
+        (PortRole::OutPart(Part::Re), word(output)),
+        (PortRole::OutPart(Part::Im), word(output)),
+        (PortRole::Overflow, word(output)),
     ];
-    [("clk", Level::Clock)].into_iter().chain(rows.into_iter().filter(|(name, _)| has(name))).collect()
+    let present = rows.into_iter().filter_map(|(role, level)| Some((core.port(role)?.name, level)));
+    [(TopKind::Plain.clock(), Level::Clock)].into_iter().chain(present).collect()
 }
 
 /// The cycles worth showing. Those in between only repeat their neighbours.
@@ -77,7 +76,7 @@ pub fn shown_cycles(core: &Description) -> BTreeSet<i64> {
 #[cfg(test)]
 mod tests {
     use hdl_gen_sim::{OutputPorts, Sample, Simulator, Stimulus};
-    use hdl_gen_spec::Flags;
+    use hdl_gen_spec::{Flags, FrameSettings};
 
     use super::*;
     use hdl_gen_generator::generate;
@@ -92,7 +91,7 @@ mod tests {
             let mut stimulus = Stimulus::new(&core);
             stimulus
                 .reset()
-                .frames(&vec![Sample::ZERO; 2 * description.samples()], 0)
+                .frames(&vec![Sample::ZERO; 2 * description.samples()], &FrameSettings::NONE)
                 .idle(description.latency + 1);
             let mut simulator = Simulator::new(&core.netlist);
             let ports = OutputPorts::new(&core);

@@ -3,7 +3,7 @@
 mod diagram;
 mod levels;
 
-use hdl_gen_spec::Description;
+use hdl_gen_spec::{Description, TopKind};
 use maud::{Markup, html};
 
 pub fn section(core: &Description) -> Markup {
@@ -22,9 +22,9 @@ pub fn section(core: &Description) -> Markup {
             code { "in_valid" } " may drop on any cycle, and the last frame comes out without more input."
         }
         div.wide { (diagram::diagram(core)) }
-        @if core.axis_top.is_some() {
+        @for (kind, _) in core.tops().filter(|&(kind, _)| kind != TopKind::Plain) {
             p {
-                "This is the plain top. On the AXI4-Stream top a beat moves when " code { "tvalid" } " and "
+                "This is the plain top. On the " (kind.title()) " top a beat moves when " code { "tvalid" } " and "
                 code { "tready" } " are both high, with the same timing unless either side stalls."
             }
         }

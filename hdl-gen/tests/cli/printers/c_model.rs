@@ -1,7 +1,7 @@
 //! The C model against the simulator, and beside the Verilog.
 
 use hdl_gen_sim::Sample;
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 
 use super::{Random, generate, quietly};
 use crate::support::{Scratch, root};
@@ -36,15 +36,14 @@ const DRIVER: &str = r#"
 fn vectors(core: &Core, random: &mut Random) -> (String, String) {
     let (spec, mut input, mut output) = (&core.description, String::new(), String::new());
     for frame in 0..FRAMES {
-        let order_bits = spec.order_bits.unwrap_or(0) * if spec.rows > 1 { 2 } else { 1 };
-        let order = random.word() as u64 & ((1 << order_bits) - 1);
+        let settings = FrameSettings::unpacked(spec, random.word() as u64);
         let mut word = || if frame == 0 { i64::MIN } else { random.word() } >> (64 - spec.bits);
         let sample = |_| Sample::new(word(), if spec.input_parts() == 2 { word() } else { 0 });
         let samples: Vec<_> = (0..spec.samples()).map(sample).collect();
         let lines =
             |samples: &[Sample]| samples.iter().map(|x| format!("{} {}\n", x.re, x.im)).collect::<String>();
-        input += &format!("{order}\n{}", lines(&samples));
-        output += &lines(&hdl_gen_sim::transform(core, &samples, order).unwrap());
+        input += &format!("{}\n{}", settings.packed(spec), lines(&samples));
+        output += &lines(&hdl_gen_sim::transform(core, &samples, &settings).unwrap());
     }
     (input, output)
 }
@@ -102,7 +101,7 @@ fn firmware_runs_a_large_model_in_a_static_workspace_without_a_heap() {
     assert!(needs.lines().all(|line| line.ends_with(" memset") || line.ends_with(" memcpy")), "{needs}");
     let mut frame = vec![Sample::new(0, 0); core.description.samples()];
     (frame[0].re, frame[1].re) = (7, -8);
-    let expected = hdl_gen_sim::transform(&core, &frame, 0).unwrap();
+    let expected = hdl_gen_sim::transform(&core, &frame, &FrameSettings::NONE).unwrap();
     let printed = quietly(&scratch, &format!("{build} main.c big.o; ./a.out"));
     assert!(printed == String::from_iter(expected.iter().map(|y| format!("{}\n", y.re))));
 }

@@ -2,7 +2,7 @@
 
 mod mutants;
 
-use hdl_gen_spec::{Core, folder};
+use hdl_gen_spec::{Core, FrameSettings, folder};
 
 use crate::{
     fixtures::{KINDS, fixture},
@@ -50,7 +50,11 @@ fn the_bound_of_every_kind_of_core_is_confirmed() {
 fn the_folders_of_the_first_release_are_confirmed() {
     for name in KINDS {
         let core = folder::read(&fixture(name)).unwrap();
-        assert!(hdl_gen_prove::prove(&core, 3, &mut |_| {}).unwrap().confirms(core.description.error_bound));
+        assert!(
+            hdl_gen_prove::prove(&core, &FrameSettings::of_order_word(3), &mut |_| {})
+                .unwrap()
+                .confirms(core.description.error_bound)
+        );
     }
 }
 

@@ -2,13 +2,13 @@
 
 use hdl_gen_netlist::{Bits, Net, Netlist, Op, wrap};
 use hdl_gen_sim::{Complex64, GoldenCore, Sample, transform};
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 use hdl_gen_testbench::Random;
 
 use super::generated;
 use crate::support::Scratch;
 
-const ORDER_WORD: u64 = 0x2f;
+const SETTINGS: FrameSettings = FrameSettings::of_order_word(0x2f);
 /// Each fault is put in at most this many places of a core.
 const MOST_PLACES: usize = 60;
 
@@ -82,7 +82,7 @@ fn frames(core: &Core) -> Vec<Sample> {
 }
 
 fn worst_error(core: &Core, frames: &[Sample], exact: &[Complex64]) -> f64 {
-    let output = transform(core, frames, ORDER_WORD).unwrap();
+    let output = transform(core, frames, &SETTINGS).unwrap();
     let errors =
         output.iter().zip(exact).flat_map(|(y, exact)| [y.re as f64 - exact.re, y.im as f64 - exact.im]);
     errors.fold(0.0, |worst, error| worst.max(error.abs()))
@@ -91,8 +91,8 @@ fn worst_error(core: &Core, frames: &[Sample], exact: &[Complex64]) -> f64 {
 fn check(options: &str) {
     let core = generated(&Scratch::new(), options);
     let (frames, places, stated) = (frames(&core), places(&core.netlist), core.description.error_bound);
-    let exact = GoldenCore::new(&core.description, ORDER_WORD).transform(&frames);
-    assert!(hdl_gen_prove::prove(&core, ORDER_WORD, &mut |_| {}).unwrap().confirms(stated));
+    let exact = GoldenCore::new(&core.description, &SETTINGS).transform(&frames);
+    assert!(hdl_gen_prove::prove(&core, &SETTINGS, &mut |_| {}).unwrap().confirms(stated));
     let faults: [(&str, Fault); 3] =
         [("guard bit", drop_guard_bit), ("digit", change_digit), ("top bit", remove_top_bit)];
     for (name, fault) in faults {
@@ -105,7 +105,7 @@ fn check(options: &str) {
             mutant.netlist.validate().unwrap();
             let seen = worst_error(&mutant, &frames, &exact);
             broken += usize::from(seen > stated);
-            if let Ok(proof) = hdl_gen_prove::prove(&mutant, ORDER_WORD, &mut |_| {}) {
+            if let Ok(proof) = hdl_gen_prove::prove(&mutant, &SETTINGS, &mut |_| {}) {
                 let place =
                     format!("{options}: {name} of operand {index} of {}", core.netlist.cell(net).name);
                 assert!(seen <= proof.bound() + 1e-9, "{place}: {seen} is seen, and {proof:?} derived");

@@ -3,6 +3,7 @@
 use std::fs;
 
 use hdl_gen_sim::Sample;
+use hdl_gen_spec::FrameSettings;
 use hdl_gen_testbench::{Frame, Pattern, Plan};
 use serde_json::Value;
 
@@ -58,7 +59,8 @@ fn the_verilog_agrees_with_the_reference_vectors() {
         let core =
             Generated::new(&format!("--n {n} --bits 16 --order {order} --input {input} --lanes {lanes}"));
         let words = column("in_re").zip(column("in_im")).map(|(re, im)| Sample::new(re as i64, im as i64));
-        let frame = Frame { samples: words.collect(), order: 0, pattern: Pattern::Given };
+        let frame =
+            Frame { samples: words.collect(), settings: FrameSettings::NONE, pattern: Pattern::Given };
         let output = core.follows(Plan::new(&core.core.description).send(frame)).outputs.remove(0);
         for (actual, (re, im)) in output.iter().zip(column("out_re").zip(column("out_im"))) {
             let error = (actual.re as f64 - re).abs().max((actual.im as f64 - im).abs());

@@ -2,7 +2,7 @@
 
 use hdl_gen_netlist::{Bits, Cell, Gate, Netlist, Op};
 use hdl_gen_sim::GoldenCore;
-use hdl_gen_spec::Core;
+use hdl_gen_spec::{Core, FrameSettings};
 use hdl_gen_testbench::{Frames, Plan, Regression, Simulator};
 
 use super::Generated;
@@ -75,7 +75,7 @@ fn the_regression_goes_just_under_to_and_just_over_both_limits() {
     for options in ["--lanes 1", "--lanes 4 --rows 4 --input complex --output real"] {
         let core = Generated::new(&format!("--n 16 --bits 12 --order 0.37 --shift 2 --out-bits 9 {options}"));
         let description = &core.core.description;
-        let golden = GoldenCore::new(description, 0);
+        let golden = GoldenCore::new(description, &FrameSettings::NONE);
         let frames = Frames::new(description, 1).at_the_limits();
         let reached = frames.iter().map(|frame| {
             let parts = golden.unclipped(&frame.samples).into_iter().flat_map(|value| [value.re, value.im]);

@@ -6,13 +6,13 @@ use crate::datasheet::svg::{PALE_BLUE, PALE_ORANGE, PAPER};
 
 /// Which of the three matrices a step belongs to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Part {
+pub enum Phase {
     Analysis,
     Eigenvalues,
     Synthesis,
 }
 
-impl Part {
+impl Phase {
     pub const ALL: [Self; 3] = [Self::Analysis, Self::Eigenvalues, Self::Synthesis];
 
     /// Nothing for control, and for the steps of a closed form.

@@ -1,17 +1,18 @@
-//! The AXI4-Stream top: the wrapper's netlist around a core that it can stall.
+//! A wrapper's netlist around a pipeline that it can stall.
 
-use hdl_gen_netlist::{Net, Port};
-use hdl_gen_spec::Core;
+use hdl_gen_netlist::{
+    Net,
+    verilog::{CORE_ENABLE, core_wire},
+};
+use hdl_gen_spec::{Top, TopKind};
 
 use crate::{Layout, Simulator, Trace};
-
-const CORE_PREFIX: &str = "core_";
 
 /// Pairs of positions: a value is copied from the first, in one row, to the second, in another.
 type Wiring = Vec<(usize, usize)>;
 
-/// Simulates a core's AXI4-Stream top, with the same rows and conventions as [`Simulator`].
-pub struct AxisSimulator {
+/// Simulates a top that has a wrapper, with the same rows and conventions as [`Simulator`].
+pub struct WrappedSimulator {
     wrapper: Simulator,
     core: Simulator,
     inputs: Layout,
@@ -24,31 +25,31 @@ pub struct AxisSimulator {
     trace: Trace,
 }
 
-impl AxisSimulator {
-    /// A simulator of the AXI4-Stream top, if `core` has one.
-    pub fn new(core: &Core) -> Option<Self> {
-        Self::with_probes(core, &[])
+impl WrappedSimulator {
+    /// A simulator of `top`, which must have a wrapper.
+    pub fn new(top: &Top) -> Self {
+        Self::with_probes(top, &[])
     }
 
     /// A simulator that also records these nets of the core's own netlist.
-    pub fn with_probes(core: &Core, probes: &[Net]) -> Option<Self> {
-        let axis = core.top(hdl_gen_spec::TopKind::Axis)?.netlist;
-        let (wrapper, core) = (Simulator::new(axis), Simulator::with_probes(&core.netlist, probes));
-        let outer = |ports: &[Port]| Layout::new(ports.iter().filter(|p| !p.name.starts_with(CORE_PREFIX)));
-        let (inputs, outputs) = (outer(&axis.inputs), outer(&axis.outputs));
+    pub fn with_probes(top: &Top, probes: &[Net]) -> Self {
+        assert_ne!(top.kind, TopKind::Plain, "the plain top has no wrapper");
+        let (wrapper, core) =
+            (Simulator::new(top.netlist), Simulator::with_probes(&top.core.netlist, probes));
+        let (inputs, outputs) = (Layout::with_roles(&top.inputs()), Layout::with_roles(&top.outputs()));
         let flip = |wiring: Wiring| wiring.into_iter().map(|(a, b)| (b, a)).collect();
-        Some(Self {
-            from_top: wiring(&inputs, wrapper.inputs(), ""),
-            to_top: flip(wiring(&outputs, wrapper.outputs(), "")),
-            from_core: wiring(core.outputs(), wrapper.inputs(), CORE_PREFIX),
-            to_core: flip(wiring(core.inputs(), wrapper.outputs(), CORE_PREFIX)),
-            enable: wrapper.outputs().lanes("core_enable").start,
+        Self {
+            from_top: wiring(&inputs, wrapper.inputs(), str::to_owned),
+            to_top: flip(wiring(&outputs, wrapper.outputs(), str::to_owned)),
+            from_core: wiring(core.outputs(), wrapper.inputs(), core_wire),
+            to_core: flip(wiring(core.inputs(), wrapper.outputs(), core_wire)),
+            enable: wrapper.outputs().lanes_named(CORE_ENABLE).start,
             wrapper,
             core,
             inputs,
             outputs,
             trace: Trace::default(),
-        })
+        }
     }
 
     /// The columns of an input row: the top's own inputs, without the clock.
@@ -92,10 +93,10 @@ impl AxisSimulator {
     }
 }
 
-/// From each lane of `ports` to that of its namesake, with `prefix`, among the wrapper's ports.
-fn wiring(ports: &Layout, wrapper: &Layout, prefix: &str) -> Wiring {
+/// From each lane of `ports` to that of the wrapper's port to which `name` leads.
+fn wiring(ports: &Layout, wrapper: &Layout, name: fn(&str) -> String) -> Wiring {
     let fields = ports.fields().iter();
-    fields.flat_map(|port| port.lanes.clone().zip(wrapper.lanes(&format!("{prefix}{}", port.name)))).collect()
+    fields.flat_map(|port| port.lanes.clone().zip(wrapper.lanes_named(&name(&port.name)))).collect()
 }
 
 fn copy(wiring: &Wiring, source: &[i64], target: &mut [i64]) {
