@@ -11,12 +11,27 @@ pub struct Prices {
     pub pipeline_bit: f64,
     /// What a carry chain costs beyond its bits.
     pub chain: f64,
-    /// A DSP block.
+    /// A DSP block, or infinity on a chip that has none.
     pub dsp: f64,
     /// A bit of block RAM.
     pub block_bit: f64,
     /// A bit of RAM or ROM in LUTs.
     pub lut_bit: f64,
+}
+
+impl Prices {
+    /// Long delay lines lie in block RAM and short ones in LUTs. On average one costs as much as this many words in LUTs.
+    const DELAY_LINE_WORDS: f64 = 10.0;
+
+    /// A bit of an adder or of a multiplexer, with its pipeline register.
+    pub fn logic_bit(&self) -> f64 {
+        1.0 + self.pipeline_bit
+    }
+
+    /// A bit of a typical delay line, with the register that reads it.
+    pub fn delay_line_bit(&self) -> f64 {
+        Self::DELAY_LINE_WORDS * self.lut_bit + self.flip_flop
+    }
 }
 
 /// The widths of a DSP block's signed operands.
@@ -26,6 +41,38 @@ pub struct DspShape {
     pub wide: u32,
     /// The other.
     pub narrow: u32,
+}
+
+impl DspShape {
+    /// How many tiles a signed word of `width` bits is split into for an operand of `operand_bits`. Every tile spends
+    /// one bit on a sign.
+    pub fn tiles(width: u32, operand_bits: u32) -> u32 {
+        (width.max(2) - 1).div_ceil(operand_bits - 1)
+    }
+
+    /// The operands that two factors of these widths go to: whichever way round needs fewer blocks.
+    pub fn operands_for(self, widths: [u32; 2]) -> [u32; 2] {
+        let (straight, crossed) = ([self.wide, self.narrow], [self.narrow, self.wide]);
+        if Self::tile_pairs(widths, crossed) < Self::tile_pairs(widths, straight) {
+            crossed
+        } else {
+            straight
+        }
+    }
+
+    /// The blocks that a product of two factors of these widths takes.
+    pub fn blocks(self, widths: [u32; 2]) -> u32 {
+        Self::tile_pairs(widths, self.operands_for(widths))
+    }
+
+    /// The widest constant that a word of `width` bits can be multiplied by in the fewest blocks.
+    pub fn constant_bits(self, width: u32) -> u32 {
+        if Self::tiles(width, self.narrow) == Self::tiles(width, self.wide) { self.wide } else { self.narrow }
+    }
+
+    fn tile_pairs(widths: [u32; 2], operands: [u32; 2]) -> u32 {
+        Self::tiles(widths[0], operands[0]) * Self::tiles(widths[1], operands[1])
+    }
 }
 
 /// The logic that a core is made of.
@@ -66,6 +113,16 @@ impl Fabric {
     /// Where a table with so many address bits is kept.
     pub fn table_storage(&self, address_bits: u32) -> Storage {
         if address_bits >= self.block_rom_address_bits { Storage::Block } else { Storage::Logic }
+    }
+
+    /// The shape of its DSP blocks, if it has any.
+    pub fn dsp_blocks(&self) -> Option<DspShape> {
+        self.prices.dsp.is_finite().then_some(self.dsp)
+    }
+
+    /// What the DSP blocks of a product of two factors of these widths cost.
+    pub fn dsp_cost(&self, widths: [u32; 2]) -> f64 {
+        self.prices.dsp * f64::from(self.dsp.blocks(widths))
     }
 
     /// What a whole netlist costs.

@@ -8,7 +8,7 @@
 mod accuracy;
 mod algorithm;
 mod architecture;
-mod area;
+
 mod axis;
 mod control;
 mod datapath;
@@ -35,10 +35,11 @@ use hdl_gen_spec::{
 
 use accuracy::Accuracy;
 use algorithm::eigenvalues::{Dimension, Eigenvalues};
-use architecture::{Architecture, Built, parallel};
+use architecture::{Architecture, Built, Context, parallel};
 use real::ROUND_UP;
 
 pub use algorithm::operations;
+pub use architecture::Memo;
 pub use error::{GenerateError, contained};
 pub use formula::{Coefficient, Factor, Sparse};
 /// Up to this length [`fast_saving`] builds the other core, and beyond it estimates.
@@ -73,16 +74,23 @@ fn affordable(spec: &Spec) -> Result<Vec<(&'static dyn Architecture, Spec)>, Opt
 
 /// The core that `options` describe: the smallest, if they leave the architecture open.
 pub fn generate(options: &Options) -> Result<Core, GenerateError> {
-    contained(options, || build(options))
+    generate_with(options, &Memo::default())
 }
 
-fn build(options: &Options) -> Result<Core, GenerateError> {
-    let spec = check(options)?;
-    let designs = affordable(&spec)?
+/// The same core as [`generate`] gives, but sooner if `memo` has served a similar one.
+pub fn generate_with(options: &Options, memo: &Memo) -> Result<Core, GenerateError> {
+    contained(options, || {
+        let spec = check(options)?;
+        build(options, &spec, &Context { fabric: &spec.fabric(), memo })
+    })
+}
+
+fn build(options: &Options, spec: &Spec, context: &Context) -> Result<Core, GenerateError> {
+    let designs = affordable(spec)?
         .into_iter()
-        .map(|(architecture, spec)| architecture.build(&spec).map(|built| (spec, built)));
+        .map(|(architecture, spec)| architecture.build(&spec, context).map(|built| (spec, built)));
     let cost = |design: &Result<(Spec, Built), _>| {
-        design.as_ref().map_or(f64::MAX, |(spec, built)| spec.fabric().cost(&built.netlist))
+        design.as_ref().map_or(f64::MAX, |(_, built)| context.fabric.cost(&built.netlist))
     };
     let (spec, built) = designs.min_by(|a, b| cost(a).total_cmp(&cost(b))).expect("there is a candidate")?;
     built.netlist.validate().map_err(|cause| GenerateError::fault(options, cause))?;

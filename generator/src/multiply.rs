@@ -1,13 +1,11 @@
 //! Products of two signals, from DSP blocks or from adders.
 
+use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::{Adder, Bits, Builder, Gate, Op};
+use hdl_gen_spec::{Multipliers, Spec};
 
-use super::real::{exp2, width_for};
+use super::real::{Real, exp2, leading, width_for};
 
-/// The widest operand of a `*`.
-pub const DSP_BITS: u32 = 18;
-/// A DSP block, in adder bits.
-pub const DSP_COST: f64 = 60.0;
 /// A factor this narrow takes one row of logic, and no DSP block.
 const ROW_BITS: u32 = 2;
 
@@ -50,42 +48,88 @@ impl Fixed {
     }
 }
 
-/// How many tiles an operand of `width` bits is cut into.
-pub fn tile_count(width: u32) -> u32 {
-    (width.max(2) - 1).div_ceil(DSP_BITS - 1)
+/// The DSP blocks that products by constants go into, if any. Adders are the rule for those.
+pub fn dsp_for_constants(spec: &Spec, fabric: &Fabric) -> Option<DspShape> {
+    fabric.dsp_blocks().filter(|_| spec.multipliers == Multipliers::Dsp)
 }
 
-/// Operands for DSP blocks that add up to `x`: its signed top, and unsigned pieces below.
-fn tiles(builder: &mut Builder, x: Fixed) -> Vec<Fixed> {
-    let x = x.unpadded();
-    let mut end = x.bits.width.saturating_sub(DSP_BITS);
-    let mut tiles = vec![x.to(x.lsb + end as i32)];
-    while end > 0 {
-        let start = end.saturating_sub(DSP_BITS - 1);
-        let piece = x.to(x.lsb + start as i32);
-        let zero = builder.constant(0);
-        let bits = builder.concat("low", vec![zero, piece.bits.narrowed(end - start)]);
-        tiles.push(Fixed { bits, ..piece });
-        end = start;
+/// The DSP blocks that products of two signals go into, if any.
+pub fn dsp_for_signals(spec: &Spec, fabric: &Fabric) -> Option<DspShape> {
+    fabric.dsp_blocks().filter(|_| spec.multipliers != Multipliers::Logic)
+}
+
+/// `constant`, rounded to as many bits as one DSP block takes beside a word of `width` bits.
+pub fn dsp_constant(constant: Real, shape: DspShape, width: u32) -> Real {
+    // The sign and the leading bit take two.
+    leading(constant, shape.constant_bits(width) as i32 - 2)
+}
+
+/// About what an [`Accumulator`] spends on a product of factors of these widths, in adder bits.
+pub fn product_cost(fabric: &Fabric, dsp: Option<DspShape>, widths: [u32; 2]) -> f64 {
+    let row = f64::from(widths[0]) * fabric.prices.logic_bit();
+    match dsp {
+        Some(shape) => fabric.dsp_cost(widths) + f64::from(shape.blocks(widths)) * row,
+        // A row has a multiplexer and an adder, and truncation leaves about half of each.
+        None => f64::from(row_count(widths[1])) * row,
     }
-    tiles
 }
 
-fn tile_products(builder: &mut Builder, stem: &str, x: Fixed, y: Fixed) -> Vec<Fixed> {
-    let (xs, ys) = (tiles(builder, x), tiles(builder, y));
-    let pairs = xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y)));
-    let product = |(x, y): (&Fixed, &Fixed)| {
-        let bits = builder.cell(stem, Op::Mul(x.bits, y.bits), x.bits.width + y.bits.width);
-        Fixed { bits, lsb: x.lsb + y.lsb }.labelled(builder)
-    };
-    pairs.map(product).collect()
+/// The rows of logic that multiply by a factor of `width` bits.
+fn row_count(width: u32) -> u32 {
+    width / 2 + 1
+}
+
+/// How a factor that is too wide for a DSP block is split. Both ways make the same number of tiles.
+#[derive(Clone, Copy, Debug)]
+pub enum Tiling {
+    /// Full tiles from the top down. The lowest is then short, and so are the adders that take up its products.
+    FromTop,
+    /// Tiles of about one width, which often fit a smaller block too, such as an iCE40's.
+    Even,
+}
+
+impl Tiling {
+    /// The lowest bit of each tile of a word of `width` bits, in the order in which their products are built.
+    fn starts(self, width: u32, operand_bits: u32) -> Vec<u32> {
+        let count = DspShape::tiles(width, operand_bits);
+        let start = |tile: u32| match self {
+            Self::FromTop => (width - 1).saturating_sub((tile + 1) * (operand_bits - 1)),
+            Self::Even => (width - 1) * tile / count,
+        };
+        (0..count).map(start).collect()
+    }
+
+    /// Operands of at most `operand_bits` that add up to `x`: its signed top, and unsigned pieces below.
+    fn tiles(self, builder: &mut Builder, x: Fixed, operand_bits: u32) -> Vec<Fixed> {
+        let x = x.unpadded();
+        let starts = self.starts(x.bits.width, operand_bits);
+        let tile = |&start: &u32| {
+            let upper = x.to(x.lsb + start as i32);
+            let Some(end) = starts.iter().filter(|&&other| other > start).min() else { return upper };
+            let zero = builder.constant(0);
+            Fixed { bits: builder.concat("low", vec![zero, upper.bits.narrowed(end - start)]), ..upper }
+        };
+        starts.iter().map(tile).collect()
+    }
+
+    /// Products of one DSP block each, which add up to `x · y`.
+    fn products(self, builder: &mut Builder, stem: &str, shape: DspShape, [x, y]: [Fixed; 2]) -> Vec<Fixed> {
+        let [x_bits, y_bits] = shape.operands_for([x.bits.width, y.bits.width]);
+        let (xs, ys) = (self.tiles(builder, x, x_bits), self.tiles(builder, y, y_bits));
+        let pairs = xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y)));
+        let product = |(x, y): (&Fixed, &Fixed)| {
+            let bits = builder.cell(stem, Op::Mul(x.bits, y.bits), x.bits.width + y.bits.width);
+            Fixed { bits, lsb: x.lsb + y.lsb }.labelled(builder)
+        };
+        pairs.map(product).collect()
+    }
 }
 
 /// `x · y` from DSP blocks, with every bit.
-pub fn exact_product(builder: &mut Builder, stem: &str, x: Fixed, y: Fixed) -> Bits {
-    let count = tile_count(x.bits.width) * tile_count(y.bits.width);
+pub fn exact_product(builder: &mut Builder, stem: &str, shape: DspShape, x: Fixed, y: Fixed) -> Bits {
+    let count = shape.blocks([x.bits.width, y.bits.width]);
     let tile = if count == 1 { stem.into() } else { format!("{stem}_tile") };
-    let products = tile_products(builder, &tile, x, y);
+    let products = Tiling::FromTop.products(builder, &tile, shape, [x, y]);
     let terms = products.into_iter().rev().map(|product| product.at(x.lsb + y.lsb));
     let most = x.bits.span() + y.bits.span();
     let add = |low: Bits, high: Bits| builder.sum(stem, low, high, (high.span() + 1).min(most));
@@ -94,7 +138,8 @@ pub fn exact_product(builder: &mut Builder, stem: &str, x: Fixed, y: Fixed) -> B
 
 /// A sum of products that is being gathered.
 pub struct Accumulator {
-    use_dsp: bool,
+    dsp: Option<DspShape>,
+    tiling: Tiling,
     /// Of the result, and before those of the nets that lead to it.
     stem: String,
     /// Each with whether it is subtracted.
@@ -110,8 +155,9 @@ struct Partial {
 }
 
 impl Accumulator {
-    pub fn new(use_dsp: bool) -> Self {
-        Self { use_dsp, stem: "sum".into(), products: Vec::new(), addends: Vec::new() }
+    /// Its products go into the blocks `dsp`, or else into logic.
+    pub fn new(dsp: Option<DspShape>) -> Self {
+        Self { dsp, tiling: Tiling::FromTop, stem: "sum".into(), products: Vec::new(), addends: Vec::new() }
     }
 
     /// Adds the real (0) or imaginary (1) `part` of `x · y`, where `x` may lack its imaginary part. Without DSP
@@ -143,8 +189,12 @@ impl Accumulator {
         Self { stem: stem.into(), ..self }
     }
 
-    fn in_dsp(&self, y: Fixed) -> bool {
-        self.use_dsp && y.bits.width > ROW_BITS
+    pub fn tiled(self, tiling: Tiling) -> Self {
+        Self { tiling, ..self }
+    }
+
+    fn dsp_for(&self, y: Fixed) -> Option<DspShape> {
+        self.dsp.filter(|_| y.bits.width > ROW_BITS)
     }
 
     /// The sum, whose exact value is within ±`peak`, off by at most 2^`lsb` and with next to no bias.
@@ -152,17 +202,18 @@ impl Accumulator {
     /// Each of m terms is cut at a finer LSB q, with (m + 2)·q ≤ 2^`lsb`, and a constant centres the errors to within
     /// q/2. That makes m·q/2 + q/2, and the last cut adds under half of 2^`lsb`.
     pub fn finish(self, builder: &mut Builder, lsb: i32, peak: f64) -> Fixed {
-        let terms = |&(x, y, _): &(Fixed, Fixed, bool)| match self.in_dsp(y) {
-            true => tile_count(x.bits.width) * tile_count(y.bits.width),
-            false => y.bits.width / 2 + 1,
+        let terms = |&(x, y, _): &(Fixed, Fixed, bool)| match self.dsp_for(y) {
+            Some(shape) => shape.blocks([x.bits.width, y.bits.width]),
+            None => row_count(y.bits.width),
         };
         let count = self.addends.len() as u32 + self.products.iter().map(terms).sum::<u32>();
         let fine = lsb - (count + 2).next_power_of_two().ilog2() as i32;
         let mut cutter = Cutter { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
         self.addends.iter().for_each(|&(x, subtract)| cutter.cut(x, subtract));
         for &(x, y, subtract) in &self.products {
-            if self.in_dsp(y) {
-                tile_products(builder, &format!("{}_term", self.stem), x, y)
+            if let Some(shape) = self.dsp_for(y) {
+                self.tiling
+                    .products(builder, &format!("{}_term", self.stem), shape, [x, y])
                     .into_iter()
                     .for_each(|tile| cutter.cut(tile, subtract));
             } else {

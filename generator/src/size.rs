@@ -5,12 +5,12 @@
 //! registers, so there it is up to a quarter too high.
 
 use hdl_gen_netlist::require;
-use hdl_gen_spec::{Algorithm, Architecture, Multipliers, OptionError, Order, Spec};
+use hdl_gen_spec::{Algorithm, Architecture, OptionError, Order, Spec};
 
 use super::{
     algorithm::eigenvalues::{Dimension, Eigenvalues},
     architecture::two_pass,
-    multiply::DSP_BITS,
+    multiply::{dsp_for_constants, dsp_for_signals},
     real::smooth_log2,
 };
 
@@ -104,7 +104,7 @@ struct Size<'a> {
 
 impl Size<'_> {
     fn product(&self, [per_bit, per_tile_pair]: [f64; 2], in_dsp: bool) -> f64 {
-        let tiles = (self.word_bits / f64::from(DSP_BITS - 1) + 0.5).max(1.0);
+        let tiles = (self.word_bits / f64::from(self.spec.fabric().dsp.narrow - 1) + 0.5).max(1.0);
         if in_dsp { per_tile_pair * tiles * tiles } else { per_bit * self.word_bits }
     }
 
@@ -112,7 +112,7 @@ impl Size<'_> {
         let spec = self.spec;
         let chains =
             if spec.rows > 1 { spec.output_parts() } else { spec.input_parts().min(spec.output_parts()) };
-        let rotation = self.product(ROTATION, spec.multipliers == Multipliers::Dsp);
+        let rotation = self.product(ROTATION, dsp_for_constants(spec, &spec.fabric()).is_some());
         chains as f64 * (rotations * rotation + self.index_bits * SUM + 2.0 * self.timed_bits * DELAY)
     }
 
@@ -124,7 +124,7 @@ impl Size<'_> {
             Algorithm::Paper => (0.75 * bits * (bits + 1.0), 1.5 * bits),
             _ => (2.0 * bits, (bits / f64::from(block_bits)).ceil()),
         };
-        let constant = self.product(BLOCK_CONSTANT, spec.multipliers == Multipliers::Dsp);
+        let constant = self.product(BLOCK_CONSTANT, dsp_for_constants(spec, &spec.fabric()).is_some());
         let sides = (spec.input_parts() + spec.output_parts()) as f64;
         let products = (spec.input_parts() * spec.output_parts()) as f64;
         let has_constant_eigenvalues = spec.beats() == 1 && spec.order != Order::Runtime;
@@ -134,7 +134,7 @@ impl Size<'_> {
 
     /// A value's `products` by an eigenvalue, which is itself a complex product of table entries.
     fn rotator(&self, products: f64) -> f64 {
-        let in_dsp = self.spec.multipliers != Multipliers::Logic;
+        let in_dsp = dsp_for_signals(self.spec, &self.spec.fabric()).is_some();
         let (further_tables, phase) = match self.spec.order_bits {
             Some(bits) => {
                 let looked_up = f64::from(bits).min(self.word_bits + PHASE_TABLE_BITS);

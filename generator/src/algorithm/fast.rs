@@ -53,13 +53,13 @@ pub fn scale(bits: u32) -> Real {
 }
 
 /// V̄ᵀ or V̄ on one or two index bits, but for scales that Λ̃ᵃ makes up.
-struct Unit {
+struct Kernel {
     before: Vec<(&'static str, Formula)>,
     diagonal: Vec<Coefficient>,
     after: Formula,
 }
 
-impl Unit {
+impl Kernel {
     /// R ⊗ R leaves the plane of u and v alone, and turns that of p and q by π/4.
     fn pair(side: Side) -> Self {
         let s = if side == Side::Analysis { 1 } else { -1 };
@@ -93,7 +93,7 @@ pub fn block(n: u32, bits: Range<u32>, side: Side) -> Vec<Factor> {
     let (prefix, matrix) = (side.prefix(), side.matrix());
     let (mut before, mut diagonals, mut after) = (Vec::new(), Vec::new(), Vec::new());
     for unit_bits in split(bits.clone(), 2) {
-        let unit = if unit_bits.len() == 2 { Unit::pair(side) } else { Unit::single(side) };
+        let unit = if unit_bits.len() == 2 { Kernel::pair(side) } else { Kernel::single(side) };
         let place = |step: &str, position: &str, formula: Formula| {
             Factor::new(
                 format!("{prefix}_{step}{}", unit_bits.start),

@@ -7,12 +7,15 @@ pub mod parallel;
 mod sections;
 pub mod two_pass;
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Netlist, require};
 use hdl_gen_spec::{
     Architecture as Kind, Description, Factorization, Operations, OptionError, Spec, StageBudget,
 };
 
 use super::formula::Factor;
+
+pub use one_pass::Memo;
 
 const ALL: &[&dyn Architecture] =
     &[&parallel::Parallel, &one_pass::OnePass, &two_pass::TwoPass, &compact::Compact];
@@ -25,10 +28,17 @@ pub trait Architecture {
         Ok(())
     }
 
-    fn build(&self, spec: &Spec) -> Result<Built, OptionError>;
+    fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError>;
 
     /// The factors that the hardware follows, to be drawn.
     fn factors(&self, description: &Description) -> Vec<Factor>;
+}
+
+/// What a core is built with, besides its options.
+pub struct Context<'a> {
+    /// It prices every choice.
+    pub fabric: &'a Fabric,
+    pub memo: &'a Memo,
 }
 
 /// A pipelined netlist, with its timing and its proven error.

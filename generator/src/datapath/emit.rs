@@ -1,5 +1,6 @@
 //! Writes a sized graph into a netlist.
 
+use hdl_gen_fabric::DspShape;
 use hdl_gen_netlist::{Adder, Bits, Builder, Op};
 
 use super::{
@@ -32,7 +33,8 @@ pub fn emit(path: &Datapath, sizing: &Sizing, builder: &mut Builder, inputs: &[B
         if let Some(term) = carried_operand(node, &words[index]) {
             values[term.node] = with_low_zeros(builder, values[term.node]);
         }
-        let mut cells = Cells { builder, word: &words[index], extent: extents[index], title };
+        let mut cells =
+            Cells { builder, dsp: path.fabric.dsp, word: &words[index], extent: extents[index], title };
         let read = |term: Term| Fixed { lsb: values[term.node].lsb + term.shift, ..values[term.node] };
         values.push(cells.build(node, read));
     }
@@ -60,6 +62,7 @@ fn with_low_zeros(builder: &mut Builder, value: Fixed) -> Fixed {
 /// Builds the cells of one node.
 struct Cells<'a> {
     builder: &'a mut Builder,
+    dsp: DspShape,
     word: &'a Word,
     extent: f64,
     title: &'a Title,
@@ -91,7 +94,13 @@ impl Cells<'_> {
             Node::Product(source, constant) => {
                 let constant = self.builder.constant(constant.to_bits() >> constant.trailing_zeros());
                 let x = Fixed { bits: read(source).at(working), lsb: working + self.title.shift };
-                exact_product(self.builder, &stem, x, Fixed { bits: constant, lsb: -appended_bits(node) })
+                exact_product(
+                    self.builder,
+                    &stem,
+                    self.dsp,
+                    x,
+                    Fixed { bits: constant, lsb: -appended_bits(node) },
+                )
             }
         };
         let value = self.labelled(bits, working - appended_bits(node)).within(self.extent).to(kept);

@@ -4,11 +4,7 @@
 //! much as the error that it saves, and then moves a bit at a time while that helps it and its neighbours.
 
 use super::{Datapath, Rounding, graph::Node};
-use crate::{
-    area::REGISTER_COST,
-    multiply::{DSP_COST, tile_count},
-    real::{Real, exp2, log2},
-};
+use crate::real::{Real, exp2, log2};
 
 /// The priced size of the best LSB for a node on its own.
 const IDEAL_STEP: f64 = 4.0;
@@ -29,6 +25,11 @@ pub fn appended_bits(node: &Node) -> i32 {
         Node::Product(_, constant) => (Real::FRAC_NBITS - constant.trailing_zeros()) as i32,
         _ => 0,
     }
+}
+
+/// The bits of a product's constant, which lies between 1 and 2, with its sign.
+pub fn constant_width(node: &Node) -> u32 {
+    appended_bits(node) as u32 + 2
 }
 
 /// The LSBs of a graph, as exponents.
@@ -115,10 +116,10 @@ impl<'a> Lengths<'a> {
         let start =
             own.operands().map(|term| self.kept[term.node] + term.shift).fold(self.working[node], i32::max);
         let chain = (top - start).max(1);
-        let register = REGISTER_COST * f64::from((top - self.kept[node]).max(1));
+        let register = self.path.fabric.prices.pipeline_bit * f64::from((top - self.kept[node]).max(1));
         match own {
             Node::Sum(..) => f64::from(chain) + register,
-            Node::Product(..) => DSP_COST * f64::from(tile_count(chain as u32)) + register,
+            Node::Product(..) => self.path.fabric.dsp_cost([chain as u32, constant_width(own)]) + register,
             _ => 0.0,
         }
     }

@@ -15,19 +15,20 @@ mod offsets;
 mod stagger;
 mod words;
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder};
 use hdl_gen_spec::StageBudget;
-
-pub use constants::{Alternatives, McmCache, Prices};
-pub use graph::{Graph, Node, Signal};
-pub use lengths::ideal_lsb;
-pub use linear::{Linear, Range};
-pub use lower::{lower, times};
-pub use stagger::stagger;
 
 use super::real::width_for;
 use lengths::Lengths;
 use words::Word;
+
+pub use constants::{Alternatives, ErrorPrices, McmCache};
+pub use graph::{Graph, Node, Signal};
+pub use lengths::{constant_width, ideal_lsb};
+pub use linear::{Linear, Range};
+pub use lower::{lower, times};
+pub use stagger::stagger;
 
 /// Above this many nodes a graph gets less search, to keep within seconds.
 pub const LARGE: usize = 40_000;
@@ -54,6 +55,7 @@ impl Rounding {
 pub struct Datapath {
     pub graph: Graph,
     pub linear: Linear,
+    fabric: Fabric,
     range: Range,
     peaks: Vec<f64>,
     readers: Vec<Vec<(usize, i32)>>,
@@ -71,10 +73,10 @@ pub struct Sizing {
 }
 
 impl Datapath {
-    pub fn new(graph: Graph, range: &Range) -> Self {
+    pub fn new(graph: Graph, range: &Range, fabric: &Fabric) -> Self {
         let linear = Linear::new(&graph);
         let (peaks, readers, sites) = (linear.peaks(range), graph.readers(), offsets::sites(&graph));
-        Self { graph, linear, range: range.clone(), peaks, readers, sites }
+        Self { graph, linear, fabric: *fabric, range: range.clone(), peaks, readers, sites }
     }
 
     /// The cheapest words when each output's error has its price. `gains` are [`Linear::gains`] of the prices.

@@ -11,12 +11,12 @@ use crate::real::{exp2, width_for};
 
 /// The most outputs that one constant serves.
 const MAX_REACH: usize = 16;
-/// A constant on the longest path adds a row of registers. This is an output's share, in adder bits.
-const DELAY_COST: f64 = 12.0;
+/// A constant on the longest path adds a row of registers. About this many of its bits fall to each output.
+const ROW_BITS_PER_OUTPUT: f64 = 30.0;
 /// Bias counts in the mean error as well as in the bound.
 const BIAS_WEIGHT: f64 = 3.0;
-/// The cost of each half of the guard LSB that a bias has beyond the first.
-const EXCESS_COST: f64 = 100.0;
+/// The penalty, in adder bits, for each half of the guard LSB that a bias has beyond the first.
+const EXCESS_PENALTY: f64 = 100.0;
 
 /// A node that few outputs depend on.
 pub struct Site {
@@ -60,7 +60,7 @@ fn merged(mut reach: Vec<(usize, f64)>, more: &[(usize, f64)], factor: f64) -> O
 pub fn place(path: &Datapath, words: &mut [Word], prices: &[f64], rounding: Rounding) -> f64 {
     let tolerance = exp2(rounding.guard_lsb) / 2.0;
     let harm = |output: usize, bias: f64| {
-        BIAS_WEIGHT * prices[output] * bias.abs() + EXCESS_COST * (bias.abs() / tolerance - 1.0).max(0.0)
+        BIAS_WEIGHT * prices[output] * bias.abs() + EXCESS_PENALTY * (bias.abs() / tolerance - 1.0).max(0.0)
     };
     let mut biases = path.graph.at_outputs(&centres(path, words));
     let mut offers: Vec<_> =
@@ -108,7 +108,8 @@ fn offer<'a>(
     let left = |offset: f64| total(&|output, gain| harm(output, biases[output] + gain * offset));
     let count = site.reach.len() as f64;
     let width = width_for(path.peaks[site.node] + offset.abs(), lsb);
-    let hardware = f64::from(width) + if site.on_longest_path { DELAY_COST * count } else { 0.0 };
+    let row_of_registers = ROW_BITS_PER_OUTPUT * path.fabric.prices.pipeline_bit * count;
+    let hardware = f64::from(width) + if site.on_longest_path { row_of_registers } else { 0.0 };
     let cost = hardware + left(offset);
     (cost < left(0.0)).then_some(Offer { site, offset, hardware, rank: cost / count })
 }

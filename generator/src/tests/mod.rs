@@ -1,15 +1,18 @@
 //! Generated cores in the simulator, against the golden model.
 
 mod accuracy;
+mod fabrics;
 mod rows;
 mod shape;
 mod streaming;
 mod words;
 
+use std::sync::LazyLock;
+
 use hdl_gen_sim::{ErrorStats, GoldenCore, Sample, transform};
 use hdl_gen_spec::{Core, Description, Flags, FrameSettings, Input, Options, Spec};
 
-use super::generate;
+use super::{Memo, generate_with};
 
 /// A core of each architecture, and of each structure within one.
 const KINDS: &[&str] = &[
@@ -36,7 +39,8 @@ pub fn options(text: &str) -> Options {
 }
 
 pub fn core(text: &str) -> Core {
-    let core = generate(&options(text)).unwrap();
+    static MEMO: LazyLock<Memo> = LazyLock::new(Memo::default);
+    let core = generate_with(&options(text), &MEMO).unwrap();
     core.netlist.validate().unwrap_or_else(|error| panic!("{text}: {error}"));
     let Description { spec: Spec { max_error, .. }, error_bound, ref stages, .. } = core.description;
     // This only keeps `stages` in step with the bound. `two_pass::tests` measures the shares themselves.
@@ -107,7 +111,10 @@ pub fn errors_on(
 
 /// Checks the bound on noise and extremes, at several orders if they are chosen at run time.
 pub fn check(text: &str) -> Core {
-    let core = core(text);
+    check_core(core(text))
+}
+
+fn check_core(core: Core) -> Core {
     let spec = &core.description.spec;
     let pairs = [[0, 0x9e37_79b9], [0x2f5c_28f5, 0xffff_ffff], [1 << 31, 1 << 31], [0xffff_ffff, 0]];
     let count = (512 / spec.samples()).max(1);

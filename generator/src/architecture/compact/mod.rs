@@ -16,7 +16,7 @@ mod words;
 use hdl_gen_netlist::Netlist;
 use hdl_gen_spec::{Description, Factorization, OptionError, Spec, StageBudget};
 
-use super::{Architecture, Built, takes_radix_2};
+use super::{Architecture, Built, Context, takes_radix_2};
 use crate::{
     algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
     formula::Factor,
@@ -44,8 +44,8 @@ impl Architecture for Compact {
         takes_radix_2(spec, self.kind())
     }
 
-    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
-        let design = search::design(spec)?;
+    fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
+        let design = search::design(spec, context.fabric)?;
         let tables = design.tables.digits.len() as u32;
         let mut passes = Passes { index_bits: spec.index_bits(), tables, pause: LEAST_PAUSE };
         for _ in 0..TRIES {

@@ -1,44 +1,30 @@
 //! The two multipliers. Their words are whole numbers of the memory's LSB, and each result is off by at most one.
 
+use hdl_gen_fabric::DspShape;
 use hdl_gen_netlist::{Bits, Builder, Gate};
 
 use super::{search::Design, words::Words};
-use crate::{
-    control::slice,
-    multiply::{Accumulator, Fixed, tile_count},
-};
+use crate::multiply::{Accumulator, Fixed, Tiling};
 
 /// b to within 1/64, as 13/32.
 const COARSE_B: (i128, i32) = (13, -5);
 
 /// `word` times a `coefficient` that changes.
-pub fn general(b: &mut Builder, design: &Design, use_dsp: bool, word: Bits, coefficient: Fixed) -> Bits {
-    let mut sum = Accumulator::new(use_dsp);
-    let [xs, ys] =
-        [Fixed { bits: word, lsb: 0 }, coefficient].map(|x| if use_dsp { even_tiles(b, x) } else { vec![x] });
-    xs.iter().for_each(|&x| ys.iter().for_each(|&y| sum.product(x, y)));
+pub fn general(
+    b: &mut Builder,
+    design: &Design,
+    dsp: Option<DspShape>,
+    word: Bits,
+    coefficient: Fixed,
+) -> Bits {
+    let mut sum = Accumulator::new(dsp).tiled(Tiling::Even);
+    sum.product(Fixed { bits: word, lsb: 0 }, coefficient);
     sum.finish(b, 0, design.bound.peak).bits.narrowed(design.words.bits)
-}
-
-/// Pieces of about one width that add up to `x`. They take as many 18-bit DSP blocks as any others, and fewer of an
-/// iCE40's 16-bit ones.
-fn even_tiles(b: &mut Builder, x: Fixed) -> Vec<Fixed> {
-    let count = tile_count(x.bits.width);
-    let border = |tile: u32| (x.bits.width - 1) * tile / count;
-    let tile = |tile: u32| {
-        let upper = x.to(x.lsb + border(tile) as i32);
-        if tile + 1 == count {
-            return upper;
-        }
-        let zero = b.constant(0);
-        Fixed { bits: b.concat("low", vec![zero, slice(x.bits, border(tile)..border(tile + 1))]), ..upper }
-    };
-    (0..count).map(tile).collect()
 }
 
 /// `own` + b·`partner`, by shifts and adds. While `is_inverted`, the partner stands for one more than it is.
 pub fn plus_b_times(b: &mut Builder, design: &Design, own: Bits, partner: Bits, is_inverted: Bits) -> Bits {
-    let mut sum = Accumulator::new(false);
+    let mut sum = Accumulator::new(None);
     sum.add(Fixed { bits: own, lsb: 0 });
     for (is_negative, lsb) in signed_digits(design.words) {
         let term = Fixed { bits: partner, lsb };

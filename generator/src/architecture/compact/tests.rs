@@ -191,7 +191,8 @@ fn a_frame_of_1024_takes_few_cycles_and_multipliers() {
 #[test]
 fn the_longest_words_are_within_reach() {
     let flags = "--n 512 --rows 512 --bits 32 --input complex --shift -16 --max-error 0.5001 --order runtime";
-    assert!(design(&Spec::new(&options(flags)).unwrap()).unwrap().words.bits > 80);
+    let spec = Spec::new(&options(flags)).unwrap();
+    assert!(design(&spec, &spec.fabric()).unwrap().words.bits > 80);
     generate(&options(flags)).unwrap();
 }
 

@@ -8,7 +8,7 @@
 //! | rotation | re·cos, then that − im·sin | im·cos, then that + re·sin; all by the shared multiplier |
 
 use hdl_gen_netlist::{Bits, Builder, Memory, Op};
-use hdl_gen_spec::{Input, Multipliers, Output, Spec};
+use hdl_gen_spec::{Input, Output, Spec};
 
 use super::{command::Command, products, search::Design, words::Words};
 use crate::{
@@ -103,9 +103,9 @@ impl Unit<'_> {
         );
         let partner = b.mux("partner", self.command.second, re.next, re.previous);
         let operand = b.mux("operand", self.command.takes_im, partner, im);
-        let use_dsp = self.spec.multipliers != Multipliers::Logic;
-        hints.trailing.extend((!use_dsp).then_some(operand));
-        let product = products::general(b, self.design, use_dsp, operand, self.coefficient);
+        let dsp = self.design.shared_dsp;
+        hints.trailing.extend(dsp.is_none().then_some(operand));
+        let product = products::general(b, self.design, dsp, operand, self.coefficient);
         let earlier = b.cell("earlier_product", Op::delay(product), product.span());
         let addend = b.mux("addend", self.command.rotating, re.own, earlier);
         b.sum("result", addend, product, re.own.width)
@@ -119,9 +119,9 @@ impl Unit<'_> {
         let second = self.command.second;
         b.qualify("im");
         b.heading(&format!("A butterfly's imaginary part, likewise, with b = {:.9}.", self.design.words.b()));
-        if self.spec.multipliers == Multipliers::Dsp {
+        if let dsp @ Some(_) = self.design.imaginary_dsp {
             let partner = b.mux("partner", second, im.next, im.previous);
-            let product = products::general(b, self.design, true, partner, self.coefficient);
+            let product = products::general(b, self.design, dsp, partner, self.coefficient);
             return Some(b.sum("result", im.own, product, im.own.width));
         }
         let inverted = b.not("inverted", im.previous);

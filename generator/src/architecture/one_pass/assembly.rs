@@ -4,7 +4,7 @@ use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Adder, Bits, Builder, Gate, Memory, Op};
 
 use super::{
-    chain::{Action, Chain, Step, WORD_NAMES, WORDS, Words, set},
+    chain::{Action, Chain, Step, WORD_NAMES, WORDS, WordSet, set},
     lengths::SizedStep,
 };
 use crate::{
@@ -102,16 +102,17 @@ impl<'a> Stream<'a> {
         for (lane, sample) in self.lanes.iter_mut().enumerate() {
             self.builder.qualify(&if count > 1 { format!("lane{lane}") } else { String::new() });
             let before = std::mem::take(sample);
-            for (block, path, sizing) in &sized.blocks {
-                let inputs: Vec<_> = block.inputs.iter().filter_map(|&word| before[word]).collect();
-                for (&word, result) in block.outputs.iter().zip(path.emit(sizing, self.builder, &inputs)) {
+            for (submatrix, path, sizing) in &sized.submatrices {
+                let inputs: Vec<_> = submatrix.inputs.iter().filter_map(|&word| before[word]).collect();
+                for (&word, result) in submatrix.outputs.iter().zip(path.emit(sizing, self.builder, &inputs))
+                {
                     sample[word] = Some(result.narrowed(sized.widths[word]));
                 }
             }
         }
     }
 
-    fn across_lanes(&mut self, apart: usize, words: Words, sized: &SizedStep) {
+    fn across_lanes(&mut self, apart: usize, words: WordSet, sized: &SizedStep) {
         let count = self.lanes.len();
         self.builder.heading(&format!("The sums and the differences of lanes that are {apart} apart."));
         for lane in (0..count).filter(|lane| lane & apart == 0) {
@@ -130,7 +131,7 @@ impl<'a> Stream<'a> {
 
     /// Single-path delay feedback. The first half of a block waits in the delay line. Then the sums leave while the
     /// differences take their place, and those leave next.
-    fn in_time(&mut self, slot: u32, words: Words, sized: &SizedStep) {
+    fn in_time(&mut self, slot: u32, words: WordSet, sized: &SizedStep) {
         let builder = &mut *self.builder;
         let widest =
             self.lanes.iter().map(|sample| sample.iter().flatten().map(|x| x.span()).max().unwrap_or(0));

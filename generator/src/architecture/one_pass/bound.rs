@@ -6,7 +6,7 @@
 use std::f64::consts::{PI, SQRT_2};
 
 use super::{
-    chain::{Action, Chain, Matrix, WORDS, blocks, set},
+    chain::{Action, Chain, Matrix, WORDS, set, submatrices},
     rows::{LISTED_BITS, Link, SLOTS, walk},
 };
 use crate::real::{Real, Turn, largest, unit};
@@ -18,7 +18,7 @@ const DIRECTIONS: u32 = 8;
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Peaks {
     pub words: [f64; WORDS],
-    /// Of the Euclidean norm of two words that a block reads.
+    /// Of the Euclidean norm of two words that a submatrix reads.
     pub pair: f64,
 }
 
@@ -31,7 +31,7 @@ pub struct Noise {
 
 /// How one output, or the worst of several, depends on the words that leave a step.
 #[derive(Clone, Copy, Debug)]
-pub struct Gains {
+pub struct StepGains {
     /// The most that errors of at most one can move it.
     pub worst: [f64; WORDS],
     /// The least and the most that a constant error of one moves it.
@@ -43,7 +43,7 @@ pub struct Gains {
 pub struct Sensitivity {
     /// The error that the constants cause.
     pub coefficient_error: f64,
-    pub steps: Vec<Gains>,
+    pub steps: Vec<StepGains>,
 }
 
 fn butterfly(words: [bool; WORDS]) -> Link {
@@ -63,13 +63,13 @@ fn floats(matrix: &Matrix<Real>) -> Matrix<f64> {
 pub fn peaks(chain: &Chain, full_scale: f64) -> Vec<Peaks> {
     let (mut links, mut pairs) = (Vec::new(), Vec::new());
     for step in &chain.steps {
-        let (link, blocks) = match &step.action {
-            Action::Mix(matrix) => (Link::Mix(entries(floats(matrix)).collect()), blocks(matrix)),
+        let (link, submatrices) = match &step.action {
+            Action::Mix(matrix) => (Link::Mix(entries(floats(matrix)).collect()), submatrices(matrix)),
             &Action::Butterfly(_, words) => (butterfly(words), Vec::new()),
         };
         links.push(link);
         pairs.push(Vec::from_iter(
-            blocks.into_iter().filter_map(|block| <[_; 2]>::try_from(block.inputs).ok()),
+            submatrices.into_iter().filter_map(|submatrix| <[_; 2]>::try_from(submatrix.inputs).ok()),
         ));
     }
     let direction = |index: u32| unit((1 << (Turn::BITS - 1)) / Turn::from(DIRECTIONS) * Turn::from(index));
@@ -106,13 +106,13 @@ pub fn sensitivities(chain: &Chain, errors: &[Matrix<f64>], full_scale: f64) -> 
     let bits = links.iter().filter(|link| matches!(link, Link::Butterfly(_))).count();
     let (count, merged) = (links.len(), 1_usize << bits.saturating_sub(LISTED_BITS));
     let (mut all, mut outputs) = (Vec::<Sensitivity>::new(), 0_usize);
-    let mut path = vec![Gains { worst: [0.0; WORDS], constant: [[0.0; 2]; WORDS] }; count];
+    let mut path = vec![StepGains { worst: [0.0; WORDS], constant: [[0.0; 2]; WORDS] }; count];
     for word in set(chain.steps[count - 1].live) {
         walk(&links, &[word], &mut |done, row| {
             if done < count {
                 let worst = std::array::from_fn(|word| row.norm(&[(word, 1.0)]));
                 path[count - 1 - done] =
-                    Gains { worst, constant: std::array::from_fn(|word| [row.sum[word]; 2]) };
+                    StepGains { worst, constant: std::array::from_fn(|word| [row.sum[word]; 2]) };
                 return;
             }
             let coefficient_error =
@@ -128,7 +128,7 @@ pub fn sensitivities(chain: &Chain, errors: &[Matrix<f64>], full_scale: f64) -> 
 }
 
 impl Sensitivity {
-    fn cover(&mut self, coefficient_error: f64, steps: &[Gains]) {
+    fn cover(&mut self, coefficient_error: f64, steps: &[StepGains]) {
         self.coefficient_error = self.coefficient_error.max(coefficient_error);
         for (known, other) in self.steps.iter_mut().zip(steps) {
             for word in 0..WORDS {
@@ -152,7 +152,7 @@ impl Sensitivity {
 
     /// For each step, how far its truncations can take the output from that middle.
     pub fn spreads<'a>(&'a self, noise: &'a [Noise]) -> impl Iterator<Item = f64> + 'a {
-        let spread = |(gains, noise): (&Gains, &Noise)| {
+        let spread = |(gains, noise): (&StepGains, &Noise)| {
             (0..WORDS).map(|word| gains.worst[word] * noise.radii[word]).sum()
         };
         self.steps.iter().zip(noise).map(spread)

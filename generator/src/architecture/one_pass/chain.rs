@@ -20,14 +20,14 @@ pub const WORD_NAMES: [&str; WORDS] = ["re", "im", "re2", "im2"];
 
 /// A row for each word that leaves a step, and a column for each that enters.
 pub type Matrix<T> = [[T; WORDS]; WORDS];
-pub type Words = [bool; WORDS];
+pub type WordSet = [bool; WORDS];
 
 #[derive(Clone, Debug)]
 pub enum Action {
     /// One matrix on the words of every sample. Each row has at most two entries.
     Mix(Box<Matrix<Real>>),
     /// The normalised Hadamard butterfly on an index bit, for the words that are set.
-    Butterfly(u32, Words),
+    Butterfly(u32, WordSet),
 }
 
 #[derive(Clone, Debug)]
@@ -35,37 +35,37 @@ pub struct Step {
     pub stage: Stage,
     pub action: Action,
     /// The words that leave it and matter: they are not zero, and an output depends on them.
-    pub live: Words,
+    pub live: WordSet,
 }
 
 /// Rows of a mix that read the same words, and so are built together.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Block {
+pub struct Submatrix {
     pub inputs: Vec<usize>,
     pub outputs: Vec<usize>,
 }
 
 /// The last step is an identity. In hardware it restores the true scale, which all others leave free.
 pub struct Chain {
-    pub inputs: Words,
+    pub inputs: WordSet,
     pub steps: Vec<Step>,
 }
 
-pub fn set(words: Words) -> impl Iterator<Item = usize> + Clone {
+pub fn set(words: WordSet) -> impl Iterator<Item = usize> + Clone {
     (0..WORDS).filter(move |&word| words[word])
 }
 
-pub fn blocks(matrix: &Matrix<Real>) -> Vec<Block> {
-    let mut blocks: Vec<Block> = Vec::new();
+pub fn submatrices(matrix: &Matrix<Real>) -> Vec<Submatrix> {
+    let mut submatrices: Vec<Submatrix> = Vec::new();
     for (output, row) in matrix.iter().enumerate() {
         let inputs: Vec<_> = set(row.map(|entry| entry != 0)).collect();
-        match blocks.iter_mut().find(|block| block.inputs == inputs) {
-            Some(block) => block.outputs.push(output),
+        match submatrices.iter_mut().find(|submatrix| submatrix.inputs == inputs) {
+            Some(submatrix) => submatrix.outputs.push(output),
             None if inputs.is_empty() => {}
-            None => blocks.push(Block { inputs, outputs: vec![output] }),
+            None => submatrices.push(Submatrix { inputs, outputs: vec![output] }),
         }
     }
-    blocks
+    submatrices
 }
 
 /// A dimension at a fixed order.
@@ -87,15 +87,15 @@ impl Pass {
 }
 
 impl Chain {
-    /// A run-time order counts as `general`.
-    pub fn new(spec: &Spec, general: Option<Ratio>) -> Self {
-        let pass = |Dimension { bits, order }| match (general, order) {
-            (Some(order), _) | (None, Order::Fixed(order)) => Some(Pass { bits, order }),
-            (None, Order::Runtime) => None,
+    /// The chain of a core whose orders are fixed. A dimension of order 0 needs no steps.
+    pub fn new(spec: &Spec) -> Self {
+        let pass = |dimension: Dimension| match dimension.order {
+            Order::Fixed(order) if dimension.halves() != Some(0) => {
+                Some(Pass { bits: dimension.bits, order })
+            }
+            _ => None,
         };
-        let moving = |dimension: &Dimension| general.is_some() || dimension.halves() != Some(0);
-        let dimensions = Eigenvalues::new(spec).dimensions.into_iter().filter(moving);
-        let mut passes: Vec<_> = dimensions.filter_map(pass).collect();
+        let mut passes: Vec<_> = Eigenvalues::new(spec).dimensions.into_iter().filter_map(pass).collect();
         let (mut is_complex, real_output) = (spec.input == Input::Complex, spec.output == Output::Real);
         // A complex signal takes two chains, unless only the real part is wanted. The long delays get a single one.
         if !(is_complex && real_output) {

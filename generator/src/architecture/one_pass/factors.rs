@@ -1,10 +1,10 @@
 //! A chain as matrices to draw, and as operations to count.
 
-use hdl_gen_spec::{Operations, Ratio, Spec};
+use hdl_gen_spec::{Operations, Order, Ratio, Spec};
 
 use super::{
-    chain::{Action, Chain, Words, blocks, set},
-    constants::searched_blocks,
+    chain::{Action, Chain, WordSet, set, submatrices},
+    constants::searched_submatrices,
 };
 use crate::{
     formula::{Coefficient, Factor, Formula, Sparse},
@@ -26,7 +26,7 @@ pub fn factors(chain: &Chain, index_bits: u32) -> Vec<Factor> {
                 on_words(&|row, column| Coefficient::real(matrix[row][column])).between(0, index_bits)
             }
             &Action::Butterfly(bit, words) => {
-                let part = |words: Words, weight| {
+                let part = |words: WordSet, weight| {
                     on_words(&|row, column| (row == column && words[row]).then_some(weight))
                 };
                 let hadamard = Formula::integers(&[&[1, 1], &[1, -1]]).between(index_bits - 1 - bit, bit);
@@ -44,14 +44,16 @@ pub fn factors(chain: &Chain, index_bits: u32) -> Vec<Factor> {
 /// At a general order, where a row up to a scale is one product and one sum, and the true scale one product more.
 pub fn operations(spec: &Spec) -> Operations {
     // No angle of this order is a right one.
-    let chain = Chain::new(spec, Ratio::new(37, 100).ok());
+    let order = Order::Fixed(Ratio::new(37, 100).expect("the denominator is not zero"));
+    let chain = Chain::new(&Spec { order, column_order: spec.column_order.and(Some(order)), ..spec.clone() });
     let sums = chain.steps.iter().map(|step| match &step.action {
-        Action::Mix(matrix) => {
-            blocks(matrix).iter().map(|block| (block.inputs.len() - 1) * block.outputs.len()).sum()
-        }
+        Action::Mix(matrix) => submatrices(matrix)
+            .iter()
+            .map(|submatrix| (submatrix.inputs.len() - 1) * submatrix.outputs.len())
+            .sum(),
         &Action::Butterfly(_, words) => set(words).count(),
     });
-    let products = searched_blocks(&chain).map(|block| block.outputs.len());
+    let products = searched_submatrices(&chain).map(|submatrix| submatrix.outputs.len());
     let [multiplications, additions] =
         [products.sum(), sums.sum()].map(|count: usize| (count * spec.samples()) as u64);
     Operations { multiplications, additions }

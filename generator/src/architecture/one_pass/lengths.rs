@@ -1,26 +1,22 @@
 //! The word lengths of a chain at given prices of error.
 
+use hdl_gen_fabric::Fabric;
+
 use super::{
     bound::{Drift, Noise, Peaks},
-    chain::{Action, Block, Chain, WORD_NAMES, WORDS, set},
-    constants::{Recipe, StepConstants},
+    chain::{Action, Chain, Submatrix, WORD_NAMES, WORDS, set},
+    constants::{Realization, StepConstants},
 };
 use crate::{
     Accuracy,
-    area::REGISTER_COST,
     datapath::{Datapath, Graph, Node, Range, Rounding, Sizing, ideal_lsb},
     real::{Real, exp2, log2, width_for},
 };
 
-/// A bit of a word between two mixes, in adder bits: registers and memory, and a butterfly's two adders and
-/// multiplexer with theirs.
-const WAITING_BIT_COST: f64 = 1.0 + 3.0 * REGISTER_COST;
-const BUTTERFLY_BIT_COST: f64 = 4.0 + 5.0 * REGISTER_COST;
-
 /// A step with its word lengths.
 #[derive(Default)]
 pub struct SizedStep {
-    pub blocks: Vec<(Block, Datapath, Sizing)>,
+    pub submatrices: Vec<(Submatrix, Datapath, Sizing)>,
     /// The exponent of the LSB of each word that leaves, and its width.
     pub lsbs: [i32; WORDS],
     pub widths: [u32; WORDS],
@@ -31,7 +27,7 @@ pub struct SizedStep {
 }
 
 /// The arithmetic of a core.
-pub struct Plan {
+pub struct SizedChain {
     pub steps: Vec<SizedStep>,
     pub noise: Vec<Noise>,
     /// In adder bits, but for a constant.
@@ -39,8 +35,9 @@ pub struct Plan {
 }
 
 /// A chain with its constants.
-pub struct Lengths<'a> {
+pub struct Sizer<'a> {
     pub chain: &'a Chain,
+    pub fabric: &'a Fabric,
     pub accuracy: Accuracy,
     pub built: Vec<StepConstants>,
     pub peaks: Vec<Peaks>,
@@ -48,22 +45,22 @@ pub struct Lengths<'a> {
     pub gains: Vec<[f64; WORDS]>,
 }
 
-impl Lengths<'_> {
+impl Sizer<'_> {
     /// With a price for an output's error from each word that leaves each step.
-    pub fn at_prices(&self, prices: &[[f64; WORDS]]) -> Plan {
-        let mut plan = Plan { steps: Vec::new(), noise: Vec::new(), cost: 0.0 };
+    pub fn at_prices(&self, prices: &[[f64; WORDS]]) -> SizedChain {
+        let mut plan = SizedChain { steps: Vec::new(), noise: Vec::new(), cost: 0.0 };
         let mut drift = Drift::NONE;
         let lsbs = [self.accuracy.input_lsb(); WORDS];
         let start = SizedStep { lsbs, stated_lsbs: lsbs, scales: [1.0; WORDS], ..SizedStep::default() };
         for (index, (step, built)) in self.chain.steps.iter().zip(&self.built).enumerate() {
             let before = plan.steps.last().unwrap_or(&start);
-            let mut sized = SizedStep { blocks: Vec::new(), ..*before };
+            let mut sized = SizedStep { submatrices: Vec::new(), ..*before };
             let (mut noise, scales) = (Noise::default(), built.scales.map(Real::to_num::<f64>));
             set(built.halved).for_each(|word| sized.lsbs[word] -= 1);
-            for (block, recipe) in &built.blocks {
+            for (submatrix, realization) in &built.submatrices {
                 let (path, sizing, lsbs) =
-                    self.size(index, block, recipe, before, drift.error, &prices[index]);
-                for (row, (&word, lsb)) in block.outputs.iter().zip(lsbs).enumerate() {
+                    self.size(index, submatrix, realization, before, drift.error, &prices[index]);
+                for (row, (&word, lsb)) in submatrix.outputs.iter().zip(lsbs).enumerate() {
                     let unit = scales[word] * exp2(lsb);
                     (sized.lsbs[word], sized.stated_lsbs[word]) =
                         (lsb, copied_lsb(&path.graph, row).unwrap_or(lsb));
@@ -72,7 +69,7 @@ impl Lengths<'_> {
                     plan.cost -= self.bit_cost(index, word) * f64::from(lsb);
                 }
                 plan.cost += sizing.cost;
-                sized.blocks.push((block.clone(), path, sizing));
+                sized.submatrices.push((submatrix.clone(), path, sizing));
             }
             drift = drift.after(&step.action, &built.errors, &self.peaks[index], &noise);
             for (word, scale) in scales.into_iter().enumerate() {
@@ -89,50 +86,54 @@ impl Lengths<'_> {
 
     /// What a bit of a word that leaves a step costs until the next mix.
     fn bit_cost(&self, step: usize, word: usize) -> f64 {
+        let prices = &self.fabric.prices;
         match self.chain.steps.get(step + 1).map(|next| &next.action) {
-            Some(Action::Butterfly(_, words)) if words[word] => BUTTERFLY_BIT_COST,
-            Some(Action::Butterfly(..)) => WAITING_BIT_COST,
-            _ => 2.0 * REGISTER_COST,
+            Some(Action::Butterfly(_, words)) if words[word] => {
+                prices.delay_line_bit() + 3.0 * prices.logic_bit() + prices.pipeline_bit
+            }
+            Some(Action::Butterfly(..)) => prices.delay_line_bit() + 2.0 * prices.pipeline_bit,
+            _ => 2.0 * prices.pipeline_bit,
         }
     }
 
-    /// A block's words, with the LSBs of its results. No word that enters is further than `drift` from exact.
+    /// A submatrix's words, with the LSBs of its results. No word that enters is further than `drift` from exact.
     fn size(
         &self,
         step: usize,
-        block: &Block,
-        recipe: &Recipe,
+        submatrix: &Submatrix,
+        realization: &Realization,
         before: &SizedStep,
         drift: f64,
         prices: &[f64; WORDS],
     ) -> (Datapath, Sizing, Vec<i32>) {
         let (Peaks { words, pair }, built) = (self.peaks[step], &self.built[step]);
-        let inputs = || block.inputs.iter().copied();
+        let inputs = || submatrix.inputs.iter().copied();
         let stated = |peak: f64, word: usize| (peak + drift) / before.scales[word].abs();
         let range = Range {
             lsbs: inputs().map(|word| before.stated_lsbs[word]).collect(),
             peaks: inputs().map(|word| stated(words[word], word)).collect(),
-            radii: inputs().filter(|_| block.inputs.len() == 2).map(|word| stated(pair, word)).collect(),
+            radii: inputs().filter(|_| submatrix.inputs.len() == 2).map(|word| stated(pair, word)).collect(),
         };
         let shifts = Vec::from_iter(
-            inputs().map(|word| before.lsbs[word] - before.stated_lsbs[word] + built.boosts[word]),
+            inputs().map(|word| before.lsbs[word] - before.stated_lsbs[word] + built.input_shifts[word]),
         );
         let graph = |lsbs: &[i32]| {
-            let outputs = block.outputs.iter().map(|&word| WORD_NAMES[word]).zip(lsbs.iter().copied());
-            recipe.graph(&self.chain.steps[step].stage, &shifts, &Vec::from_iter(outputs))
+            let outputs = submatrix.outputs.iter().map(|&word| WORD_NAMES[word]).zip(lsbs.iter().copied());
+            realization.graph(&self.chain.steps[step].stage, &shifts, &Vec::from_iter(outputs))
         };
 
         let is_last = step + 1 == self.built.len();
         let price =
             |word: usize| prices[word] * self.gains[step][word] * built.scales[word].abs().to_num::<f64>();
         let lsb = |(&word, exact): (&usize, i32)| {
-            let ideal = ideal_lsb(price(word) * (1.0 + REGISTER_COST) / self.bit_cost(step, word));
+            let ideal = ideal_lsb(price(word) * self.fabric.prices.logic_bit() / self.bit_cost(step, word));
             if is_last { 0 } else { ideal.min(self.coarsest(step, word)).max(exact) }
         };
-        let lsbs: Vec<_> = block.outputs.iter().zip(exact_lsbs(&graph(&[0, 0]), &range)).map(lsb).collect();
+        let lsbs: Vec<_> =
+            submatrix.outputs.iter().zip(exact_lsbs(&graph(&[0, 0]), &range)).map(lsb).collect();
         let prices: Vec<_> =
-            block.outputs.iter().zip(&lsbs).map(|(&word, &lsb)| price(word) * exp2(lsb)).collect();
-        let path = Datapath::new(graph(&lsbs), &range);
+            submatrix.outputs.iter().zip(&lsbs).map(|(&word, &lsb)| price(word) * exp2(lsb)).collect();
+        let path = Datapath::new(graph(&lsbs), &range, self.fabric);
         let rounding = if is_last { self.accuracy.rounding() } else { Rounding::inner(0) };
         let sizing = path.size(&prices, &path.linear.gains(&prices), rounding);
         (path, sizing, lsbs)

@@ -17,7 +17,7 @@ mod tests;
 use hdl_gen_netlist::require;
 use hdl_gen_spec::{Description, Factorization, OptionError, Order, Spec};
 
-use super::{Architecture, Built, takes_radix_2};
+use super::{Architecture, Built, Context, takes_radix_2};
 use crate::{
     formula::Factor,
     pipeline::Scheduled,
@@ -25,6 +25,7 @@ use crate::{
 };
 use assembly::Stream;
 use chain::Chain;
+pub use constants::Memo;
 use plan::Planner;
 
 pub struct OnePass;
@@ -43,14 +44,14 @@ impl Architecture for OnePass {
         takes_radix_2(spec, self.kind())
     }
 
-    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
-        let chain = Chain::new(spec, None);
-        let planner = Planner::new(&chain, spec)?;
+    fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
+        let chain = Chain::new(spec);
+        let planner = Planner::new(&chain, spec, context)?;
         let plan = planner.plan()?;
         let (error, stages) = planner.budgets(&plan);
 
         let (mut builder, ports) = Ports::new(spec);
-        let mut stream = Stream::new(&mut builder, spec.fabric(), &ports, &chain);
+        let mut stream = Stream::new(&mut builder, *context.fabric, &ports, &chain);
         chain.steps.iter().zip(&plan.steps).for_each(|(step, sized)| stream.step(step, sized));
         let Stream { valid, lanes, lag, hints, .. } = stream;
         let zero = builder.constant(0);
@@ -72,6 +73,6 @@ impl Architecture for OnePass {
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
-        factors::factors(&Chain::new(core, None), core.index_bits())
+        factors::factors(&Chain::new(core), core.index_bits())
     }
 }

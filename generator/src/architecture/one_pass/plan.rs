@@ -6,11 +6,12 @@ use super::{
     bound::{self, Sensitivity},
     chain::{Action, Chain, WORDS, set},
     constants::{self, StepConstants},
-    lengths::{Lengths, Plan},
+    lengths::{SizedChain, Sizer},
 };
 use crate::{
     Accuracy,
     accuracy::BIAS_SHARE,
+    architecture::Context,
     datapath::Graph,
     price::Search,
     real::{ROUND_UP, exp2, largest},
@@ -32,14 +33,15 @@ const TRIALS: [f64; 6] = [0.5, 1.4, 0.7, 2.0, 0.7, 0.85];
 
 /// A chain with its constants, and what they do to its outputs.
 pub struct Planner<'a> {
-    lengths: Lengths<'a>,
+    sizer: Sizer<'a>,
     outputs: Vec<Sensitivity>,
 }
 
 impl<'a> Planner<'a> {
-    pub fn new(chain: &'a Chain, spec: &Spec) -> Result<Self, OptionError> {
+    pub fn new(chain: &'a Chain, spec: &Spec, context: &Context<'a>) -> Result<Self, OptionError> {
         let accuracy = Accuracy::new(spec);
-        let rows: usize = constants::searched_blocks(chain).map(|block| block.outputs.len()).sum();
+        let rows: usize =
+            constants::searched_submatrices(chain).map(|submatrix| submatrix.outputs.len()).sum();
         let butterflies =
             chain.steps.iter().filter(|step| matches!(step.action, Action::Butterfly(..))).count();
         let norm = accuracy.full_scale()
@@ -48,7 +50,7 @@ impl<'a> Planner<'a> {
         let peaks = bound::peaks(chain, accuracy.full_scale());
         let mut search = Search::new(1, 1.25..=16.0);
         while search.goes_on() {
-            let built = constants::choose(chain, spec, &peaks, tolerance);
+            let built = constants::choose(chain, spec, context, &peaks, tolerance);
             let errors: Vec<_> = built.iter().map(|step| step.errors).collect();
             let outputs = bound::sensitivities(chain, &errors, accuracy.full_scale());
             let share = largest(outputs.iter().map(|output| output.coefficient_error)) / accuracy.budget();
@@ -58,32 +60,32 @@ impl<'a> Planner<'a> {
         let gain =
             |step: usize, word: usize| largest(outputs.iter().map(|output| output.steps[step].worst[word]));
         let gains = (0..built.len()).map(|step| std::array::from_fn(|word| gain(step, word))).collect();
-        Ok(Self { lengths: Lengths { chain, accuracy, built, peaks, gains }, outputs })
+        Ok(Self { sizer: Sizer { chain, fabric: context.fabric, accuracy, built, peaks, gains }, outputs })
     }
 
     /// The cheapest word lengths found that keep the bound.
-    pub fn plan(&self) -> Result<Plan, OptionError> {
-        let count = self.lengths.built.len();
-        let mut price = ADDERS_PER_STEP * count as f64 / self.lengths.accuracy.budget();
+    pub fn plan(&self) -> Result<SizedChain, OptionError> {
+        let count = self.sizer.built.len();
+        let mut price = ADDERS_PER_STEP * count as f64 / self.sizer.accuracy.budget();
         let mut search = Search::new(ROUNDS, 0.25..=16.0);
         while search.goes_on() {
-            let plan = self.lengths.at_prices(&vec![[price; WORDS]; count]);
+            let plan = self.sizer.at_prices(&vec![[price; WORDS]; count]);
             price *= search.record(self.utilisation(&plan), plan.cost, (price, plan));
         }
-        let (price, mut plan) = search.best().ok_or_else(|| self.lengths.accuracy.out_of_reach())?;
-        // Words grow a whole bit at a time, so single words can still trade error. A move is kept if it pays at the
+        let (price, mut plan) = search.best().ok_or_else(|| self.sizer.accuracy.out_of_reach())?;
+        // WordSet grow a whole bit at a time, so single words can still trade error. A move is kept if it pays at the
         // common price, and the last trials only spend what is left.
         let mut prices = vec![[price; WORDS]; count];
-        let mixes = (0..count).filter(|&step| !self.lengths.built[step].blocks.is_empty());
+        let mixes = (0..count).filter(|&step| !self.sizer.built[step].submatrices.is_empty());
         let words: Vec<_> =
-            mixes.flat_map(|step| set(self.lengths.built[step].kept).map(move |word| (step, word))).collect();
+            mixes.flat_map(|step| set(self.sizer.built[step].kept).map(move |word| (step, word))).collect();
         let mut used = self.utilisation(&plan);
         for (trial, factor) in TRIALS.into_iter().enumerate() {
             let worth =
-                if trial + 2 < TRIALS.len() { price * self.lengths.accuracy.budget() / 4.0 } else { 0.0 };
+                if trial + 2 < TRIALS.len() { price * self.sizer.accuracy.budget() / 4.0 } else { 0.0 };
             for &(step, word) in &words {
                 prices[step][word] *= factor;
-                let other = self.lengths.at_prices(&prices);
+                let other = self.sizer.at_prices(&prices);
                 let other_used = self.utilisation(&other);
                 if other_used <= 1.0 && other.cost + worth * other_used <= plan.cost + worth * used {
                     (plan, used) = (other, other_used);
@@ -96,8 +98,8 @@ impl<'a> Planner<'a> {
     }
 
     /// The largest fraction that the truncations use of what is left for them, or of the bias that is allowed.
-    fn utilisation(&self, plan: &Plan) -> f64 {
-        let budget = self.lengths.accuracy.budget();
+    fn utilisation(&self, plan: &SizedChain) -> f64 {
+        let budget = self.sizer.accuracy.budget();
         let of_output = |output: &Sensitivity| {
             let (bias, constants) = (output.bias(&plan.noise), output.coefficient_error * ROUND_UP);
             let truncations = (bias + output.spreads(&plan.noise).sum::<f64>()) * ROUND_UP - 0.5;
@@ -107,29 +109,29 @@ impl<'a> Planner<'a> {
     }
 
     /// The worst error of any output, and the share of it that each step with a module has.
-    pub fn budgets(&self, plan: &Plan) -> (f64, Vec<StageBudget>) {
+    pub fn budgets(&self, plan: &SizedChain) -> (f64, Vec<StageBudget>) {
         let error = |output: &Sensitivity| output.error(&plan.noise);
         let Some(worst) = self.outputs.iter().max_by(|a, b| error(a).total_cmp(&error(b))) else {
             return (0.0, Vec::new());
         };
         let weight = |built: &StepConstants| built.errors.iter().flatten().map(|x| x.abs()).sum::<f64>();
-        let all_weights = self.lengths.built.iter().map(weight).sum::<f64>().max(f64::MIN_POSITIVE);
+        let all_weights = self.sizer.built.iter().map(weight).sum::<f64>().max(f64::MIN_POSITIVE);
         let (mut budgets, mut owed) = (Vec::new(), [worst.bias(&plan.noise), 0.0]);
         for (index, spread) in worst.spreads(&plan.noise).enumerate() {
-            let (step, sized) = (&self.lengths.chain.steps[index], &plan.steps[index]);
+            let (step, sized) = (&self.sizer.chain.steps[index], &plan.steps[index]);
             owed = [
                 owed[0] + spread,
-                owed[1] + worst.coefficient_error * weight(&self.lengths.built[index]) / all_weights,
+                owed[1] + worst.coefficient_error * weight(&self.sizer.built[index]) / all_weights,
             ];
             let own = sized
-                .blocks
+                .submatrices
                 .iter()
-                .filter(|(_, path, _)| has_arithmetic(&path.graph) || index + 1 == self.lengths.built.len());
+                .filter(|(_, path, _)| has_arithmetic(&path.graph) || index + 1 == self.sizer.built.len());
             let words: Vec<_> = own.flat_map(|(_, path, sizing)| path.budgets(sizing, 0)).collect();
             if let Some(word_bits) = words.iter().map(|budget| budget.word_bits).max() {
                 let [rounding_error, coefficient_error] = std::mem::take(&mut owed);
                 let fraction_bits =
-                    set(self.lengths.built[index].kept).map(|word| -sized.lsbs[word]).max().unwrap_or(0);
+                    set(self.sizer.built[index].kept).map(|word| -sized.lsbs[word]).max().unwrap_or(0);
                 let name = step.stage.name.clone();
                 budgets.push(StageBudget {
                     name,

@@ -25,7 +25,7 @@ fn every_kind_of_chain_multiplies_out_to_the_transform() {
         for order in ["0.37", "-1/3", "0.25", "0.5", "1", "0", "1.5"] {
             let text = format!("{shape} {kind} order={order} lanes=1");
             let spec = Spec::new(&options(&text)).unwrap();
-            let (chain, count) = (Chain::new(&spec, None), spec.samples());
+            let (chain, count) = (Chain::new(&spec), spec.samples());
             let im = |i: i64| if spec.input_parts() == 2 { 50 - i * i } else { 0 };
             let frame: Vec<_> = (0..count as i64).map(|i| Sample::new(i * i * i % 101, im(i))).collect();
             let parts = (0..2).filter(|&part| chain.inputs[part]);

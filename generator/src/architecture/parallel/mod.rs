@@ -6,16 +6,15 @@ mod constants;
 
 use std::iter::successors;
 
+use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::Netlist;
-use hdl_gen_spec::{
-    Description, Factorization, Multipliers, Operations, OptionError, Order, Spec, StageBudget, Tuning,
-};
+use hdl_gen_spec::{Description, Factorization, Operations, OptionError, Order, Spec, StageBudget, Tuning};
 
-use super::{Architecture, Built, two_pass::TwoPass};
+use super::{Architecture, Built, Context, two_pass::TwoPass};
 use crate::{
     Accuracy,
     algorithm::{eigenvalues::Eigenvalues, operations_of},
-    datapath::{Datapath, Graph, LARGE, Linear, McmCache, Node, Prices, Range, Sizing, lower, stagger},
+    datapath::{Datapath, ErrorPrices, Graph, LARGE, Linear, McmCache, Node, Range, Sizing, lower, stagger},
     formula::{self, Factor},
     pipeline::{Hints, Scheduled},
     ports::{self, Outputs, Ports},
@@ -27,8 +26,6 @@ use constants::Budget;
 
 /// About how many adders a constant takes for each bit of the input.
 const ADDERS_PER_BIT: f64 = 0.25;
-/// What a bit costs in one adder and its register.
-const BIT_COST: f64 = 1.4;
 /// The part of the constants' errors that is left after they cancel, roughly.
 const UNCANCELLED: f64 = 0.5;
 /// The part of the budget that constants usually leave to the roundings.
@@ -54,7 +51,7 @@ struct Design {
 }
 
 impl Design {
-    fn new(spec: &Spec, exact: Graph, mcm: &mut McmCache) -> Result<Self, OptionError> {
+    fn new(spec: &Spec, fabric: &Fabric, exact: Graph, mcm: &mut McmCache) -> Result<Self, OptionError> {
         let accuracy = Accuracy::new(spec);
         let full_scale = accuracy.full_scale();
         let range = Range {
@@ -65,13 +62,13 @@ impl Design {
         let linear = Linear::new(&exact);
         let peaks = linear.peaks(&range);
         let mean_gains = linear.gains(&vec![1.0 / exact.outputs.len() as f64; exact.outputs.len()]);
-        let bit_cost = bit_cost(&exact, spec);
+        let bit_cost = bit_cost(&exact, spec, fabric);
         // At this price, a bit more in each word costs what the error saved is worth.
         let price = bit_cost / (std::f64::consts::LN_2 * ROUNDING_SHARE * accuracy.budget());
         let gains: Vec<_> = mean_gains.iter().map(|gain| gain * price).collect();
         for discount in successors(Some(UNCANCELLED), |discount| Some(discount * DEARER)).take(MOST_TRIES) {
-            let alternatives =
-                mcm.alternatives(&exact, &Prices { range: &range, peaks: &peaks, gains: &gains, discount });
+            let alternatives = mcm
+                .alternatives(&exact, &ErrorPrices { range: &range, peaks: &peaks, gains: &gains, discount });
             let budget = Budget {
                 graph: &exact,
                 linear: &linear,
@@ -86,8 +83,11 @@ impl Design {
                     coefficient_shares[exact.stage_of[node]] += error.abs() * peaks[node] * mean_gains[node];
                 }
                 let graph = alternatives.expand(&choice);
-                let path =
-                    Datapath::new(if spec.tune == Tuning::Ice40 { stagger(&graph) } else { graph }, &range);
+                let path = Datapath::new(
+                    if spec.tune == Tuning::Ice40 { stagger(&graph) } else { graph },
+                    &range,
+                    fabric,
+                );
                 let sizing = size(&path, &accuracy, &coefficient_errors, price)?;
                 return Ok(Self { path, sizing, coefficient_errors, coefficient_shares });
             }
@@ -132,8 +132,8 @@ impl Architecture for Parallel {
         hdl_gen_spec::Architecture::Parallel
     }
 
-    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
-        if spec.order == Order::Runtime { TwoPass.build(spec) } else { build(spec) }
+    fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
+        if spec.order == Order::Runtime { TwoPass.build(spec, context) } else { build(spec, context.fabric) }
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
@@ -147,18 +147,20 @@ impl Architecture for Parallel {
 }
 
 /// The smallest of the cores that `spec` allows.
-fn build(spec: &Spec) -> Result<Built, OptionError> {
+fn build(spec: &Spec, fabric: &Fabric) -> Result<Built, OptionError> {
     let lowered = |candidate: Candidate| {
         (lower(&candidate.factors, spec.input_parts(), spec.output_parts()), candidate)
     };
     let mut all: Vec<_> =
         candidates(&Eigenvalues::new(spec), spec.algorithm, spec.radix).into_iter().map(lowered).collect();
-    all.sort_by(|a, b| bit_cost(&a.0, spec).total_cmp(&bit_cost(&b.0, spec)));
-    let worth_trying = bit_cost(&all[0].0, spec) * CLOSE;
+    let estimate = |graph: &Graph| bit_cost(graph, spec, fabric);
+    all.sort_by(|a, b| estimate(&a.0).total_cmp(&estimate(&b.0)));
+    let worth_trying = estimate(&all[0].0) * CLOSE;
     let most = if all[0].0.nodes.len() > LARGE / 10 { 1 } else { all.len() };
-    let mut mcm = McmCache::new(spec.multipliers == Multipliers::Dsp);
-    let shortlist = all.into_iter().take(most).filter(|(graph, _)| bit_cost(graph, spec) <= worth_trying);
-    let designs = shortlist.map(|(graph, candidate)| Ok((Design::new(spec, graph, &mut mcm)?, candidate)));
+    let mut mcm = McmCache::new(spec, fabric);
+    let shortlist = all.into_iter().take(most).filter(|(graph, _)| estimate(graph) <= worth_trying);
+    let designs =
+        shortlist.map(|(graph, candidate)| Ok((Design::new(spec, fabric, graph, &mut mcm)?, candidate)));
     let designs = designs.collect::<Result<Vec<_>, OptionError>>()?.into_iter();
     let (design, chosen) =
         designs.min_by(|a, b| a.0.sizing.cost.total_cmp(&b.0.sizing.cost)).expect("there is a candidate");
@@ -181,11 +183,11 @@ pub fn adders(operations: Operations, bits: u32) -> f64 {
 }
 
 /// What one more bit in every word costs.
-fn bit_cost(graph: &Graph, spec: &Spec) -> f64 {
+fn bit_cost(graph: &Graph, spec: &Spec, fabric: &Fabric) -> f64 {
     let bits = spec.bits.saturating_add_signed(-spec.shift);
     let count = |wanted: fn(&&Node) -> bool| graph.nodes.iter().filter(wanted).count() as u64;
     let additions = count(|node| matches!(node, Node::Sum(..) | Node::Output(_)));
-    BIT_COST
+    fabric.prices.logic_bit()
         * adders(
             Operations { additions, multiplications: count(|node| matches!(node, Node::Product(..))) },
             bits,

@@ -1,4 +1,4 @@
-//! Lays a planned chain out as a netlist.
+//! Lays a planned cascade out as a netlist.
 
 use hdl_gen_netlist::{Bits, Builder, Gate, Memory, Op};
 use hdl_gen_spec::Spec;
@@ -7,7 +7,7 @@ use super::{
     block::Block,
     design::Designed,
     lanes::{Digit, Stream, Swap},
-    plan::{Chain, Plan},
+    plan::{Cascade, Plan},
     twiddle::Position,
 };
 use crate::{
@@ -30,17 +30,17 @@ pub struct Assembly<'a> {
 
 impl Assembly<'_> {
     /// Returns the memory of run-time orders, if there is one.
-    pub fn transform(mut self, chain: &Chain, plan: &Plan) -> Option<Bits> {
+    pub fn transform(mut self, cascade: &Cascade, plan: &Plan) -> Option<Bits> {
         let mut fetches = Vec::new();
-        for ([block, _], designed) in chain.blocks.iter().zip(&plan.analysis) {
+        for ([block, _], designed) in cascade.blocks.iter().zip(&plan.analysis) {
             fetches.push(self.fetch(block));
             self.apply(block, Side::Analysis, designed);
         }
         let parts = self.stream.fetch(Digit::Part);
         parts.inspect(|&swap| self.stream.swap(self.builder, "vt_parts".into(), swap));
-        let order_memory = self.eigenvalues(&chain.eigenvalues, plan);
+        let order_memory = self.eigenvalues(&cascade.eigenvalues, plan);
         parts.inspect(|&swap| self.stream.swap(self.builder, "v_parts".into(), swap));
-        for (([_, block], designed), swaps) in chain.blocks.iter().zip(&plan.synthesis).zip(fetches).rev() {
+        for (([_, block], designed), swaps) in cascade.blocks.iter().zip(&plan.synthesis).zip(fetches).rev() {
             self.apply(block, Side::Synthesis, designed);
             for (name, swap) in swaps.into_iter().rev() {
                 self.stream.swap(self.builder, format!("v_{name}"), swap);

@@ -1,4 +1,4 @@
-//! The proof of a chain's error bound, one stage at a time. Nothing here searches.
+//! The proof of a cascade's error bound, one stage at a time. Nothing here searches.
 //!
 //! The error of the output is the sum, over the stages, of what each does wrong to its actual input, taken through
 //! the exact rest of the transform. Before the eigenvalues that rest is unitary, so the norm of the error bounds

@@ -153,7 +153,7 @@ impl Stream {
     /// Passes the two lanes through the radix-4 unit that takes its other index bit from adjacent beats.
     pub fn apply_serially(&mut self, builder: &mut Builder, side: Side, designed: &Designed) {
         builder.enter(&designed.path.graph.stages[0]);
-        let mut unit = serial::Unit { builder, valid: self.valid, reset: self.reset };
+        let mut unit = serial::SerialUnit { builder, valid: self.valid, reset: self.reset };
         self.rows[0] = unit.build(side, designed, [self.rows[0][0], self.rows[0][1]]);
         self.valid = unit.valid;
         self.lag += serial::LAG;

@@ -1,4 +1,4 @@
-//! Cores that stream, or take their order at run time: a chain of small blocks with commutators between them.
+//! Cores that stream, or take their order at run time: a cascade of small blocks with commutators between them.
 //!
 //! Each block works across the lanes. Commutators bring it its index bits, from the lowest up, and in V̄ the same
 //! commutators in reverse restore the natural order. With a whole frame in the lanes there are none.
@@ -18,7 +18,7 @@ mod twiddle;
 use hdl_gen_netlist::{Bits, Builder};
 use hdl_gen_spec::{Algorithm, Description, Factorization, OptionError, Spec, StageBudget};
 
-use super::{Architecture, Built};
+use super::{Architecture, Built, Context};
 use crate::{
     algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
     formula::Factor,
@@ -27,7 +27,7 @@ use crate::{
 };
 use assembly::Assembly;
 use lanes::Stream;
-use plan::{Chain, Plan, block_bits};
+use plan::{Cascade, Plan, block_bits};
 
 pub use twiddle::{PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
 
@@ -38,9 +38,9 @@ impl Architecture for TwoPass {
         hdl_gen_spec::Architecture::TwoPass
     }
 
-    fn build(&self, spec: &Spec) -> Result<Built, OptionError> {
-        match Chain::new(spec) {
-            Some(chain) => assemble(spec, &chain, &chain.plan()?),
+    fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
+        match Cascade::new(spec, context.fabric) {
+            Some(cascade) => assemble(spec, &cascade, &cascade.plan()?),
             None => identity(spec),
         }
     }
@@ -50,16 +50,16 @@ impl Architecture for TwoPass {
     }
 }
 
-fn assemble(spec: &Spec, chain: &Chain, plan: &Plan) -> Result<Built, OptionError> {
+fn assemble(spec: &Spec, cascade: &Cascade, plan: &Plan) -> Result<Built, OptionError> {
     // The depth of the pipeline sets that of the order memory, which in turn may add a cycle to the pipeline.
     let mut frame_bits = 1;
     for _ in 0..usize::BITS {
         let (mut builder, ports) = Ports::new(spec);
-        let parts = ports.parts[..chain.parts[0]].to_vec();
+        let parts = ports.parts[..cascade.parts[0]].to_vec();
         let mut stream =
-            Stream::new(spec.fabric(), ports.valid, ports.reset, parts, chain.eigenvalues.bits().end);
+            Stream::new(*cascade.fabric, ports.valid, ports.reset, parts, cascade.eigenvalues.bits().end);
         let orders = Assembly { builder: &mut builder, stream: &mut stream, spec, ports: &ports, frame_bits }
-            .transform(chain, plan);
+            .transform(cascade, plan);
         let hints = Hints { written_at_input: Vec::from_iter(orders), ..Hints::default() };
         let scheduled = schedule(builder, spec, &ports, stream.valid, stream.parts(), &hints)?;
         // An order is needed until its frame's last beat has passed the eigenvalues, which is half of the lag.

@@ -1,6 +1,7 @@
-//! Shares the error budget among the stages of a chain, by raising or lowering their price of error.
+//! Shares the error budget among the stages of a cascade, by raising or lowering their price of error.
 
-use hdl_gen_spec::{Multipliers, OptionError, Spec, StageBudget};
+use hdl_gen_fabric::Fabric;
+use hdl_gen_spec::{OptionError, Spec, StageBudget};
 
 use super::{
     block::Block,
@@ -38,8 +39,9 @@ pub struct Plan {
 }
 
 /// The blocks of a core, with the lowest index bits first.
-pub struct Chain<'a> {
+pub struct Cascade<'a> {
     spec: &'a Spec,
+    pub fabric: &'a Fabric,
     /// Of the dimensions whose order is not 0. The index bits of any other pass through.
     pub eigenvalues: Eigenvalues,
     /// The real numbers in a sample on each [`Side`].
@@ -87,9 +89,9 @@ impl Plan {
     }
 }
 
-impl<'a> Chain<'a> {
-    /// The chain for `spec`, unless every order is 0.
-    pub fn new(spec: &'a Spec) -> Option<Self> {
+impl<'a> Cascade<'a> {
+    /// The cascade for `spec`, unless every order is 0.
+    pub fn new(spec: &'a Spec, fabric: &'a Fabric) -> Option<Self> {
         let mut eigenvalues = Eigenvalues::new(spec);
         eigenvalues.dimensions.retain(|dimension| dimension.halves() != Some(0));
         eigenvalues.dimensions.first()?;
@@ -105,7 +107,7 @@ impl<'a> Chain<'a> {
             peak_gains.push(peak_gains[blocks.len()] * pair[1].peak_gain);
             blocks.push(pair);
         }
-        Some(Self { spec, eigenvalues, parts, blocks, scale, peak_gains })
+        Some(Self { spec, fabric, eigenvalues, parts, blocks, scale, peak_gains })
     }
 
     /// The real numbers that are transformed together, on one side.
@@ -113,49 +115,72 @@ impl<'a> Chain<'a> {
         (self.parts[side as usize] << self.eigenvalues.bits().len()) as f64
     }
 
+    /// How many copies of the block at `index` work side by side. After the last block come the eigenvalues.
+    fn copies(&self, side: Side, index: usize) -> f64 {
+        let set_size = self.blocks.get(index).map_or(1, |pair| 1 << pair[0].bits.len());
+        (self.spec.lanes * self.parts[side as usize] / set_size).max(1) as f64
+    }
+
+    /// What a plan costs in the fabric, in adder bits, without the control that every plan has.
+    pub fn cost(&self, plan: &Plan) -> f64 {
+        let of_side = |side: Side, blocks: &[Designed]| -> f64 {
+            let of_block = |(index, block): (usize, &Designed)| {
+                self.copies(side, index) * block.cost(&self.fabric.prices)
+            };
+            blocks.iter().enumerate().map(of_block).sum()
+        };
+        of_side(Side::Analysis, &plan.analysis)
+            + self.spec.lanes as f64 * plan.rotator.cost
+            + of_side(Side::Synthesis, &plan.synthesis)
+    }
+
     /// The cheapest plan found that keeps the bound.
     pub fn plan(&self) -> Result<Plan, OptionError> {
         let accuracy = Accuracy::new(self.spec);
-        let mut mcm = McmCache::new(self.spec.multipliers == Multipliers::Dsp);
+        let mut mcm = McmCache::new(self.spec, self.fabric);
         let nodes: usize = self.blocks.iter().flatten().map(|block| block.graph.nodes.len()).sum();
         let (stages, words) = (2 * self.blocks.len() + 1, 2 * self.spec.lanes.max(2));
         let mut price =
             FIRST_PRICE * f64::from(self.spec.index_bits() + 1) * words as f64 / accuracy.budget();
+        let mut cheapest: Option<(f64, Plan)> = None;
+        let mut utilisation_at = |prices: &[f64]| {
+            let plan = self.at_prices(prices, &mut mcm);
+            let (utilisation, cost) = (plan.utilisation(accuracy), self.cost(&plan));
+            if utilisation <= 1.0 && cheapest.as_ref().is_none_or(|known| cost <= known.0) {
+                cheapest = Some((cost, plan));
+            }
+            utilisation
+        };
+        // First comes the lowest price that fits when all stages have it.
         let mut search = Search::new(if nodes > LARGE / 4 { 1 } else { ROUNDS }, PRICE_STEP);
         while search.goes_on() {
-            let plan = self.at_prices(&vec![price; stages], &mut mcm);
-            price *= search.record(plan.utilisation(accuracy), price, (price, plan));
+            price *= search.record(utilisation_at(&vec![price; stages]), price, price);
         }
-        let (price, mut plan) = search.best().ok_or_else(|| accuracy.out_of_reach())?;
         // Words grow a whole bit at a time, so some error is left over, and single stages can still use it.
-        let mut prices = vec![price; stages];
+        let mut prices = vec![search.best().ok_or_else(|| accuracy.out_of_reach())?; stages];
         for stage in (0..stages).cycle().take(if nodes <= SMALL { 2 * stages } else { 0 }) {
             prices[stage] *= DISCOUNT;
-            let cheaper = self.at_prices(&prices, &mut mcm);
-            if cheaper.utilisation(accuracy) <= 1.0 {
-                plan = cheaper;
-            } else {
+            if utilisation_at(&prices) > 1.0 {
                 prices[stage] /= DISCOUNT;
             }
         }
-        Ok(plan)
+        Ok(cheapest.expect("the search found a plan that fits").1)
     }
 
     /// The setting of a stage that has the first `count` blocks between it and the nearer end of the core.
     fn setting(&self, side: Side, count: usize, price: f64) -> Setting {
-        let (lanes, parts) = (self.spec.lanes, self.parts[side as usize]);
         let others = self.blocks[..count].iter().map(|pair| &pair[side as usize].inner_scales);
         let spread: f64 =
             others.clone().map(|scales| root_mean_square(scales.iter().map(|scale| 1.0 / scale))).product();
         let last = Accuracy::new(self.spec).rounding();
-        let set_size = self.blocks.get(count).map_or(1, |pair| 1 << pair[0].bits.len());
+
         Setting {
             gains: Gains {
                 other_scale: others.map(|scales| largest(scales.iter().copied())).product(),
                 to_norm: spread * self.words(side).sqrt(),
                 to_output: (side == Side::Synthesis).then(|| self.peak_gains[count]),
             },
-            price: price / (lanes * parts / set_size).max(1) as f64,
+            price: price / self.copies(side, count),
             rounding: (side == Side::Synthesis && count == 0).then_some(last),
             coarsest: if side == Side::Synthesis {
                 last.guard_lsb - log2(self.peak_gains[count])
@@ -177,6 +202,7 @@ impl<'a> Chain<'a> {
                 &self.blocks[index][side as usize],
                 *bounds,
                 &self.setting(side, index, price),
+                self.fabric,
                 mcm,
             );
             *bounds = designed.proof.output;
@@ -186,6 +212,7 @@ impl<'a> Chain<'a> {
             (0..count).map(|index| design(&mut bounds, Side::Analysis, index, prices[index])).collect();
         let rotator = Rotator::new(
             self.spec,
+            self.fabric,
             &self.eigenvalues,
             self.parts,
             self.scale,

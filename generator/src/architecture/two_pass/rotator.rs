@@ -1,25 +1,27 @@
 //! Λ̃ᵃ on a stream: each value times an eigenvalue that changes from beat to beat.
 
+use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::{Bits, Builder};
-use hdl_gen_spec::{Multipliers, Spec};
+use hdl_gen_spec::Spec;
 
 use super::{
     bound::{Bounds, Proof},
-    design::Setting,
+    design::{Setting, output_bit_cost},
     twiddle::Twiddles,
 };
 use crate::{
     algorithm::eigenvalues::Eigenvalues,
     datapath::ideal_lsb,
-    multiply::{Accumulator, Fixed},
+    multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
     ports::PARTS,
-    real::{Real, exp2, shifted},
+    real::{Real, exp2, shifted, width_for},
 };
 
-/// How many times dearer than a bit of one adder a bit of the result is, and a bit of the eigenvalue. Without DSP
-/// blocks the one widens every row of a multiplier, and the other adds half a row.
-const DSP_BIT_COSTS: [f64; 2] = [2.0, 2.0];
-const LOGIC_BIT_COSTS: [f64; 2] = [6.0, 10.0];
+/// The bits that the two operands of a DSP block typically have. One more bit costs that share of a block on average.
+const BITS_PER_DSP_BLOCK: f64 = 30.0;
+/// Without DSP blocks, about how many adder bits come with one more bit of the result, which widens every row of a
+/// multiplier, and with one more of the eigenvalue, which adds half a row.
+const ROW_BITS_PER_BIT: [f64; 2] = [6.0, 10.0];
 /// With fewer, an eigenvalue could round to zero.
 const LEAST_FRACTION_BITS: i32 = 3;
 /// A scale within 1/this over a power of two counts as that power, which it is but for the rounding of its factors.
@@ -31,33 +33,40 @@ pub struct Rotator {
     /// The exponent of the power of two in the eigenvalues' scale.
     places: i32,
     output_parts: usize,
-    use_dsp: bool,
+    dsp: Option<DspShape>,
     pub proof: Proof,
+    /// Of one lane, in adder bits.
+    pub cost: f64,
 }
 
 impl Rotator {
     /// For samples of `parts` real numbers before and after.
     pub fn new(
         spec: &Spec,
+        fabric: &Fabric,
         eigenvalues: &Eigenvalues,
         parts: [usize; 2],
         scale: Real,
         input: Bounds,
         setting: &Setting,
     ) -> Self {
-        let use_dsp = spec.multipliers != Multipliers::Logic;
-        let [result_cost, eigenvalue_cost] = if use_dsp { DSP_BIT_COSTS } else { LOGIC_BIT_COSTS };
+        let dsp = dsp_for_signals(spec, fabric);
+        let [result_cost, eigenvalue_cost] =
+            if dsp.is_some() { [fabric.prices.dsp / BITS_PER_DSP_BLOCK; 2] } else { ROW_BITS_PER_BIT };
         let places = (scale - scale / SCALE_TOLERANCE).int_log2() + 1;
         let mantissa = shifted(scale, -places);
         let fraction_bits =
             (-ideal_lsb(setting.price * input.norm / eigenvalue_cost)).max(LEAST_FRACTION_BITS);
-        let twiddles = Twiddles::new(spec, eigenvalues, mantissa, fraction_bits);
+        let twiddles = Twiddles::new(spec, fabric, eigenvalues, mantissa, fraction_bits);
         let to_output = setting.gains.to_output.expect("the rest is V");
         let lsb = ideal_lsb(setting.price * to_output / result_cost).min(setting.coarsest);
         let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
         let proof =
             setting.gains.prove_rotation(input, peak_gain, twiddles.error() / mantissa.to_num::<f64>(), lsb);
-        Self { twiddles, input_lsb: input.lsb, places, output_parts: parts[1], use_dsp, proof }
+        let product = product_cost(fabric, dsp, [width_for(input.peak, input.lsb), twiddles.width()]);
+        let results = f64::from(width_for(proof.output.peak, lsb)) * output_bit_cost(&fabric.prices);
+        let cost = twiddles.cost() + parts[1] as f64 * (parts[0] as f64 * product + results);
+        Self { twiddles, input_lsb: input.lsb, places, output_parts: parts[1], dsp, proof, cost }
     }
 
     /// The parts of one value times `eigenvalue`.
@@ -66,7 +75,7 @@ impl Rotator {
             parts.iter().map(|&bits| Fixed { bits, lsb: self.input_lsb + self.places }).collect();
         let Bounds { lsb, peak, .. } = self.proof.output;
         let part = |part| {
-            let mut sum = Accumulator::new(self.use_dsp);
+            let mut sum = Accumulator::new(self.dsp);
             sum.complex_product(builder, &value, eigenvalue, part);
             builder.heading(&self.equation(builder, parts, eigenvalue, part));
             sum.named(PARTS[part]).finish(builder, lsb, peak).within(peak).bits

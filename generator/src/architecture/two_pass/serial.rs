@@ -25,7 +25,7 @@ pub const LAG: usize = 2;
 const J: &str = "J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.";
 
 /// Builds one side on a stream whose beats come in unbroken pairs.
-pub struct Unit<'a> {
+pub struct SerialUnit<'a> {
     pub builder: &'a mut Builder,
     pub valid: Bits,
     pub reset: Bits,
@@ -38,7 +38,7 @@ struct Operand {
     carry: Option<Bits>,
 }
 
-impl Unit<'_> {
+impl SerialUnit<'_> {
     pub fn build(&mut self, side: Side, designed: &Designed, [a, b]: [Bits; 2]) -> Vec<Bits> {
         let [sum_width, r_width] = [0, 1].map(|input| designed.path.input_width(input));
         self.builder.heading(J);

@@ -8,7 +8,7 @@ use hdl_gen_spec::{FrameSettings, Order, Spec};
 
 use super::{
     assemble,
-    plan::Chain,
+    plan::Cascade,
     twiddle::{Position, Twiddles},
 };
 use crate::{
@@ -72,8 +72,13 @@ fn every_eigenvalue_is_within_its_tables_error() {
         for (fraction_bits, scale) in
             [3, 4, 6, 9].into_iter().flat_map(|bits| [0.51, 1.0, 1.001].map(|s| (bits, s)))
         {
-            let twiddles =
-                Twiddles::new(&spec, &Eigenvalues::new(&spec), Real::from_num(scale), fraction_bits);
+            let twiddles = Twiddles::new(
+                &spec,
+                &spec.fabric(),
+                &Eigenvalues::new(&spec),
+                Real::from_num(scale),
+                fraction_bits,
+            );
             let fraction = worst_eigenvalue(&spec, &twiddles, scale) / twiddles.error();
             assert!(fraction <= 1.0, "{text}, {fraction_bits} bits, scale {scale}: {fraction} of the term");
             used = used.max(fraction);
@@ -94,11 +99,12 @@ fn each_stage_keeps_to_its_own_share_of_the_bound() {
     ] {
         let spec =
             Spec::new(&options(&format!("{text} bits=24 max-error=1e5 architecture=two-pass"))).unwrap();
-        let (chain, mut mcm) = (Chain::new(&spec).unwrap(), McmCache::new(false));
-        let stages = 2 * chain.blocks.len() + 1;
+        let fabric = spec.fabric();
+        let (cascade, mut mcm) = (Cascade::new(&spec, &fabric).unwrap(), McmCache::new(&spec, &fabric));
+        let stages = 2 * cascade.blocks.len() + 1;
         for stage in 0..stages {
             let prices: Vec<_> = (0..stages).map(|other| if other == stage { 0.05 } else { 1e3 }).collect();
-            let built = assemble(&spec, &chain, &chain.at_prices(&prices, &mut mcm)).unwrap();
+            let built = assemble(&spec, &cascade, &cascade.at_prices(&prices, &mut mcm)).unwrap();
             let core = describe(spec.clone(), built, format!("{text}, stage {stage}"));
             let own = &core.description.stages[stage];
             let share = own.rounding_error + own.coefficient_error;

@@ -3,16 +3,16 @@
 //! At a fixed order the tables are indexed by runs of the bits of k. At a run-time order they are indexed by runs of
 //! the bits of the phase a·k, which is exact in integers.
 
-use hdl_gen_fabric::Fabric;
-use hdl_gen_netlist::{Bits, Builder, Gate};
-use hdl_gen_spec::{Multipliers, Spec};
+use hdl_gen_fabric::{DspShape, Fabric};
+use hdl_gen_netlist::{Bits, Builder, Gate, Storage};
+use hdl_gen_spec::Spec;
 use num_complex::Complex;
 
 use crate::{
     algorithm::{eigenvalues::Eigenvalues, fast::split},
     control::slice,
-    multiply::{Accumulator, Fixed},
-    real::{Real, Turn, exp2, nearest, unit},
+    multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
+    real::{Real, Turn, exp2, nearest, unit, width_for},
 };
 
 /// Up to 2^this eigenvalues are stored one by one, which is a block RAM for each part.
@@ -45,7 +45,7 @@ pub struct Twiddles {
     order_bits: u32,
     phase_bits: u32,
     address_bits: u32,
-    use_dsp: bool,
+    dsp: Option<DspShape>,
 }
 
 /// One table, and the address of the entry that is wanted.
@@ -56,7 +56,13 @@ struct Table {
 }
 
 impl Twiddles {
-    pub fn new(spec: &Spec, eigenvalues: &Eigenvalues, scale: Real, fraction_bits: i32) -> Self {
+    pub fn new(
+        spec: &Spec,
+        fabric: &Fabric,
+        eigenvalues: &Eigenvalues,
+        scale: Real,
+        fraction_bits: i32,
+    ) -> Self {
         let (index_bits, order_bits) = (eigenvalues.bits().len() as u32, spec.order_bits.unwrap_or(0));
         let lane_bits = spec.lanes.ilog2().min(index_bits);
         let phase_bits = order_bits.min(fraction_bits as u32 + PHASE_GUARD_BITS);
@@ -65,7 +71,7 @@ impl Twiddles {
             None => ((index_bits - lane_bits).max(1), WHOLE_TABLE_BITS),
         };
         Self {
-            fabric: spec.fabric(),
+            fabric: *fabric,
             eigenvalues: eigenvalues.clone(),
             index_bits,
             lane_bits,
@@ -74,7 +80,7 @@ impl Twiddles {
             order_bits,
             phase_bits,
             address_bits: looked_up.div_ceil(looked_up.div_ceil(most)),
-            use_dsp: spec.multipliers != Multipliers::Logic,
+            dsp: dsp_for_signals(spec, fabric),
         }
     }
 
@@ -84,6 +90,21 @@ impl Twiddles {
             0 => (self.index_bits - self.lane_bits).div_ceil(self.address_bits) + self.lane_bits.min(1),
             bits => bits.div_ceil(self.address_bits),
         }
+    }
+
+    /// The bits of each part of an eigenvalue.
+    pub fn width(&self) -> u32 {
+        width_for(self.magnitude(), -self.fraction_bits)
+    }
+
+    /// About what one lane's tables and their products cost, in adder bits.
+    pub fn cost(&self) -> f64 {
+        let fabric = &self.fabric;
+        let in_block_ram = fabric.table_storage(self.address_bits) == Storage::Block;
+        let stored_bit = if in_block_ram { fabric.prices.block_bit } else { fabric.prices.lut_bit };
+        let table = f64::from((2 * self.width()) << self.address_bits) * stored_bit;
+        let complex_product = 4.0 * product_cost(fabric, self.dsp, [self.width(); 2]);
+        f64::from(self.table_count()) * table + f64::from(self.table_count() - 1) * complex_product
     }
 
     /// No exact product of entries is larger.
@@ -197,7 +218,7 @@ impl Twiddles {
         }
         let (entry, peak) = (self.look_up(builder, &table), self.magnitude() + self.error());
         [0, 1].map(|part| {
-            let mut sum = Accumulator::new(self.use_dsp);
+            let mut sum = Accumulator::new(self.dsp);
             sum.complex_product(builder, &product, entry, part);
             if near_one {
                 sum.add(product[part]);

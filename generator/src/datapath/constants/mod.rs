@@ -9,23 +9,30 @@ mod search;
 
 use std::{collections::HashMap, rc::Rc};
 
+use hdl_gen_fabric::{DspShape, Fabric, Prices};
+use hdl_gen_spec::Spec;
+
 use super::{
     graph::{Graph, Node},
     lengths::ideal_lsb,
     linear::Range,
 };
-use crate::real::{Real, log2, width_for};
+use crate::{
+    multiply::dsp_for_constants,
+    real::{Real, log2, width_for},
+};
 use recipe::Recipe;
 use search::{Request, Target, search};
 
 /// Makes [`Alternatives`], and remembers its searches.
 pub struct McmCache {
-    use_dsp: bool,
+    prices: Prices,
+    dsp: Option<DspShape>,
     searched: HashMap<Request, Rc<[Recipe]>>,
 }
 
 /// What a graph's nodes are worth.
-pub struct Prices<'a> {
+pub struct ErrorPrices<'a> {
     pub range: &'a Range,
     pub peaks: &'a [f64],
     /// The cost of an error of one at each node.
@@ -49,12 +56,12 @@ pub struct Alternatives<'a> {
 }
 
 impl McmCache {
-    pub fn new(use_dsp: bool) -> Self {
-        Self { use_dsp, searched: HashMap::new() }
+    pub fn new(spec: &Spec, fabric: &Fabric) -> Self {
+        Self { prices: fabric.prices, dsp: dsp_for_constants(spec, fabric), searched: HashMap::new() }
     }
 
-    pub fn alternatives<'a>(&mut self, graph: &'a Graph, prices: &Prices) -> Alternatives<'a> {
-        let Prices { range, peaks, gains, discount } = *prices;
+    pub fn alternatives<'a>(&mut self, graph: &'a Graph, prices: &ErrorPrices) -> Alternatives<'a> {
+        let ErrorPrices { range, peaks, gains, discount } = *prices;
         let mut exact_lsbs = Vec::with_capacity(graph.nodes.len());
         let mut products: Vec<Vec<(usize, Real)>> = vec![Vec::new(); graph.nodes.len()];
         for (index, node) in graph.nodes.iter().enumerate() {
@@ -80,15 +87,16 @@ impl McmCache {
         };
         let mut groups = Vec::new();
         for (input, products) in products.iter().enumerate().filter(|(_, products)| !products.is_empty()) {
-            if self.use_dsp {
-                groups.extend(
-                    products.iter().map(|&product| group(&[product], Recipe::in_pieces(product.1).into())),
-                );
+            if let Some(shape) = self.dsp {
+                let in_pieces = |value| Recipe::in_pieces(value, shape, width(input) as u32, &self.prices);
+                groups.extend(products.iter().map(|&product| group(&[product], in_pieces(product.1).into())));
             } else {
                 let request =
                     Request { targets: products.iter().map(target).collect(), input_width: width(input) };
-                let recipes =
-                    self.searched.entry(request).or_insert_with_key(|request| search(request).into());
+                let recipes = self
+                    .searched
+                    .entry(request)
+                    .or_insert_with_key(|request| search(request, &self.prices).into());
                 groups.push(group(products, recipes.clone()));
             }
         }

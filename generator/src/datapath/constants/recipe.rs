@@ -1,14 +1,19 @@
 //! One way to build the products of one input.
 
+use hdl_gen_fabric::{DspShape, Prices};
+
 use super::dictionary::{Dictionary, Pick};
 use crate::{
     datapath::{
         graph::{Graph, Signal},
         lower::times,
     },
-    multiply::{DSP_BITS, DSP_COST},
-    real::{Real, leading, log2},
+    multiply::dsp_constant,
+    real::{Real, log2},
 };
+
+/// No core needs more fraction bits of a constant.
+const FINEST_BITS: u32 = 84;
 
 #[derive(Clone, Debug)]
 pub struct Recipe {
@@ -28,17 +33,18 @@ pub enum Method {
 }
 
 impl Recipe {
-    /// `value` in no piece, in one, in two and so on, until it is finer than any core needs.
-    pub fn in_pieces(value: Real) -> Vec<Self> {
+    /// `value` in no piece, in one, in two and so on, until it is finer than any core needs. It multiplies
+    /// a word of `width` bits.
+    pub fn in_pieces(value: Real, shape: DspShape, width: u32, prices: &Prices) -> Vec<Self> {
         let (mut recipes, mut pieces, mut rest) = (Vec::new(), Vec::new(), value);
         loop {
             let (relative_errors, cost) =
-                (vec![-(rest / value).to_num::<f64>()], DSP_COST * pieces.len() as f64);
+                (vec![-(rest / value).to_num::<f64>()], prices.dsp * pieces.len() as f64);
             recipes.push(Self { method: Method::Pieces(pieces.clone()), relative_errors, cost });
-            if rest.abs() < Real::ONE >> 84 {
+            if rest.abs() < Real::ONE >> FINEST_BITS {
                 return recipes;
             }
-            let piece = leading(rest, DSP_BITS as i32 - 2);
+            let piece = dsp_constant(rest, shape, width);
             pieces.push(piece);
             rest -= piece;
         }

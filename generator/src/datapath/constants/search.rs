@@ -4,6 +4,8 @@
 //! greedily. Every dictionary of up to two adders is tried, and the most promising ones are grown further. Costs
 //! are in adder bits, so small terms, which need narrow adders, are cheap.
 
+use hdl_gen_fabric::Prices;
+
 use super::{
     dictionary::{CAPACITY, Dictionary, Pick},
     recipe::{Method, Recipe},
@@ -16,9 +18,8 @@ const BEAM: usize = 6;
 const ERRORS: std::ops::Range<i32> = -1..8;
 /// Graphs that are remembered for each power of two of the error.
 const STEPS: usize = 4;
-/// An adder's register and balancing, in bits of carry chain for each bit of its word, and its fixed share.
-const REGISTER_COST: f64 = 0.4;
-const ADDER_COST: f64 = 4.0;
+/// The search ends once another shared adder makes the best graph dearer by this factor.
+const GIVE_UP: f64 = 1.05;
 
 /// One constant, between 1 and 2.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -38,15 +39,15 @@ pub struct Request {
 }
 
 /// The cheapest graph found for each size of error.
-pub fn search(request: &Request) -> Vec<Recipe> {
-    let mut search = Search::new(request);
+pub fn search(request: &Request, prices: &Prices) -> Vec<Recipe> {
+    let mut search = Search::new(request, prices);
     let mut layer = vec![Dictionary::new()];
     let mut best = search.walk(&layer[0]);
     for adders in 1..CAPACITY {
         let grown = layer.iter().flat_map(|dictionary| dictionary.extensions());
         let mut scored: Vec<_> = grown.map(|dictionary| (search.walk(&dictionary), dictionary)).collect();
         scored.sort_by(|a, b| a.0.total_cmp(&b.0));
-        if scored[0].0 > best * 1.05 {
+        if scored[0].0 > best * GIVE_UP {
             break;
         }
         best = best.min(scored[0].0);
@@ -98,6 +99,7 @@ impl Rest {
 
 struct Search<'a> {
     request: &'a Request,
+    prices: &'a Prices,
     start: Vec<Rest>,
     rests: Vec<Rest>,
     path: Vec<(usize, Pick)>,
@@ -105,7 +107,7 @@ struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    fn new(request: &'a Request) -> Self {
+    fn new(request: &'a Request, prices: &'a Prices) -> Self {
         let rest = |target: &Target| {
             let high = shifted(shifted(target.value, -80), 80);
             let (high, low) = (high.to_num(), (target.value - high).to_num());
@@ -114,6 +116,7 @@ impl<'a> Search<'a> {
         let start: Vec<_> = request.targets.iter().map(rest).collect();
         Self {
             request,
+            prices,
             rests: start.clone(),
             start,
             path: Vec::new(),
@@ -125,7 +128,7 @@ impl<'a> Search<'a> {
     fn adder_cost(&self, width: i32, multiple: f64) -> f64 {
         let width = width.max(1);
         let chain = width.min(self.request.input_width + log2(multiple) + 1);
-        f64::from(chain) + REGISTER_COST * f64::from(width) + ADDER_COST
+        f64::from(chain) + self.prices.pipeline_bit * f64::from(width) + self.prices.chain
     }
 
     fn dictionary_cost(&self, dictionary: &Dictionary, mut widths: [i32; CAPACITY]) -> f64 {

@@ -31,8 +31,9 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     let yosys = args.target.map(|_| args.yosys.find()).transpose()?;
 
     let bar = console.progress("building netlists", plan.count() as u64);
+    let memo = generator::Memo::default();
     let mut exploration = Exploration::new(plan, request.limits, args.jobs(), |options| {
-        let core = generator::generate(options);
+        let core = generator::generate_with(options, &memo);
         bar.inc(1);
         core
     });

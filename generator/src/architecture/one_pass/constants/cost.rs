@@ -1,16 +1,16 @@
 //! What a small graph will cost once it is pipelined, before its words have lengths.
 
-use super::search::ADDER_BITS;
+use hdl_gen_fabric::Fabric;
+
+use super::search::adder_overhead;
 use crate::{
-    area::REGISTER_COST,
-    datapath::{Graph, Linear, Node, Range},
-    multiply::{DSP_COST, tile_count},
+    datapath::{Graph, Linear, Node, Range, constant_width},
     real::{exp2, log2},
 };
 
 /// Adders, and the registers of the better of the earliest and the latest schedule, in adder bits. Results
 /// have `width` bits, and each input comes in the cycle of its arrival.
-pub fn cost(graph: &Graph, arrivals: &[i32], width: i32, adders_per_cycle: u32) -> f64 {
+pub fn cost(graph: &Graph, arrivals: &[i32], width: i32, fabric: &Fabric, adders_per_cycle: u32) -> f64 {
     let range =
         Range { lsbs: vec![0; graph.inputs], peaks: vec![1.0; graph.inputs], radii: vec![1.0; graph.inputs] };
     let (peaks, readers) = (Linear::new(graph).peaks(&range), graph.readers());
@@ -32,8 +32,8 @@ pub fn cost(graph: &Graph, arrivals: &[i32], width: i32, adders_per_cycle: u32) 
         lsbs[index] =
             own.map(|&(reader, shift)| lsbs[reader] * exp2(-shift)).reduce(f64::min).unwrap_or(lsbs[index]);
         logic += match node {
-            Node::Sum(..) => bits(index, lsbs[index]) + ADDER_BITS,
-            Node::Product(..) => DSP_COST * f64::from(tile_count(bits(index, lsbs[index]) as u32)),
+            Node::Sum(..) => bits(index, lsbs[index]) + adder_overhead(&fabric.prices),
+            Node::Product(..) => fabric.dsp_cost([bits(index, lsbs[index]) as u32, constant_width(node)]),
             _ => 0.0,
         };
     }
@@ -48,5 +48,5 @@ pub fn cost(graph: &Graph, arrivals: &[i32], width: i32, adders_per_cycle: u32) 
         (0..ready.len()).flat_map(|node| (first(node)..=depth).map(move |cycle| held(node, cycle))).sum()
     };
     graph.outputs.iter().flatten().for_each(|&output| early[output] = depth);
-    logic + REGISTER_COST * registers(&early).min(registers(&late)) / f64::from(adders_per_cycle)
+    logic + fabric.prices.pipeline_bit * registers(&early).min(registers(&late)) / f64::from(adders_per_cycle)
 }

@@ -10,25 +10,24 @@ use super::search::{Found, Problem};
 /// About ten large cores' worth, or 30 MB.
 const MOST_SEARCHES: usize = 400;
 
-type Memo = BTreeMap<Vec<u64>, Arc<[Found]>>;
+/// Searches that several generations share, on any threads. It saves time, and never changes a core.
+#[derive(Debug, Default)]
+pub struct Memo(Mutex<BTreeMap<String, Arc<[Found]>>>);
 
-static MEMO: Mutex<Memo> = Mutex::new(BTreeMap::new());
-
-/// [`Problem::search`], which depends on nothing but these arguments.
-pub fn search(problem: &Problem, beam: usize, kept: usize) -> Arc<[Found]> {
-    let Problem { inputs, rows, is_absolute, width, prices } = problem;
-    let numbers = inputs.iter().chain(rows).flatten().chain(prices).map(|number| number.to_bits());
-    let sizes =
-        [inputs.len(), usize::from(*is_absolute), *width as usize, beam, kept].map(|size| size as u64);
-    let (key, memo) =
-        (Vec::from_iter(numbers.chain(sizes)), || MEMO.lock().unwrap_or_else(PoisonError::into_inner));
-    if let Some(found) = memo().get(&key) {
-        return found.clone();
+impl Memo {
+    /// [`Problem::search`], which depends on nothing but these arguments.
+    pub(super) fn search(&self, problem: &Problem, beam: usize, kept: usize) -> Arc<[Found]> {
+        // A float prints with all its digits, and this key cannot miss a field, such as one of the fabric's prices.
+        let key = format!("{problem:?} {beam} {kept}");
+        let searches = || self.0.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Some(found) = searches().get(&key) {
+            return found.clone();
+        }
+        let found: Arc<[Found]> = problem.search(beam, kept).into();
+        let mut searches = searches();
+        if searches.len() == MOST_SEARCHES {
+            searches.clear();
+        }
+        searches.entry(key).or_insert(found).clone()
     }
-    let found: Arc<[Found]> = problem.search(beam, kept).into();
-    let mut memo = memo();
-    if memo.len() == MOST_SEARCHES {
-        memo.clear();
-    }
-    memo.entry(key).or_insert(found).clone()
 }

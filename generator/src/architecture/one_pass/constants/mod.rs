@@ -5,28 +5,32 @@
 
 mod cost;
 mod memo;
-mod recipe;
+mod realization;
 mod search;
 
 use std::{collections::HashMap, rc::Rc};
 
-use hdl_gen_spec::{Multipliers, Spec};
+use hdl_gen_fabric::DspShape;
+use hdl_gen_spec::Spec;
 
 use super::{
     bound::Peaks,
-    chain::{Action, Block, Chain, Matrix, Step, WORDS, Words, blocks, set},
+    chain::{Action, Chain, Matrix, Step, Submatrix, WORDS, WordSet, set, submatrices},
 };
 use crate::{
-    area::REGISTER_COST,
+    architecture::Context,
+    multiply::dsp_for_constants,
     real::{Real, exp2, largest, log2, shifted},
 };
-use recipe::Target;
+use realization::Target;
 use search::Problem;
 
-pub use recipe::Recipe;
+pub use memo::Memo;
+pub use realization::Realization;
+
 /// What an error of the tolerated size costs, in adder bits. At this price one more bit of accuracy, which takes
 /// about six adder bits with their registers, just pays.
-const ERROR_COST: f64 = 3.0;
+const ERROR_PRICE: f64 = 3.0;
 /// The finest error that the search's floating point can follow. Plain digits take a row further.
 const SEARCHED_ERROR: f64 = 1e-13;
 /// How many more bits a word has than its constants, since many truncations share the budget.
@@ -43,8 +47,8 @@ struct Effort {
 impl Effort {
     /// The widest search saves about 3% over the narrowest. That is worth a second or two in a large core, but a
     /// small one should be instant, and the largest must not take long.
-    fn new(searched_blocks: usize, digits: i32) -> Self {
-        match searched_blocks as i32 * digits {
+    fn new(searched_submatrices: usize, digits: i32) -> Self {
+        match searched_submatrices as i32 * digits {
             ..100 => Self { chains: 1, dictionaries: 6, graphs: 8 },
             100..190 => Self { chains: 1, dictionaries: 16, graphs: 16 },
             190..350 => Self { chains: 3, dictionaries: 80, graphs: 64 },
@@ -56,36 +60,38 @@ impl Effort {
 /// How one step is built.
 #[derive(Clone, Debug, Default)]
 pub struct StepConstants {
-    pub blocks: Vec<(Block, Rc<Recipe>)>,
+    pub submatrices: Vec<(Submatrix, Rc<Realization>)>,
     /// The words of a butterfly whose results are halved, which keeps their scales between 1 and 2.
-    pub halved: Words,
+    pub halved: WordSet,
     /// The shift with which a mix reads each word, which makes them all about as large.
-    pub boosts: [i32; WORDS],
+    pub input_shifts: [i32; WORDS],
     /// The words that leave, which are the live ones unless they are too small to matter.
-    pub kept: Words,
+    pub kept: WordSet,
     /// A word's true value is its own times its scale.
     pub scales: [Real; WORDS],
     /// What the true matrix of the step has too much.
     pub errors: Matrix<f64>,
 }
 
-/// Recipes with their costs, the cheapest first.
-type Choices = Rc<[(f64, Rc<Recipe>)]>;
+/// Realizations with their costs, the cheapest first.
+type Choices = Rc<[(f64, Rc<Realization>)]>;
 
-struct Chooser {
+struct Chooser<'a> {
+    context: &'a Context<'a>,
     tolerance: f64,
     effort: Effort,
-    use_dsp: bool,
+    dsp: Option<DspShape>,
     adders_per_cycle: u32,
     known: HashMap<Target, Choices>,
 }
 
-/// The blocks whose rows have constants at any scale.
-pub fn searched_blocks(chain: &Chain) -> impl Iterator<Item = Block> + '_ {
+/// The submatrices whose rows have constants at any scale.
+pub fn searched_submatrices(chain: &Chain) -> impl Iterator<Item = Submatrix> + '_ {
     let of_step = |(index, step): (usize, &Step)| match &step.action {
         Action::Mix(matrix) => {
-            let has_constants = |block: &Block| block.inputs.len() == 2 || index + 1 == chain.steps.len();
-            blocks(matrix).into_iter().filter(has_constants).collect()
+            let has_constants =
+                |submatrix: &Submatrix| submatrix.inputs.len() == 2 || index + 1 == chain.steps.len();
+            submatrices(matrix).into_iter().filter(has_constants).collect()
         }
         Action::Butterfly(..) => Vec::new(),
     };
@@ -93,11 +99,17 @@ pub fn searched_blocks(chain: &Chain) -> impl Iterator<Item = Block> + '_ {
 }
 
 /// The cheapest steps found whose rows are each off by about `tolerance`.
-pub fn choose(chain: &Chain, spec: &Spec, peaks: &[Peaks], tolerance: f64) -> Vec<StepConstants> {
-    let effort = Effort::new(searched_blocks(chain).count(), -log2(tolerance));
-    let use_dsp = spec.multipliers == Multipliers::Dsp;
+pub fn choose(
+    chain: &Chain,
+    spec: &Spec,
+    context: &Context,
+    peaks: &[Peaks],
+    tolerance: f64,
+) -> Vec<StepConstants> {
+    let effort = Effort::new(searched_submatrices(chain).count(), -log2(tolerance));
+    let dsp = dsp_for_constants(spec, context.fabric);
     let mut chooser =
-        Chooser { tolerance, effort, use_dsp, adders_per_cycle: spec.pipeline, known: HashMap::new() };
+        Chooser { context, tolerance, effort, dsp, adders_per_cycle: spec.pipeline, known: HashMap::new() };
     let (mut beam, mut late) = (vec![(0.0, Vec::<StepConstants>::new())], [false; WORDS]);
     let start = StepConstants { kept: chain.inputs, scales: [Real::ONE; WORDS], ..StepConstants::default() };
     for (index, step) in chain.steps.iter().enumerate() {
@@ -122,7 +134,7 @@ pub fn choose(chain: &Chain, spec: &Spec, peaks: &[Peaks], tolerance: f64) -> Ve
 }
 
 /// A plain sum and difference are √2 too large, which joins the scale.
-fn butterfly(words: Words, &StepConstants { scales, kept, .. }: &StepConstants) -> StepConstants {
+fn butterfly(words: WordSet, &StepConstants { scales, kept, .. }: &StepConstants) -> StepConstants {
     let mut built = StepConstants { scales, kept, ..StepConstants::default() };
     for word in set(words) {
         built.halved[word] = scales[word].abs() < Real::SQRT_2;
@@ -131,23 +143,24 @@ fn butterfly(words: Words, &StepConstants { scales, kept, .. }: &StepConstants) 
     built
 }
 
-impl Chooser {
-    /// The k-th way has the k-th best recipe of every block, so two chains that start alike stay alike.
+impl Chooser<'_> {
+    /// The k-th way has the k-th best realization of every submatrix, so two chains that start alike stay alike.
     fn mix(
         &mut self,
         matrix: &Matrix<Real>,
         before: &StepConstants,
         peaks: &Peaks,
-        late: Words,
+        late: WordSet,
         is_absolute: bool,
     ) -> Vec<(f64, StepConstants)> {
         // A small word needs fewer digits in its constants, or none.
         let most = largest(peaks.words);
-        let boosts = peaks.words.map(|peak| log2(most / peak.max(most * self.tolerance / 4.0)));
-        let mut start = StepConstants { boosts, scales: [Real::ONE; WORDS], ..StepConstants::default() };
+        let input_shifts = peaks.words.map(|peak| log2(most / peak.max(most * self.tolerance / 4.0)));
+        let mut start =
+            StepConstants { input_shifts, scales: [Real::ONE; WORDS], ..StepConstants::default() };
         let mut weighted = Matrix::default();
         for (row, column) in (0..WORDS * WORDS).map(|index| (index / WORDS, index % WORDS)) {
-            let entry = shifted(matrix[row][column], -boosts[column]);
+            let entry = shifted(matrix[row][column], -input_shifts[column]);
             if before.kept[column] && entry.abs().to_num::<f64>() > self.tolerance {
                 (weighted[row][column], start.kept[row]) = (entry, true);
             } else {
@@ -155,25 +168,25 @@ impl Chooser {
             }
         }
         let mut ways = vec![(0.0, start); self.effort.chains];
-        for block in blocks(&weighted) {
+        for submatrix in submatrices(&weighted) {
             let entry = |row: usize, axis: usize| {
-                block.inputs.get(axis).map_or(Real::ZERO, |&word| weighted[row][word])
+                submatrix.inputs.get(axis).map_or(Real::ZERO, |&word| weighted[row][word])
             };
             let choices = self.choices(Target {
-                scales: block.inputs.iter().map(|&word| before.scales[word]).collect(),
-                rows: block.outputs.iter().map(|&row| [0, 1].map(|axis| entry(row, axis))).collect(),
+                scales: submatrix.inputs.iter().map(|&word| before.scales[word]).collect(),
+                rows: submatrix.outputs.iter().map(|&row| [0, 1].map(|axis| entry(row, axis))).collect(),
                 is_absolute,
-                arrivals: block.inputs.iter().map(|&word| i32::from(late[word])).collect(),
+                arrivals: submatrix.inputs.iter().map(|&word| i32::from(late[word])).collect(),
             });
             for (rank, (cost, built)) in ways.iter_mut().enumerate() {
-                let (own, recipe) = choices.get(rank).unwrap_or(&choices[0]);
-                for (row, &output) in block.outputs.iter().enumerate() {
-                    built.scales[output] = recipe.scales[row];
-                    for (&input, error) in block.inputs.iter().zip(recipe.errors[row]) {
-                        built.errors[output][input] = error * exp2(boosts[input]);
+                let (own, realization) = choices.get(rank).unwrap_or(&choices[0]);
+                for (row, &output) in submatrix.outputs.iter().enumerate() {
+                    built.scales[output] = realization.scales[row];
+                    for (&input, error) in submatrix.inputs.iter().zip(realization.errors[row]) {
+                        built.errors[output][input] = error * exp2(input_shifts[input]);
                     }
                 }
-                built.blocks.push((block.clone(), recipe.clone()));
+                built.submatrices.push((submatrix.clone(), realization.clone()));
                 *cost += own;
             }
         }
@@ -185,26 +198,31 @@ impl Chooser {
             return known.clone();
         }
         let (inputs, width) = (target.scales.len(), GUARD_BITS - log2(self.tolerance));
-        let is_searched = !self.use_dsp && (inputs == 2 || target.is_absolute);
+        let is_searched = self.dsp.is_none() && (inputs == 2 || target.is_absolute);
         let found = is_searched.then(|| {
-            memo::search(&self.problem(&target, width), self.effort.dictionaries, self.effort.graphs)
+            self.context.memo.search(
+                &self.problem(&target, width),
+                self.effort.dictionaries,
+                self.effort.graphs,
+            )
         });
         let found: Vec<_> = found.map_or(vec![None], |found| found.iter().copied().map(Some).collect());
-        let price = ERROR_COST / (self.tolerance * self.tolerance);
+        let price = ERROR_PRICE / (self.tolerance * self.tolerance);
         // The search's rows get no more terms, unless they are at the end of its digits.
         let last_term =
             if is_searched && self.tolerance >= SEARCHED_ERROR { f64::MAX } else { 2.0 * self.tolerance };
         let mut choices = Vec::new();
         for found in found {
-            let mut recipe = Recipe::new(inputs, found.map_or_else(Vec::new, |found| found.sums(inputs)));
+            let mut realization =
+                Realization::new(inputs, found.map_or_else(Vec::new, |found| found.sums(inputs)));
             for row in 0..target.rows.len() {
                 let picks = found.as_ref().map_or(&[][..], |found| found.terms(row));
-                recipe.add_row(&target, picks, last_term, self.use_dsp);
+                realization.add_row(&target, picks, last_term, self.dsp, width);
             }
-            let squares: f64 = recipe.errors.iter().flatten().map(|x| x * x).sum();
-            let cost = recipe.arrange(&target, width, self.adders_per_cycle)
-                + (1.0 + REGISTER_COST) * price * squares;
-            choices.push((cost, Rc::new(recipe)));
+            let squares: f64 = realization.errors.iter().flatten().map(|x| x * x).sum();
+            let cost = realization.arrange(&target, width, self.context.fabric, self.adders_per_cycle)
+                + self.context.fabric.prices.logic_bit() * price * squares;
+            choices.push((cost, Rc::new(realization)));
         }
         choices.sort_by(|a, b| a.0.total_cmp(&b.0));
         choices.dedup_by(|a, b| a.1.scales == b.1.scales);
@@ -222,7 +240,8 @@ impl Chooser {
             rows: rows.zip(&lengths).map(|(row, length)| row.map(|entry| entry / length)).collect(),
             is_absolute: target.is_absolute,
             width,
-            prices: tolerances.map(|tolerance| ERROR_COST / (tolerance * tolerance)).collect(),
+            prices: self.context.fabric.prices,
+            error_prices: tolerances.map(|tolerance| ERROR_PRICE / (tolerance * tolerance)).collect(),
         }
     }
 }

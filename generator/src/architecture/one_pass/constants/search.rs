@@ -4,6 +4,8 @@
 //! entries. A row's first entry sets its scale, and the others, picked greedily, turn it into the right direction.
 //! Each input is then a free entry for the other, and shears, lifting steps and swapped roles are all special cases.
 
+use hdl_gen_fabric::Prices;
+
 use crate::real::{exp2, log2};
 
 /// The most entries, the inputs included, and the most terms in a row that the search follows.
@@ -15,10 +17,15 @@ const MAX_SHIFT: i32 = 9;
 const LEAD_RANGE: f64 = 4.0;
 /// A row is given up if it could not win even with this many bits of accuracy from each further term.
 const LUCKY_BITS: i32 = 8;
-/// An adder's fixed cost, which is mostly the start of its carry chain, in bits of its word.
-pub const ADDER_BITS: f64 = 2.5;
-/// What a row of registers on both inputs costs for each adder of depth, in full-width adders.
-const DEPTH_COST: f64 = 0.5;
+/// The share of a carry chain's fixed price that counts here. It is tuned, together with the price of error.
+const CHAIN_SHARE: f64 = 0.625;
+/// The words that each level of adders adds to the pipeline, for each input.
+const WORDS_PER_LEVEL: f64 = 0.625;
+
+/// An adder's cost beyond its bits.
+pub fn adder_overhead(prices: &Prices) -> f64 {
+    CHAIN_SHARE * prices.chain
+}
 
 /// ±2^`shift` times an entry.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -35,6 +42,7 @@ impl Pick {
 }
 
 /// What is to be built. Vectors are in true scale, with a value for each input, and rows have length one.
+#[derive(Debug)]
 pub struct Problem {
     /// What a word of one is worth.
     pub inputs: Vec<[f64; 2]>,
@@ -44,7 +52,8 @@ pub struct Problem {
     /// The bits of a full word.
     pub width: i32,
     /// The cost, in adder bits, of the square of each row's error.
-    pub prices: Vec<f64>,
+    pub error_prices: Vec<f64>,
+    pub prices: Prices,
 }
 
 #[derive(Clone, Copy, Debug, Default)]
@@ -207,14 +216,17 @@ impl Problem {
             let Some(width) = widths[index].or((index + 1 < entries.len()).then_some(0)) else {
                 return false;
             };
-            score += f64::from(width.max(0)) + ADDER_BITS;
+            score += f64::from(width.max(0)) + adder_overhead(&self.prices);
             for pick in entry.operands {
                 let own = width + entries[pick.entry].size + pick.shift - entry.size;
                 widths[pick.entry] = widths[pick.entry].max(Some(own));
             }
         }
-        found.score =
-            score + DEPTH_COST * f64::from(self.width * depth as i32) * self.inputs.len() as f64 / 2.0;
+        found.score = score
+            + WORDS_PER_LEVEL
+                * self.prices.pipeline_bit
+                * f64::from(self.width * depth as i32)
+                * self.inputs.len() as f64;
         found.score < limit
     }
 
@@ -230,9 +242,9 @@ impl Problem {
             (-first.across[row], first.along[row])
         };
         let (least_scale, top) = (along.abs() * 0.7, first.size + terms.picks[0].shift);
-        let mut next_adder = f64::from(self.width) + ADDER_BITS;
+        let mut next_adder = f64::from(self.width) + adder_overhead(&self.prices);
         loop {
-            let error = self.prices[row] * (rest * rest) / (along * along);
+            let error = self.error_prices[row] * (rest * rest) / (along * along);
             let cost = terms.cost + error;
             if cost < best.cost {
                 *best = Terms { cost, ..terms };
@@ -262,8 +274,8 @@ impl Problem {
             along += entries[pick.entry].along[row] * pick.factor();
             rest -= entries[pick.entry].across[row] * pick.factor();
             // Summed from the smallest up, the next term's adder is as wide as this term.
-            next_adder =
-                f64::from((self.width + entries[pick.entry].size + pick.shift - top).max(1)) + ADDER_BITS;
+            next_adder = f64::from((self.width + entries[pick.entry].size + pick.shift - top).max(1))
+                + adder_overhead(&self.prices);
             terms.picks[terms.count] = pick;
             terms.count += 1;
         }

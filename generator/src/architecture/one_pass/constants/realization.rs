@@ -1,12 +1,13 @@
-//! One way to build a block of a mix, with the scales and the errors that it has exactly.
+//! One way to build a submatrix of a mix, with the scales and the errors that it has exactly.
 
+use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::Stage;
 
 use super::{cost::cost, search::Pick};
 use crate::{
     datapath::{Graph, Signal, times},
     formula::Coefficient,
-    multiply::DSP_BITS,
+    multiply::dsp_constant,
     real::{Real, exp2, leading, log2, shifted},
 };
 
@@ -25,7 +26,7 @@ pub struct Target {
 }
 
 #[derive(Clone, Debug)]
-pub struct Recipe {
+pub struct Realization {
     inputs: usize,
     /// The shared entries after the inputs.
     sums: Vec<[Pick; 2]>,
@@ -48,7 +49,7 @@ fn length(vector: [Real; 2]) -> f64 {
     vector.map(Real::to_num::<f64>).iter().map(|x| x * x).sum::<f64>().sqrt()
 }
 
-impl Recipe {
+impl Realization {
     /// With no row yet.
     pub fn new(inputs: usize, sums: Vec<[Pick; 2]>) -> Self {
         let mut forms = [[Real::ONE, Real::ZERO], [Real::ZERO, Real::ONE]][..inputs].to_vec();
@@ -59,8 +60,15 @@ impl Recipe {
     }
 
     /// Adds the next row of `target`. It starts with `picks`, and gets more terms until its error is under
-    /// `tolerance`: products for DSP blocks, or shifted inputs where the search ran out of digits.
-    pub fn add_row(&mut self, target: &Target, picks: &[Pick], tolerance: f64, use_dsp: bool) {
+    /// `tolerance`: products for DSP submatrices, or shifted inputs where the search ran out of digits.
+    pub fn add_row(
+        &mut self,
+        target: &Target,
+        picks: &[Pick],
+        tolerance: f64,
+        dsp: Option<DspShape>,
+        width: i32,
+    ) {
         // The row is worked on with its larger entry between 1 and 2, and so is its first term.
         let row = target.rows[self.rows.len()];
         let places = row[0].abs().max(row[1].abs()).int_log2();
@@ -84,7 +92,10 @@ impl Recipe {
             if rest.abs().to_num::<f64>() * exp2(places) <= tolerance {
                 break;
             }
-            terms.push((entry, leading(rest, if use_dsp { DSP_BITS as i32 - 2 } else { 0 })));
+            terms.push((
+                entry,
+                dsp.map_or_else(|| leading(rest, 0), |shape| dsp_constant(rest, shape, width as u32)),
+            ));
         }
 
         let form = self.form(&terms);
@@ -137,13 +148,18 @@ impl Recipe {
     }
 
     /// Takes the cheapest order of summing, and returns its cost in adder bits, with words of `width` bits.
-    pub fn arrange(&mut self, target: &Target, width: i32, adders_per_cycle: u32) -> f64 {
+    pub fn arrange(&mut self, target: &Target, width: i32, fabric: &Fabric, adders_per_cycle: u32) -> f64 {
         let stage = Stage { name: String::new(), summary: String::new() };
         let mut best = (f64::MAX, 1);
         for flatness in [1, 3, 64] {
             self.flatness = flatness;
-            let cost =
-                cost(&self.graph(&stage, &[0, 0], &[("", 0); 2]), &target.arrivals, width, adders_per_cycle);
+            let cost = cost(
+                &self.graph(&stage, &[0, 0], &[("", 0); 2]),
+                &target.arrivals,
+                width,
+                fabric,
+                adders_per_cycle,
+            );
             if cost < best.0 {
                 best = (cost, flatness);
             }

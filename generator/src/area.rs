@@ -1,1 +1,0 @@
-pub const REGISTER_COST: f64 = 0.4;
