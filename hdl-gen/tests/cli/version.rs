@@ -18,7 +18,7 @@ fn the_version_stands_in_each_banner_the_datasheet_and_the_description() {
     for path in sources.chain(["tb/c_tb.v", "model/c.h", "model/c.c", "datasheet.html"]) {
         assert!(scratch.read(&format!("c/{path}")).contains(&format!("by hdl-gen {VERSION}")), "{path}");
     }
-    assert!(scratch.read("c/c.core").contains("name: \"::c:0\""), "{}", scratch.read("c/c.core"));
+    assert!(scratch.read("c/c.core").contains("name: \"hdl-gen:dfrht:c:1.0.0\""));
 }
 
 #[test]

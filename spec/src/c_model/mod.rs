@@ -2,7 +2,7 @@
 
 use hdl_gen_netlist::{c::Machine, passes::unpipelined, verilog::comment};
 
-use crate::{Core, verilog::banner};
+use crate::{Core, Setting, verilog::banner};
 
 /// A state up to this size is a local variable. Simulators and firmware may call from small stacks.
 const STACK_BYTES: usize = 16 << 10;
@@ -20,11 +20,13 @@ pub fn files(core: &Core) -> [(String, String); 2] {
     let values = [
         ("@NAME@", name.clone()),
         ("@BANNER@\n", comment("", &banner::facts(description, None).join("\n"))),
+        ("@GENERATOR@", description.written_by()),
         ("@SAMPLES@", description.samples().to_string()),
         ("@LANES@", description.lanes.to_string()),
         ("@IN_BITS@", description.bits.to_string()),
         ("@OUT_BITS@", description.out_bits.to_string()),
         ("@ORDER_BITS@", order_bits.to_string()),
+        ("@COLUMN_ORDER_LOW@", description.packed_bits(Setting::ColumnOrder).start.to_string()),
         ("@WORKSPACE_BYTES@", machine.state_bytes.to_string()),
         ("@MACHINE@\n", machine.text),
     ];
