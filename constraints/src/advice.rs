@@ -3,13 +3,13 @@
 use hdl_gen_fabric::{Area, DEVICES, Device, Family};
 use hdl_gen_spec::{Algorithm, Architecture, Description, Multipliers, Order, suited_tuning};
 
-use crate::{Placement, Report};
+use crate::{FlowReport, Placement};
 
 /// Remedies, the likeliest first, each with whether it applies.
 type Remedies = Vec<(bool, String)>;
 
 /// What went wrong in place and route, if anything, and a line for each remedy. A board fixes the device and the clock.
-pub fn advice(core: &Description, device: &Device, on_board: bool, report: &Report) -> Option<String> {
+pub fn advice(core: &Description, device: &Device, on_board: bool, report: &FlowReport) -> Option<String> {
     let placement = report.placement.as_ref().filter(|placement| !placement.succeeded())?;
     let (problem, remedies) = match &placement.timing {
         None => {

@@ -13,7 +13,7 @@ use hdl_gen_testbench::tool::{Program, ToolError};
 use serde::Serialize;
 
 use crate::{
-    Board, SelfTest, Synthesis, Timing, Usage, harness, nextpnr,
+    AchievedTiming, Board, SelfTest, Synthesis, Usage, harness, nextpnr,
     tools::{self, BackEnd},
     yosys,
 };
@@ -56,7 +56,7 @@ pub struct Placement {
     /// The clock that was asked for.
     pub target_mhz: f64,
     /// The critical path; none if the design does not fit.
-    pub timing: Option<Timing>,
+    pub timing: Option<AchievedTiming>,
 }
 
 impl Placement {
@@ -68,7 +68,7 @@ impl Placement {
 
 /// What a flow found.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Report {
+pub struct FlowReport {
     /// The core's cells.
     #[serde(flatten)]
     pub synthesis: Synthesis,
@@ -95,21 +95,25 @@ pub struct Flow<'a> {
 
 impl Flow<'_> {
     /// Maps `top` to the cells of `device`.
-    pub fn synthesise(&self, top: &Top, device: &Device) -> Result<Report, FlowError> {
-        Ok(Report { synthesis: self.run_yosys(top.name, device, None)?, placement: None, bitstream: None })
+    pub fn synthesise(&self, top: &Top, device: &Device) -> Result<FlowReport, FlowError> {
+        Ok(FlowReport {
+            synthesis: self.run_yosys(top.name, device, None)?,
+            placement: None,
+            bitstream: None,
+        })
     }
 
     /// Places and routes `top` between registers.
-    pub fn route(&self, top: &Top, device: &Device, mhz: f64) -> Result<Report, FlowError> {
+    pub fn route(&self, top: &Top, device: &Device, mhz: f64) -> Result<FlowReport, FlowError> {
         let nextpnr = back_end(device)?.nextpnr.find()?;
         let synthesis =
             self.run_yosys(top.name, device, Some((&harness::name(top), &harness::verilog(top))))?;
         let placement = self.run_nextpnr(&nextpnr, device, mhz, &[])?;
-        Ok(Report { synthesis, placement: Some(placement), bitstream: None })
+        Ok(FlowReport { synthesis, placement: Some(placement), bitstream: None })
     }
 
     /// Builds the bitstream of `test`, unless it does not fit `board` or misses its clock.
-    pub fn bitstream(&self, test: &SelfTest, board: &Board) -> Result<Report, FlowError> {
+    pub fn bitstream(&self, test: &SelfTest, board: &Board) -> Result<FlowReport, FlowError> {
         let BackEnd { nextpnr, pins, configuration, packer, bitstream } = back_end(board.device)?;
         let (nextpnr, packer) = (nextpnr.find()?, packer.find()?);
         self.remove(bitstream)?;
@@ -123,7 +127,7 @@ impl Flow<'_> {
         } else {
             None
         };
-        Ok(Report { synthesis, placement: Some(placement), bitstream })
+        Ok(FlowReport { synthesis, placement: Some(placement), bitstream })
     }
 
     /// `wrapper` is the name and the text of a module around the core.
@@ -185,7 +189,7 @@ impl Flow<'_> {
         })
     }
 
-    fn timing(&self) -> Result<Timing, FlowError> {
+    fn timing(&self) -> Result<AchievedTiming, FlowError> {
         let report: nextpnr::TimingReport = self.read(nextpnr::REPORT, |json| serde_json::from_str(json))?;
         let design = self.read(nextpnr::ROUTED, |json| serde_json::from_str(json))?;
         report.timing(&design).ok_or_else(|| FlowError::Report {

@@ -54,7 +54,7 @@ pub(crate) fn is_stuck(log: &str) -> bool {
 
 /// The slowest path from a register to a register.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Timing {
+pub struct AchievedTiming {
     /// The clock that it allows.
     pub mhz: f64,
     /// The register or memory where it starts.
@@ -82,19 +82,19 @@ struct Clock {
 struct CriticalPath {
     from: String,
     to: String,
-    path: Vec<Step>,
+    path: Vec<PathStep>,
 }
 
 #[derive(Deserialize)]
-struct Step {
+struct PathStep {
     delay: f64,
     /// Only a step along a wire has one.
     net: Option<String>,
-    to: Pin,
+    to: PathPin,
 }
 
 #[derive(Deserialize)]
-struct Pin {
+struct PathPin {
     cell: String,
 }
 
@@ -105,12 +105,12 @@ pub(crate) struct RoutedDesign {
 
 #[derive(Deserialize)]
 struct Module {
-    cells: BTreeMap<String, Cell>,
-    netnames: BTreeMap<String, Net>,
+    cells: BTreeMap<String, PlacedCell>,
+    netnames: BTreeMap<String, RoutedNet>,
 }
 
 #[derive(Deserialize)]
-struct Cell {
+struct PlacedCell {
     connections: RegisterOutput,
 }
 
@@ -121,7 +121,7 @@ struct RegisterOutput {
 }
 
 #[derive(Deserialize)]
-struct Net {
+struct RoutedNet {
     bits: Vec<Value>,
 }
 
@@ -136,7 +136,7 @@ impl RoutedDesign {
 
 impl TimingReport {
     /// The critical path of the only clock, if the design has a path between registers.
-    pub(crate) fn timing(&self, design: &RoutedDesign) -> Option<Timing> {
+    pub(crate) fn timing(&self, design: &RoutedDesign) -> Option<AchievedTiming> {
         let steps =
             &self.critical_paths.iter().find(|path| path.from == path.to && path.from != "<async>")?.path;
         let delay = |in_wires| {
@@ -145,7 +145,7 @@ impl TimingReport {
         let hundredths = |value: f64| (value * 100.0).round() / 100.0;
         let in_core = |name: &String| name.strip_prefix("u_dut.").unwrap_or(name).to_owned();
         let end = &steps.last()?.to.cell;
-        Some(Timing {
+        Some(AchievedTiming {
             mhz: hundredths(self.fmax.values().next()?.achieved),
             from: in_core(steps.iter().find_map(|step| step.net.as_ref())?),
             to: in_core(design.register_name(end).unwrap_or(end)),

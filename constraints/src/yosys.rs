@@ -75,13 +75,13 @@ impl Synthesis {
         #[derive(Deserialize)]
         struct Statistics {
             creator: String,
-            design: Design,
+            design: DesignStatistics,
         }
         #[derive(Deserialize)]
-        struct Design {
+        struct DesignStatistics {
             num_cells_by_type: BTreeMap<String, u64>,
         }
-        let Statistics { creator, design: Design { num_cells_by_type: mut cells } } =
+        let Statistics { creator, design: DesignStatistics { num_cells_by_type: mut cells } } =
             serde_json::from_str(json)?;
         cells.remove("$scopeinfo");
         let yosys = creator.split(" (").next().unwrap_or_default().to_owned();

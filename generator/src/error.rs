@@ -4,16 +4,24 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use hdl_gen_spec::{OptionError, Options};
 
+/// Why no core was built.
 #[derive(Clone, Debug, PartialEq, thiserror::Error)]
 pub enum GenerateError {
+    /// The options ask for what cannot be built.
     #[error(transparent)]
     Options(#[from] OptionError),
     /// The options are good, and the generator went wrong.
     #[error("{cause}\nThis is a fault in hdl-gen. Please report it with the command `{command}`.")]
-    Fault { cause: String, command: String },
+    Fault {
+        /// What went wrong.
+        cause: String,
+        /// The command that shows it.
+        command: String,
+    },
 }
 
 impl GenerateError {
+    /// A fault of the generator on the core that `options` describe.
     pub fn fault(options: &Options, cause: impl ToString) -> Self {
         Self::Fault { cause: cause.to_string(), command: hdl_gen_spec::command(options) }
     }

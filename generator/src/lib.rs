@@ -14,12 +14,12 @@ mod control;
 mod datapath;
 mod error;
 mod formula;
-pub mod gain;
+mod gain;
 mod multiply;
 mod pipeline;
 mod ports;
 mod price;
-pub mod real;
+mod real;
 mod size;
 #[cfg(test)]
 mod tests;
@@ -42,6 +42,9 @@ pub use algorithm::operations;
 pub use architecture::Memo;
 pub use error::{GenerateError, contained};
 pub use formula::{Coefficient, Factor, Sparse};
+pub use gain::peak_gain;
+pub use real::{exp2, log2};
+
 /// Up to this length [`fast_saving`] builds the other core, and beyond it estimates.
 const QUICK_LENGTH: usize = 64;
 /// No module may be called this in current releases of Verilator.

@@ -12,14 +12,14 @@ use hdl_gen_testbench::{Accuracy, Failure, standalone};
 use crate::datasheet;
 
 /// The files of a core that has passed its check in the simulator.
-pub struct Contents<'a> {
+pub struct CheckedFiles<'a> {
     core: &'a Core,
     files: Vec<(String, String)>,
     /// The error that the check saw.
     pub observed: Accuracy,
 }
 
-impl<'a> Contents<'a> {
+impl<'a> CheckedFiles<'a> {
     /// Checks `core` against the golden model, so that a wrong core never reaches the disk.
     pub fn checked(core: &'a Core) -> Result<Self, Failure> {
         let (observed, mut files) = standalone::checked_files(core)?;

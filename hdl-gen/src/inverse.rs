@@ -6,11 +6,7 @@
 use std::{cmp::Ordering, fmt};
 
 use hdl_gen_generator as generator;
-use hdl_gen_generator::{
-    GenerateError,
-    gain::peak_gain,
-    real::{exp2, log2},
-};
+use hdl_gen_generator::{GenerateError, exp2, log2, peak_gain};
 use hdl_gen_spec::{
     Architecture, Core, Description, Flags, Input, OptionError, Options, Order, Output, Ratio, Spec,
     printed_bound,

@@ -25,7 +25,7 @@ pub enum Array<'py> {
 impl Array<'_> {
     /// The samples as words of `bits` bits.
     pub fn samples(&self, bits: u32, is_complex: bool) -> PyResult<Vec<Sample>> {
-        let word = Word { half: 1 << (bits - 1), is_complex };
+        let word = InputWord { half: 1 << (bits - 1), is_complex };
         let whole =
             |value: f64| Some(value as i64).filter(|&whole| whole as f64 == value || value.abs() > 9e18);
         match self {
@@ -49,12 +49,12 @@ fn elements<T: Element + Copy>(array: &PyReadonlyArray1<T>) -> PyResult<impl Exa
 }
 
 /// What a core's input ports hold.
-struct Word {
+struct InputWord {
     half: i64,
     is_complex: bool,
 }
 
-impl Word {
+impl InputWord {
     /// `whole` is `None` for a value that is no whole number.
     fn all<T: Copy + Display>(
         &self,

@@ -5,7 +5,7 @@ use proptest::{collection::vec, option, prelude::*, sample::select, test_runner:
 
 use super::{
     binary::raw,
-    request::{Mark, Reading, Request},
+    request::{Mark, ReadRequest, Reading},
     signal::Signal,
     source::ReadError,
     words::Base,
@@ -102,9 +102,9 @@ fn mutated_file() -> impl Strategy<Value = (&'static str, Vec<u8>)> {
     prop_oneof![3 => mutated, 1 => (select(&["", "hex", "mem"][..]), tokens(40))]
 }
 
-fn request(complex: bool, rows: usize, extension: &str, options: Reading) -> Request {
+fn request(complex: bool, rows: usize, extension: &str, options: Reading) -> ReadRequest {
     let (extension, stated) = (extension.into(), Default::default());
-    Request { n: 4, rows, bits: 16, lanes: 2, complex, inverse_lsb: None, extension, options, stated }
+    ReadRequest { n: 4, rows, bits: 16, lanes: 2, complex, inverse_lsb: None, extension, options, stated }
 }
 
 fn options() -> impl Strategy<Value = Reading> {
@@ -133,7 +133,7 @@ fn options() -> impl Strategy<Value = Reading> {
 }
 
 /// The samples in the file's units, or the message.
-fn load(file: &[u8], request: &Request) -> Result<Vec<(f64, f64)>, String> {
+fn load(file: &[u8], request: &ReadRequest) -> Result<Vec<(f64, f64)>, String> {
     let mut signal = match Signal::load(file, request) {
         Ok(signal) => signal,
         Err(ReadError::Bad(cause)) => return Err(cause),
@@ -252,7 +252,7 @@ proptest! {
         (complex, rows, options) in (any::<bool>(), 1..=2_usize, options()),
         inverse_lsb in option::weighted(0.2, select(&[0.25, 4.0][..])),
     ) {
-        if let Err(message) = load(&file, &Request { inverse_lsb, ..request(complex, rows, extension, options) }) {
+        if let Err(message) = load(&file, &ReadRequest { inverse_lsb, ..request(complex, rows, extension, options) }) {
             prop_assert!(message.len() < 4000 && !message.contains(char::is_control), "{message}");
         }
     }

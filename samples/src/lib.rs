@@ -26,8 +26,8 @@ mod words;
 mod write;
 
 pub use binary::raw::sigmf;
-pub use request::{Reading, Request};
+pub use request::{ReadRequest, Reading};
 pub use signal::Signal;
 pub use source::{ReadError, Remarks};
-pub use transform::{Job, Report, RunError};
-pub use write::{Format, Writer, Writing};
+pub use transform::{Job, RunError, RunReport};
+pub use write::{ResultFormat, Writer, Writing};

@@ -1,10 +1,11 @@
 //! Words that hold several numbers, as `tdata` does: real below imaginary, and lane 0 lowest.
 
 use hdl_gen_sim::Complex64;
+use hdl_gen_spec::tdata_bits;
 use num_bigint::BigInt;
 
 use super::{
-    request::Request,
+    request::ReadRequest,
     source::{Result, refuse},
     words::{Samples, offset, signed},
 };
@@ -21,8 +22,8 @@ pub struct Packing {
 
 impl Packing {
     /// Words of no known `width` are one lane of the core's `tdata`.
-    pub fn new(width: Option<u32>, request: &Request) -> Result<Self> {
-        let (parts, padded) = (1 + u32::from(request.complex), request.bits.next_multiple_of(8));
+    pub fn new(width: Option<u32>, request: &ReadRequest) -> Result<Self> {
+        let (parts, padded) = (1 + u32::from(request.complex), tdata_bits(request.bits));
         let (width, tdata) = (width.unwrap_or(parts * padded), request.lanes * parts * padded);
         let lanes = if width == tdata { request.lanes } else { 1 };
         let stride = width / (lanes * parts);
@@ -38,7 +39,7 @@ impl Packing {
     }
 
     /// A word's samples, and whether bits that do not count are neither zeros nor signs.
-    pub fn cut(self, word: &BigInt, request: &Request) -> (Samples, bool) {
+    pub fn cut(self, word: &BigInt, request: &ReadRequest) -> (Samples, bool) {
         let (Self { stride, bits, .. }, mut has_stray_bits) = (self, false);
         let mut numbers = (0..self.width / stride).map(|at| {
             let field = (0..stride)
@@ -55,8 +56,8 @@ impl Packing {
 }
 
 /// The option that may make words from `least` to `most` fit the core, ready to go before another cure.
-pub fn other_reading(request: &Request, width: Option<u32>, least: f64, most: f64) -> &'static str {
-    let Request { bits, ref options, .. } = *request;
+pub fn other_reading(request: &ReadRequest, width: Option<u32>, least: f64, most: f64) -> &'static str {
+    let ReadRequest { bits, ref options, .. } = *request;
     let is_within = |width: u32| -offset(width) <= least && most < 2.0 * offset(width);
     let are_codes = least >= 0.0 && is_within(bits) && width.unwrap_or(bits) == bits;
     match Packing::new(width, request) {

@@ -8,8 +8,8 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 use super::{
     binary::{npy, picture, raw, wav},
     memory,
-    request::{Reading, Request},
-    source::{Found, NO_SAMPLES, ReadError, Result, SAVE_AS, Sink, head, refuse},
+    request::{ReadRequest, Reading},
+    source::{FileFacts, NO_SAMPLES, ReadError, Result, SAVE_AS, Sink, head, refuse},
     stated::Stated,
     text,
     words::Base,
@@ -40,10 +40,10 @@ const OTHER_FORMATS: &[(&[u8], &str, &str)] = &[
 ];
 
 /// Reads a file in the format that `--format`, its first bytes or its extension show.
-pub fn read(mut input: impl Read, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(mut input: impl Read, request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
     let magic = head(&mut input, 64)?;
     let input = &mut BufReader::with_capacity(1 << 16, magic.chain(input));
-    let Request { extension, options, .. } = request;
+    let ReadRequest { extension, options, .. } = request;
     let is_wav = wav::SIGNATURES.iter().any(|signature| magic.starts_with(signature));
     let is_npy = magic.starts_with(npy::SIGNATURE);
     if magic.is_empty() {
@@ -94,7 +94,7 @@ fn check_options(options: &Reading, kind: &str, allowed: &str) -> Result {
     }
 }
 
-fn read_text(input: &mut dyn Read, magic: &[u8], request: &Request, sink: Sink) -> Result<Found> {
+fn read_text(input: &mut dyn Read, magic: &[u8], request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
     let mut decoder = DecodeReaderBytesBuilder::new();
     let mut input = decoder.encoding(unmarked_utf16(magic)).utf8_passthru(true).strip_bom(true).build(input);
     let start = head(&mut input, PREVIEW_BYTES as u64)?;
@@ -111,7 +111,7 @@ fn read_text(input: &mut dyn Read, magic: &[u8], request: &Request, sink: Sink) 
         refuse!("{UNKNOWN} for raw IQ, or {SAVE_AS}");
     }
     request.stated = Stated::above_samples(&text, &request)?;
-    let Request { options, stated, .. } = &mut request;
+    let ReadRequest { options, stated, .. } = &mut request;
     options.base = Base::agreed(stated.base, options.base)?;
     options.skip_rows = options.skip_rows.max(stated.last_numeric_row);
     let input = &mut BufReader::with_capacity(1 << 16, start.chain(input));

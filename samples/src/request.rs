@@ -21,7 +21,8 @@ pub enum Mark {
     Comma,
 }
 
-// The options for reading. No doc comment: clap would show it.
+// The options for reading.
+#[expect(missing_docs, reason = "clap would show a doc comment as the command's description")]
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Reading")]
 pub struct Reading {
@@ -69,25 +70,27 @@ fn full_scale(text: &str) -> Result<f64, String> {
 
 /// One file to read for one core.
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct ReadRequest {
     /// Samples in a row of a frame.
-    pub n: usize,
-    pub rows: usize,
+    pub(crate) n: usize,
+    pub(crate) rows: usize,
     /// The width of an input word.
-    pub bits: u32,
-    pub lanes: u32,
+    pub(crate) bits: u32,
+    pub(crate) lanes: u32,
     /// Whether the core takes complex samples.
-    pub complex: bool,
+    pub(crate) complex: bool,
     /// For a core that undoes another, the LSB of that one's results if it took whole numbers.
-    pub inverse_lsb: Option<f64>,
+    pub(crate) inverse_lsb: Option<f64>,
     /// The file's extension, in lower case.
     pub extension: String,
+    /// What the user said of it.
     pub options: Reading,
     /// What a text file says about itself, once that is known.
-    pub stated: Stated,
+    pub(crate) stated: Stated,
 }
 
-impl Request {
+impl ReadRequest {
+    /// For the file at this path, which is not opened yet.
     pub fn new(core: &Description, file: &Path, options: Reading) -> Self {
         let first_shift = core.inverse_of_shift.unwrap_or(-core.shift);
         Self {
@@ -104,7 +107,7 @@ impl Request {
     }
 
     /// Whether rows of `width` values are frames, or a matrix to cut into tiles.
-    pub fn takes_rows_of(&self, width: usize) -> bool {
+    pub(crate) fn takes_rows_of(&self, width: usize) -> bool {
         width == self.n || self.rows > 1 && width > 2
     }
 }

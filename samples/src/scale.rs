@@ -5,12 +5,12 @@ use hdl_gen_spec::counted;
 use super::{
     inverse::Evidence,
     packing::other_reading,
-    request::{LARGEST, Request},
-    source::{Coding, Found, Place, Remarks, Result, refuse},
+    request::{LARGEST, ReadRequest},
+    source::{Coding, FileFacts, Place, Remarks, Result, refuse},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Origin {
+enum ScaleOrigin {
     /// The values are input words.
     Words,
     /// The smallest power of two that holds the values.
@@ -25,7 +25,7 @@ enum Origin {
 pub struct Scale {
     /// One LSB in the user's units.
     pub lsb: f64,
-    origin: Origin,
+    origin: ScaleOrigin,
     /// The magnitude of the most negative word.
     pub words: f64,
     /// Values at the very top of a given full scale, which the largest word is one LSB short of.
@@ -54,20 +54,20 @@ impl Scale {
 
     /// Whether the signal is in the units of integer audio, before this core or before the one that it undoes.
     pub fn is_integral(self, shift: i32) -> bool {
-        self.is_whole || self.origin == Origin::Inverse && self.output_lsb(shift) >= 1.0
+        self.is_whole || self.origin == ScaleOrigin::Inverse && self.output_lsb(shift) >= 1.0
     }
 
     pub fn remark(self, bits: u32, remarks: &mut Remarks) {
         let (lsb, full_scale) = (self.lsb, self.full_scale());
         remarks.note(match self.origin {
-            Origin::Words => "the samples are whole numbers, and are input words as they stand".into(),
-            Origin::Fitted => format!(
+            ScaleOrigin::Words => "the samples are whole numbers, and are input words as they stand".into(),
+            ScaleOrigin::Fitted => format!(
                 "scaled by 2^{} and rounded to fit {bits} bits: full scale is {full_scale:?} and 1 LSB is \
                  {lsb:.3e}; the output is scaled back",
                 -lsb.log2().round() as i32
             ),
-            Origin::Given => format!("scaled to a full scale of {full_scale:?}: 1 LSB is {lsb:.3e}"),
-            Origin::Inverse => {
+            ScaleOrigin::Given => format!("scaled to a full scale of {full_scale:?}: 1 LSB is {lsb:.3e}"),
+            ScaleOrigin::Inverse => {
                 format!("the samples are another core's results, whose LSB is {lsb:?}")
             }
         });
@@ -87,7 +87,7 @@ impl Scale {
 }
 
 /// What the values so far say about the scale.
-pub struct Range {
+pub struct ValueRange {
     /// Input words as they stand, or the given full scale.
     scale: Scale,
     least: f64,
@@ -99,10 +99,11 @@ pub struct Range {
     step: f64,
 }
 
-impl Range {
-    pub fn new(request: &Request) -> Self {
+impl ValueRange {
+    pub fn new(request: &ReadRequest) -> Self {
         let (words, full_scale) = ((1_u64 << (request.bits - 1)) as f64, request.options.full_scale);
-        let (lsb, origin) = full_scale.map_or((1.0, Origin::Words), |given| (given / words, Origin::Given));
+        let (lsb, origin) =
+            full_scale.map_or((1.0, ScaleOrigin::Words), |given| (given / words, ScaleOrigin::Given));
         let scale = Scale { lsb, origin, words, clipped: 0, open: None, is_whole: false, unit: 1.0 };
         let (inverse_lsb, step) = (request.inverse_lsb, f64::INFINITY);
         Self { scale, least: 0.0, most: 0.0, all_whole: true, first_outside: None, inverse_lsb, step }
@@ -119,7 +120,7 @@ impl Range {
             self.step =
                 self.step.min(size / (1_u64 << (52 - value.to_bits().trailing_zeros().min(52))) as f64);
         }
-        if self.scale.origin != Origin::Given {
+        if self.scale.origin != ScaleOrigin::Given {
             let is_outside = !(-self.scale.words..self.scale.words).contains(&value);
             self.first_outside = self.first_outside.or(is_outside.then_some((value, place)));
         } else if value.abs() > self.scale.full_scale() {
@@ -132,16 +133,16 @@ impl Range {
     }
 
     /// The scale for all the values.
-    pub fn scale(&self, found: &Found, request: &Request) -> Result<Scale> {
+    pub fn scale(&self, found: &FileFacts, request: &ReadRequest) -> Result<Scale> {
         let (peak, coding, inverse) = (self.most.max(-self.least), found.coding, self.inverse_lsb);
         let is_words = self.all_whole && !(coding == Coding::FloatAudio && peak == 1.0);
         let scale = match (self.first_outside, inverse.filter(|_| coding != Coding::Words)) {
-            _ if self.scale.origin == Origin::Given => self.scale,
+            _ if self.scale.origin == ScaleOrigin::Given => self.scale,
             (_, Some(usual)) => {
                 let (finest, step) = (self.fitted().lsb, self.step);
                 let lsb = if step < usual { finest } else { usual.max(finest) };
                 let open = Some(Evidence { usual, finest, step, peak });
-                Scale { lsb, origin: Origin::Inverse, open, ..self.scale }
+                Scale { lsb, origin: ScaleOrigin::Inverse, open, ..self.scale }
             }
             (None, _) if is_words => self.scale,
             (Some((value, place)), _) if is_words && matches!(coding, Coding::Numbers | Coding::Words) => {
@@ -159,13 +160,13 @@ impl Range {
             }
             _ => self.fitted(),
         };
-        let are_results = coding == Coding::Words && scale.origin == Origin::Words;
+        let are_results = coding == Coding::Words && scale.origin == ScaleOrigin::Words;
         let unit = inverse.filter(|_| are_results).unwrap_or(1.0);
         Ok(Scale { is_whole: is_words, unit, ..scale })
     }
 
     fn fitted(&self) -> Scale {
-        let mut scale = Scale { lsb: f64::MIN_POSITIVE, origin: Origin::Fitted, ..self.scale };
+        let mut scale = Scale { lsb: f64::MIN_POSITIVE, origin: ScaleOrigin::Fitted, ..self.scale };
         while !(scale.holds(self.least) && scale.holds(self.most)) {
             scale.lsb *= 2.0;
         }

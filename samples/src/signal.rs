@@ -7,35 +7,39 @@ use tempfile::SpooledTempFile;
 
 use super::{
     read::read,
-    request::Request,
-    scale::{Range, Scale},
-    source::{Found, MAX_SIDE, MEMORY_BYTES, NO_SAMPLES, Place, ReadError, Result, check_count, refuse},
+    request::ReadRequest,
+    scale::{Scale, ValueRange},
+    source::{FileFacts, MAX_SIDE, MEMORY_BYTES, NO_SAMPLES, Place, ReadError, Result, check_count, refuse},
     tiles::Tiling,
 };
 
 /// Samples that go through the simulator at a time, unless a band of tiles is longer.
 const BATCH: usize = 1 << 14;
 
+/// All samples of a file, ready to be cut into frames.
 pub struct Signal {
     spool: BufReader<SpooledTempFile>,
     /// Numbers kept for each sample.
     parts: usize,
     unread: u64,
     next_band: u64,
+    /// How many samples the file has.
     pub count: u64,
     /// Whether any sample has an imaginary part.
     pub is_complex: bool,
+    /// How they become input words.
     pub scale: Scale,
+    /// How they fill frames.
     pub tiling: Tiling,
-    pub found: Found,
+    pub(crate) found: FileFacts,
 }
 
 impl Signal {
     /// Reads and checks a whole file.
-    pub fn load(input: impl Read, request: &Request) -> Result<Self> {
+    pub fn load(input: impl Read, request: &ReadRequest) -> Result<Self> {
         let mut spool = BufWriter::with_capacity(1 << 16, tempfile::spooled_tempfile(MEMORY_BYTES));
         let (parts, mut count, mut is_complex) = (1 + usize::from(request.complex), 0, false);
-        let mut range = Range::new(request);
+        let mut range = ValueRange::new(request);
         let found = read(input, request, &mut |sample, place| {
             count += 1;
             is_complex |= sample.im != 0.0;
@@ -62,13 +66,13 @@ impl Signal {
         Ok(signal)
     }
 
-    pub fn rewind(&mut self) -> io::Result<()> {
+    pub(crate) fn rewind(&mut self) -> io::Result<()> {
         (self.unread, self.next_band) = (self.count, 0);
         self.spool.rewind()
     }
 
     /// The input words of the next few bands of frames; none at the end.
-    pub fn next_frames(&mut self) -> io::Result<Vec<Sample>> {
+    pub(crate) fn next_frames(&mut self) -> io::Result<Vec<Sample>> {
         let (mut frames, mut bytes, mut band) = (Vec::new(), Vec::new(), Vec::new());
         while self.unread > 0 && frames.len() < BATCH {
             let count = self.unread.min(self.tiling.samples_in(self.next_band) as u64);
@@ -85,7 +89,7 @@ impl Signal {
     }
 }
 
-fn check(sample: Complex64, place: Place, request: &Request) -> Result {
+fn check(sample: Complex64, place: Place, request: &ReadRequest) -> Result {
     if sample.is_nan() {
         refuse!("{place}: the value is NaN, which is no number; replace it");
     }

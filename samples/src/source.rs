@@ -24,8 +24,10 @@ pub enum ReadError {
     /// The place, the cause and the cure.
     #[error("{0}")]
     Bad(String),
+    /// The file cannot be read.
     #[error(transparent)]
     Io(#[from] io::Error),
+    /// The temporary file cannot be written.
     #[error("cannot keep the samples in a temporary file: {0}; free some space, or set TMPDIR")]
     Spool(io::Error),
 }
@@ -100,10 +102,12 @@ pub struct Remarks {
 }
 
 impl Remarks {
+    /// Adds a note.
     pub fn note(&mut self, text: impl Into<String>) {
         self.notes.push(text.into());
     }
 
+    /// Adds a warning.
     pub fn warn(&mut self, text: impl Into<String>) {
         self.warnings.push(text.into());
     }
@@ -111,7 +115,7 @@ impl Remarks {
 
 /// What a reader found besides the samples.
 #[derive(Debug, Default)]
-pub struct Found {
+pub struct FileFacts {
     pub coding: Coding,
     /// The layout of a picture, or of a matrix for a core with rows.
     pub grid: Option<Grid>,

@@ -4,7 +4,7 @@ use hdl_gen_sim::Complex64;
 
 use super::{
     columns::has_word,
-    request::Request,
+    request::ReadRequest,
     source::{Result, quoted, refuse},
     words::{Base, is_word},
 };
@@ -37,7 +37,7 @@ pub struct Stated {
 }
 
 impl Stated {
-    pub fn above_samples(text: &str, request: &Request) -> Result<Self> {
+    pub fn above_samples(text: &str, request: &ReadRequest) -> Result<Self> {
         let (text, skipped) = (text.replace("\r\n", "\n"), request.options.skip_rows.unwrap_or(0));
         let mut rows = (1..).zip(text.split(['\n', '\r']).map(str::trim));
         let (mut stated, mut above) = (Self::default(), String::new());
@@ -134,7 +134,7 @@ impl Stated {
     }
 
     /// Refuses what a table of so many `columns` cannot honour.
-    pub fn check_table(&self, columns: usize, request: &Request) -> Result {
+    pub fn check_table(&self, columns: usize, request: &ReadRequest) -> Result {
         let (shape, skipped) = (&self.shape, request.options.skip_rows.unwrap_or(0));
         let is_by_rows = !self.is_by_columns && [Some(&columns), Some(&request.n)].contains(&shape.last());
         if shape.iter().filter(|&&length| length > 1).count() > 1 && !is_by_rows {

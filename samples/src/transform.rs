@@ -10,34 +10,46 @@ use super::{signal::Signal, source::Remarks, write::Writer};
 /// An exact round trip may pass the output word by this many LSB before its last rounding.
 const OVERSHOOT: f64 = 0.5;
 
+/// Why a run stopped.
 #[derive(Debug, thiserror::Error)]
 pub enum RunError {
+    /// The results cannot be written.
     #[error(transparent)]
     Output(io::Error),
+    /// The temporary file cannot be read.
     #[error("cannot read the samples back from their temporary file: {0}")]
     Spool(#[from] io::Error),
+    /// The simulation failed.
     #[error(transparent)]
     Frames(#[from] FrameError),
+    /// A result is further from the golden model than the core promises.
     #[error("{0}")]
     OverBound(String),
 }
 
+/// One run of a signal through a core.
 pub struct Job<'a> {
+    /// The core to simulate.
     pub core: &'a Core,
     /// What comes with every frame.
     pub settings: &'a FrameSettings,
     /// Whether to write the golden model's result instead of the core's.
     pub writes_golden: bool,
+    /// Takes a VCD file, if one is wanted.
     pub waveform: Option<Box<dyn Write + 'a>>,
 }
 
-pub struct Report {
+/// What came of a run.
+pub struct RunReport {
+    /// The results against the golden model.
     pub errors: ErrorStats,
+    /// How many beats had a value clipped.
     pub saturated_beats: u64,
     /// One output LSB in the input's units.
     pub output_lsb: f64,
     /// Zeros that were added to fill the frames.
     pub padding: u64,
+    /// Those of the reader, the run and the writer.
     pub remarks: Remarks,
 }
 
@@ -78,7 +90,7 @@ impl Job<'_> {
         signal: &mut Signal,
         mut writer: Writer,
         goes_on: &mut dyn FnMut(u64) -> bool,
-    ) -> Result<Option<Report>, RunError> {
+    ) -> Result<Option<RunReport>, RunError> {
         let core = &self.core.description;
         let golden = GoldenCore::new(core, self.settings);
         let output_lsb = signal.scale.output_lsb(core.shift);
@@ -122,14 +134,14 @@ impl Job<'_> {
         let padding = errors.frames() * core.samples() as u64 - signal.count;
         let remarks = signal.found.remarks.clone();
         let mut report =
-            Report { errors, saturated_beats: stream.saturated_beats(), output_lsb, padding, remarks };
+            RunReport { errors, saturated_beats: stream.saturated_beats(), output_lsb, padding, remarks };
         report.remark(self.core, signal);
         writer.finish(&mut report.remarks).map_err(RunError::Output)?;
         Ok(Some(report))
     }
 }
 
-impl Report {
+impl RunReport {
     fn remark(&mut self, core: &Core, signal: &Signal) {
         let (core, remarks) = (&core.description, &mut self.remarks);
         signal.scale.remark(core.bits, remarks);

@@ -3,13 +3,13 @@
 use std::{cell::Cell, fmt};
 
 use hdl_gen_sim::Complex64;
-use hdl_gen_spec::counted;
+use hdl_gen_spec::{counted, tdata_bits};
 use num_bigint::BigInt;
 
 use super::{
     packing::{Packing, other_reading},
-    request::Request,
-    source::{Coding, Found, Place, Remarks, Result, Sink, quoted, refuse},
+    request::ReadRequest,
+    source::{Coding, FileFacts, Place, Remarks, Result, Sink, quoted, refuse},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -118,7 +118,7 @@ pub fn base_hint(text: &str) -> &'static str {
 pub type Samples = smallvec::SmallVec<[Complex64; 1]>;
 
 /// How a file writes its words.
-pub struct Words<'a> {
+pub struct WordFormat<'a> {
     pub base: Base,
     /// The width that the file states.
     width: Option<u32>,
@@ -126,20 +126,20 @@ pub struct Words<'a> {
     pub need_prefix: bool,
     packing: Option<Packing>,
     has_stray_bits: Cell<bool>,
-    pub request: &'a Request,
+    pub request: &'a ReadRequest,
 }
 
-impl<'a> Words<'a> {
+impl<'a> WordFormat<'a> {
     /// If the `first` words all have as many digits, those confirm a remark like `12-bit`, and show how two parts
     /// are packed.
-    pub fn new(base: Base, width: Option<u32>, first: &[&str], request: &'a Request) -> Result<Self> {
+    pub fn new(base: Base, width: Option<u32>, first: &[&str], request: &'a ReadRequest) -> Result<Self> {
         let digit = (base as u32).ilog2();
         let lengths = first.iter().map(|word| base.digits(word).1.replace('_', "").len() as u32 * digit);
         let written =
             lengths.clone().max().filter(|&most| base != Base::Decimal && lengths.min() == Some(most));
         let fills = |bits: &u32| written == Some(bits.next_multiple_of(digit));
         let width = width.or(request.stated.width).or(request.stated.mentioned_bits.filter(fills));
-        let pair = [2 * request.bits.next_multiple_of(8), 2 * request.bits].into_iter().find(fills);
+        let pair = [2 * tdata_bits(request.bits), 2 * request.bits].into_iter().find(fills);
         let is_padded = first.iter().any(|word| base.digits(word).1.starts_with('0'));
         let packed =
             width.or(pair).or(written.filter(|&bits| is_padded && bits % 8 == 0 || bits > 2 * request.bits));
@@ -226,13 +226,13 @@ impl<'a> Words<'a> {
     }
 
     /// What was found, once all words are read.
-    pub fn found(&self, mut remarks: Remarks) -> Found {
+    pub fn found(&self, mut remarks: Remarks) -> FileFacts {
         if let Some(Packing { stride, .. }) = self.packing.filter(|_| self.has_stray_bits.get()) {
             let cure = format!("if all {stride} count, say --full-scale {}", offset(stride));
             remarks.warn(format!("bits that extend a part are set, and are ignored; {cure}"));
         }
         let coding = if self.are_numbers() { Coding::Numbers } else { Coding::Words };
-        Found { coding, word_bits: self.width, remarks, ..Found::default() }
+        FileFacts { coding, word_bits: self.width, remarks, ..FileFacts::default() }
     }
 }
 
@@ -248,7 +248,7 @@ pub fn signed(bits: u64, width: u32, written: u32) -> Option<i64> {
     (fits || extended(written) == extended(width)).then(|| extended(width))
 }
 
-impl fmt::Display for Words<'_> {
+impl fmt::Display for WordFormat<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let code = if self.request.options.unsigned { "unsigned codes" } else { "two's complement" };
         write!(f, "in base {}", self.base as u32)?;

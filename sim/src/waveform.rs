@@ -14,7 +14,7 @@ use crate::{Layout, Trace};
 /// The clock period in the file's nanoseconds.
 const PERIOD: u64 = 10;
 
-struct Signal {
+struct Variable {
     id: IdCode,
     lane_width: u32,
     /// Its place in a row of inputs, outputs and probes.
@@ -27,7 +27,7 @@ struct Signal {
 pub struct Waveform<W: Write> {
     writer: vcd::Writer<W>,
     clock: IdCode,
-    signals: Vec<Signal>,
+    signals: Vec<Variable>,
     probes: Vec<Net>,
     input_width: usize,
     output_width: usize,
@@ -60,11 +60,11 @@ impl<W: Write> Waveform<W> {
         writer.timescale(1, TimescaleUnit::NS)?;
         writer.add_module(top)?;
         let clock = writer.add_wire(1, clock)?;
-        let mut signals: Vec<Signal> = Vec::new();
+        let mut signals: Vec<Variable> = Vec::new();
         for (name, lane_width, lanes) in fields.chain(nets) {
             let start = signals.last().map_or(0, |signal| signal.lanes.end);
             let id = writer.add_wire(lane_width * lanes as u32, name)?;
-            signals.push(Signal { id, lane_width, lanes: start..start + lanes });
+            signals.push(Variable { id, lane_width, lanes: start..start + lanes });
         }
         writer.upscope()?;
         writer.enddefinitions()?;

@@ -1,6 +1,6 @@
 //! Stimulus, Verilog simulator harnesses and comparison for hdl-gen.
 //!
-//! A [`Plan`] says which [`Frames`] arrive when. A [`Regression`] carries it out in the simulator, holds the
+//! A [`TestPlan`] says which [`Frames`] arrive when. A [`Regression`] carries it out in the simulator, holds the
 //! result to the golden model and the stated timing, and then plays the same cycles into the Verilog, which must
 //! agree bit for bit. [`quick_check`] is the first half alone, and [`standalone`] writes a testbench for users.
 //! [`lint`] runs the static checks, and [`search`] looks for the input with the largest error.
@@ -29,11 +29,11 @@ pub use drive::Summary;
 pub use failure::{Difference, Failure, Mismatch};
 pub use frames::{Frame, Frames, Pattern, full_scale};
 pub use lint::lint;
-pub use plan::Plan;
+pub use plan::TestPlan;
 pub use quick::quick_check;
 pub use random::Random;
-pub use regression::{Regression, Report};
-pub use search::{Search, search};
+pub use regression::{Regression, RegressionReport};
+pub use search::{WorstInput, search};
 pub use simulator::Simulator;
 
 /// Is told, often, what is being done and, where that is known, which fraction of it is done.

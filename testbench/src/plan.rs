@@ -6,15 +6,15 @@ use crate::{Frame, Frames, Random};
 
 /// One beat of a plan's frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct Beat {
+pub(crate) struct PlannedBeat {
     pub frame: usize,
     pub index: usize,
 }
 
 /// What the source does next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Step {
-    Send(Beat),
+pub(crate) enum PlanStep {
+    Send(PlannedBeat),
     /// For so many cycles.
     Idle(usize),
     /// One cycle of reset, perhaps with a beat that must be dropped.
@@ -29,19 +29,19 @@ pub(crate) enum Step {
 ///
 /// A beat waits until the core can take it. Meanwhile the plain top is offered junk, which it must refuse.
 #[derive(Clone, Debug)]
-pub struct Plan {
+pub struct TestPlan {
     pub(crate) frames: Vec<Frame>,
-    pub(crate) steps: Vec<Step>,
+    pub(crate) steps: Vec<PlanStep>,
     beats: usize,
 }
 
-impl Plan {
+impl TestPlan {
     /// The fewest frames of a regression: enough for every pattern and every kind of timing.
     pub const LEAST_FRAMES: usize = 10;
 
     /// Nothing but the first reset.
     pub fn new(description: &Description) -> Self {
-        Self { frames: Vec::new(), steps: vec![Step::Reset { valid: false }], beats: description.beats() }
+        Self { frames: Vec::new(), steps: vec![PlanStep::Reset { valid: false }], beats: description.beats() }
     }
 
     /// Sends the first `beats` beats of `frame`, each after as many idle cycles as `gap` says for it.
@@ -54,7 +54,7 @@ impl Plan {
     ) -> &mut Self {
         for index in 0..beats {
             self.idle(gap(index));
-            self.steps.push(Step::Send(Beat { frame: self.frames.len(), index }));
+            self.steps.push(PlanStep::Send(PlannedBeat { frame: self.frames.len(), index }));
         }
         self.frames.push(frame);
         self
@@ -67,24 +67,27 @@ impl Plan {
 
     /// Sends nothing for some cycles.
     pub fn idle(&mut self, cycles: usize) -> &mut Self {
-        self.steps.extend((cycles > 0).then_some(Step::Idle(cycles)));
+        self.steps.extend((cycles > 0).then_some(PlanStep::Idle(cycles)));
         self
     }
 
     /// One cycle of reset, with a beat on the input that must be dropped.
     pub fn reset(&mut self) -> &mut Self {
-        self.steps.push(Step::Reset { valid: true });
+        self.steps.push(PlanStep::Reset { valid: true });
         self
     }
 
     /// Waits until all frames are out. Every plan ends so, also without this call.
     pub fn drain(&mut self) -> &mut Self {
-        self.steps.push(Step::Drain);
+        self.steps.push(PlanStep::Drain);
         self
     }
 
-    pub(crate) fn steps_to_the_end(&self) -> impl Iterator<Item = Step> {
-        self.steps.iter().copied().chain((self.steps.last() != Some(&Step::Drain)).then_some(Step::Drain))
+    pub(crate) fn steps_to_the_end(&self) -> impl Iterator<Item = PlanStep> {
+        self.steps
+            .iter()
+            .copied()
+            .chain((self.steps.last() != Some(&PlanStep::Drain)).then_some(PlanStep::Drain))
     }
 
     /// The regression of `verify`: frames back to back, frames with gaps, resets in mid-run, outputs at the limits

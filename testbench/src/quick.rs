@@ -2,7 +2,7 @@
 
 use hdl_gen_spec::{Core, Description};
 
-use crate::{Accuracy, Failure, Frames, Plan, drive};
+use crate::{Accuracy, Failure, Frames, TestPlan, drive};
 
 /// A fraction of a second's worth: at most this many samples, but two frames if they fit in the cycles.
 const SAMPLES: usize = 1 << 15;
@@ -11,7 +11,7 @@ const MOST_FRAMES: usize = 2048;
 
 /// Runs a few gapless frames of each pattern in the simulator. The result is the same on every platform.
 pub fn quick_check(core: &Core) -> Result<Accuracy, Failure> {
-    let (mut plan, mut frames) = (Plan::new(&core.description), Frames::new(&core.description, 0));
+    let (mut plan, mut frames) = (TestPlan::new(&core.description), Frames::new(&core.description, 0));
     for _ in 0..quick_frames(&core.description) {
         plan.send(frames.draw());
     }

@@ -9,7 +9,7 @@ use hdl_gen_spec::{Core, Multipliers, TopKind};
 use serde::{Serialize, Serializer};
 
 use crate::{
-    Failure, Frame, Plan, Progress, Simulator, Summary,
+    Failure, Frame, Progress, Simulator, Summary, TestPlan,
     blame::{self, Inside},
     drive,
     recording::Run,
@@ -44,7 +44,7 @@ pub struct Regression<'a> {
 
 /// A regression that passed.
 #[derive(Clone, Debug, Serialize)]
-pub struct Report {
+pub struct RegressionReport {
     /// The plain top.
     #[serde(flatten)]
     pub plain: Summary,
@@ -80,12 +80,14 @@ impl<'a> Regression<'a> {
             _ => (4096, 1 << 18),
         };
         let frame = self.core.netlist.cells.len() * self.core.description.interval * slowdown;
-        (cell_cycles / frame).min(samples / self.core.description.samples()).clamp(Plan::LEAST_FRAMES, most)
+        (cell_cycles / frame)
+            .min(samples / self.core.description.samples())
+            .clamp(TestPlan::LEAST_FRAMES, most)
     }
 
     /// Runs the standard plan, with at least `frames` frames, on each top.
-    pub fn run(&self, frames: usize, progress: Progress) -> Result<Report, Failure> {
-        let plan = |frames, seed| Plan::regression(&self.core.description, frames, seed);
+    pub fn run(&self, frames: usize, progress: Progress) -> Result<RegressionReport, Failure> {
+        let plan = |frames, seed| TestPlan::regression(&self.core.description, frames, seed);
         let stalled = self.core.description.is_wrapped().then(|| plan(frames / 4, self.seed.wrapping_add(1)));
         let mut plain = plan(frames, self.seed);
         if let Some(frame) = self.extra {
@@ -97,14 +99,15 @@ impl<'a> Regression<'a> {
     /// Runs `plan` on the plain top, and `stalled` on each top that has a wrapper.
     pub fn run_plans(
         &self,
-        plan: &Plan,
-        stalled: Option<&Plan>,
+        plan: &TestPlan,
+        stalled: Option<&TestPlan>,
         progress: Progress,
-    ) -> Result<Report, Failure> {
+    ) -> Result<RegressionReport, Failure> {
         self.simulator.find()?;
         self.gate_level.then(|| YOSYS.find()).transpose()?;
         let (run, plain) = drive::drive(&self.core.plain_top(), plan, self.seed, progress)?;
-        let mut report = Report { plain, wrapped: Vec::new(), stage_outputs: 0, waveforms: Vec::new() };
+        let mut report =
+            RegressionReport { plain, wrapped: Vec::new(), stage_outputs: 0, waveforms: Vec::new() };
         self.check(run, &mut report, progress)?;
         let Some(plan) = stalled else { return Ok(report) };
         for top in self.core.wrapped_tops() {
@@ -116,7 +119,7 @@ impl<'a> Regression<'a> {
     }
 
     /// Holds the Verilog to one run of the simulator.
-    fn check(&self, mut run: Run, report: &mut Report, progress: Progress) -> Result<(), Failure> {
+    fn check(&self, mut run: Run, report: &mut RegressionReport, progress: Progress) -> Result<(), Failure> {
         if self.simulator == Simulator::Rust {
             if self.waves.is_some() {
                 report.waveforms.push(self.write_waveform(&run, progress)?);
@@ -170,7 +173,7 @@ impl<'a> Regression<'a> {
         bench: &Bench,
         executable: &Executable,
         run: &Run,
-        report: &mut Report,
+        report: &mut RegressionReport,
         progress: Progress,
     ) -> Result<Option<Divergence>, Failure> {
         let (ours, theirs) = (self.write_waveform(run, progress)?, self.waveform_path(run, self.simulator));

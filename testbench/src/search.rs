@@ -12,7 +12,7 @@ use crate::{Failure, Frame, Frames, Pattern, Progress, Random, accuracy::Referen
 
 /// The worst frame that a search found.
 #[derive(Clone, Debug, Serialize)]
-pub struct Search {
+pub struct WorstInput {
     /// How many frames were tried.
     pub frames: u64,
     /// The largest error of a real or imaginary output, in LSB.
@@ -26,7 +26,7 @@ pub struct Search {
 const CLIMBERS: usize = 8;
 
 /// Tries about `frames` frames in the simulator. Judging the worst of them is left to a regression.
-pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result<Search, Failure> {
+pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result<WorstInput, Failure> {
     let description = &core.description;
     let mut trials = Trials::new(core, frames, progress);
     let (mut source, mut random) = (Frames::new(description, seed), Random::new(!seed));
@@ -54,7 +54,7 @@ pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result
     }
     keep_worst(&mut best, 1);
     let Trial { frame, worst, .. } = best.remove(0);
-    Ok(Search { frames: trials.count, worst, frame: Frame { pattern: Pattern::Searched, ..frame } })
+    Ok(WorstInput { frames: trials.count, worst, frame: Frame { pattern: Pattern::Searched, ..frame } })
 }
 
 struct Trial {

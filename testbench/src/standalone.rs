@@ -7,7 +7,7 @@ use hdl_gen_sim::Sample;
 use hdl_gen_spec::{Core, Description, Input, PortSpec, Spec, verilog};
 
 use crate::{
-    Accuracy, Failure, Frame, Frames, Pattern, Plan, drive,
+    Accuracy, Failure, Frame, Frames, Pattern, TestPlan, drive,
     frames::noise_bits,
     quick::{quick_check, quick_frames},
 };
@@ -43,7 +43,7 @@ fn simulate_and_print(core: &Core) -> Result<(Accuracy, Files), Failure> {
     let (count, passes) = if is_long { (1, 1) } else { ((MOST_WORDS / 2 / samples).clamp(2, 16), 2) };
     let group = (count * samples).div_ceil(MOST_WORDS);
     let frames = frames(description, count, group == 1);
-    let mut plan = Plan::new(description);
+    let mut plan = TestPlan::new(description);
     frames.iter().for_each(|frame| _ = plan.send(frame.clone()));
     let summary = drive::plain::check(core, &plan)?;
 

@@ -11,7 +11,12 @@ const SNAP_BITS: u32 = 104;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Coefficient {
     /// ±2^`places`, which is wiring.
-    Shift { places: i32, negative: bool },
+    Shift {
+        /// The exponent.
+        places: i32,
+        /// The sign.
+        negative: bool,
+    },
     /// Any other real number.
     Real(Real),
     /// A number that depends on the order, whatever its value at this one.
@@ -19,15 +24,16 @@ pub enum Coefficient {
 }
 
 impl Coefficient {
+    /// 1
     pub const ONE: Self = Self::shift(0);
 
     /// 2^`places`
-    pub const fn shift(places: i32) -> Self {
+    pub(crate) const fn shift(places: i32) -> Self {
         Self::Shift { places, negative: false }
     }
 
     /// `value` as the cheapest kind, unless it is zero.
-    pub fn real(value: Real) -> Option<Self> {
+    pub(crate) fn real(value: Real) -> Option<Self> {
         let tolerance = Real::ONE >> SNAP_BITS;
         let places = (value.abs() > tolerance).then(|| (value.abs() + tolerance).int_log2())?;
         Some(if (value.abs() - shifted(Real::ONE, places)).abs() <= tolerance {
@@ -37,6 +43,7 @@ impl Coefficient {
         })
     }
 
+    /// The number, whatever its kind.
     pub fn value(self) -> Complex<Real> {
         match self {
             Self::Shift { places, negative } => {
@@ -47,7 +54,7 @@ impl Coefficient {
         }
     }
 
-    pub fn times(self, other: Self) -> Self {
+    pub(crate) fn times(self, other: Self) -> Self {
         if self == Self::ONE || other == Self::ONE {
             return if self == Self::ONE { other } else { self };
         }

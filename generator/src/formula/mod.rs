@@ -27,8 +27,9 @@ pub struct Factor {
     pub name: String,
     /// One line that says what it computes.
     pub summary: String,
+    /// Its matrix.
     pub formula: Formula,
-    pub rows: Rows,
+    pub(crate) rows: Rows,
 }
 
 /// What a factor's rows stand for.
@@ -56,13 +57,14 @@ impl Rows {
 /// A matrix as its non-zero entries.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Sparse {
+    /// How many columns there are.
     pub columns: usize,
     /// For each row, columns with their entries.
     pub rows: Vec<Vec<(usize, Coefficient)>>,
 }
 
 impl Factor {
-    pub fn new(name: impl Into<String>, summary: impl Into<String>, formula: Formula) -> Self {
+    pub(crate) fn new(name: impl Into<String>, summary: impl Into<String>, formula: Formula) -> Self {
         Self { name: name.into(), summary: summary.into(), formula, rows: Rows::Samples }
     }
 }

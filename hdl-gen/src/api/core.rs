@@ -9,7 +9,7 @@ use hdl_gen_spec::{
 };
 
 use super::{Error, ErrorKind, Sample, Simulator};
-use crate::{Options, RoundTrip, assemble::Contents, inverse};
+use crate::{Options, RoundTrip, assemble::CheckedFiles, inverse};
 
 /// A transform core: its hardware and what is proven of it.
 #[derive(Clone)]
@@ -58,7 +58,7 @@ impl Core {
     /// # Ok::<(), Box<dyn std::error::Error>>(())
     /// ```
     pub fn save(&self, folder: impl AsRef<Path>) -> Result<(), Error> {
-        let contents = Contents::checked(&self.0).map_err(|cause| ErrorKind::Check.because(cause))?;
+        let contents = CheckedFiles::checked(&self.0).map_err(|cause| ErrorKind::Check.because(cause))?;
         contents.write(folder.as_ref()).map(drop).map_err(|cause| ErrorKind::Folder.because(cause))
     }
 

@@ -9,7 +9,7 @@ use hdl_gen_spec::verilog;
 use hdl_gen_testbench::tool::Program;
 use serde::{Deserialize, Serialize};
 
-use super::{error::ExploreError, plan::Candidate};
+use super::{error::ExploreError, plan::PlannedCore};
 
 const RECORD: &str = "measured.json";
 
@@ -29,14 +29,14 @@ pub struct Measurement {
 }
 
 /// A Yosys and the folder for its runs.
-pub struct Meter<'a> {
+pub struct AreaMeter<'a> {
     yosys: Program,
     /// The releases of hdl-gen, whose script it is, and of Yosys.
     tools: String,
     folder: &'a Path,
 }
 
-impl<'a> Meter<'a> {
+impl<'a> AreaMeter<'a> {
     pub fn new(yosys: Program, folder: &'a Path) -> Result<Self, ExploreError> {
         fs::create_dir_all(folder).map_err(at(folder))?;
         let version = yosys.run(folder, ["-V"], "version.log")?;
@@ -47,7 +47,7 @@ impl<'a> Meter<'a> {
 
     pub(super) fn measure(
         &self,
-        candidate: &Candidate,
+        candidate: &PlannedCore,
         progress: &dyn Fn(&str),
     ) -> Result<Measurement, ExploreError> {
         let core = generator::generate(&candidate.options)?;

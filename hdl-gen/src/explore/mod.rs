@@ -14,14 +14,14 @@ use std::{collections::BTreeSet, convert::Infallible};
 use hdl_gen_generator::{GenerateError, contained};
 use hdl_gen_spec::{Core, Options};
 
-use plan::Candidate;
+use plan::PlannedCore;
 
 pub use self::{
     error::{ExploreError, Failed},
-    measure::{Measurement, Meter},
-    plan::Plan,
-    request::{Choices, Limits, Request, is_special},
-    row::Row,
+    measure::{AreaMeter, Measurement},
+    plan::BuildPlan,
+    request::{ComparedValues, ExploreRequest, Limits, is_special},
+    row::CoreRow,
 };
 /// A core is measured if its estimate is at most this much over `--max-luts`.
 const ESTIMATE_SLACK: f64 = 1.15;
@@ -30,26 +30,26 @@ const MOST_LUTS_MEASURED: u64 = 50_000;
 
 /// The cores of a plan, built.
 pub struct Exploration {
-    plan: Plan,
+    plan: BuildPlan,
     limits: Limits,
     /// A row for each distinct core, under the plainest options that give it.
-    rows: Vec<Row>,
+    rows: Vec<CoreRow>,
     failed: Vec<Failed>,
 }
 
 impl Exploration {
     /// Builds `jobs` cores at a time with `generate`. One that fails is noted, and the others go on.
     pub fn new(
-        plan: Plan,
+        plan: BuildPlan,
         limits: Limits,
         jobs: usize,
         generate: impl Fn(&Options) -> Result<Core, GenerateError> + Sync,
     ) -> Self {
-        let Ok(all) = pool::map(&plan.candidates, jobs, |index, Candidate { options, device, .. }| {
-            let row = contained(options, || Ok(Row::new(index, &generate(options)?, device)));
+        let Ok(all) = pool::map(&plan.candidates, jobs, |index, PlannedCore { options, device, .. }| {
+            let row = contained(options, || Ok(CoreRow::new(index, &generate(options)?, device)));
             Ok::<_, Infallible>(row.map_err(|error| Failed::new(options, error)))
         });
-        let (mut rows, mut failed) = (Vec::<Row>::new(), Vec::new());
+        let (mut rows, mut failed) = (Vec::<CoreRow>::new(), Vec::new());
         for row in all {
             match row {
                 Ok(row) if rows.iter().any(|earlier| earlier.repeats(&row)) => {}
@@ -66,20 +66,20 @@ impl Exploration {
     }
 
     /// The cores within the limits, the slowest first, with the Pareto-best marked.
-    pub fn cores(&self) -> Vec<Row> {
+    pub fn cores(&self) -> Vec<CoreRow> {
         self.within_limits(1.0)
     }
 
-    fn within_limits(&self, slack: f64) -> Vec<Row> {
+    fn within_limits(&self, slack: f64) -> Vec<CoreRow> {
         let Limits { luts, dsps, rate } = self.limits;
-        let passes = |row: &&Row| {
+        let passes = |row: &&CoreRow| {
             luts.is_none_or(|most| row.luts as f64 <= most as f64 * slack)
                 && dsps.is_none_or(|most| row.dsps <= most)
                 && row.rate >= rate
         };
         let mut rows: Vec<_> = self.rows.iter().filter(passes).cloned().collect();
         // The rates of busy cores differ a little with their pipelines, which is no reason to list them apart.
-        let group = |row: &Row| (row.lanes, row.rate >= 1.0);
+        let group = |row: &CoreRow| (row.lanes, row.rate >= 1.0);
         rows.sort_by(|a, b| {
             group(a).cmp(&group(b)).then(a.max_error.total_cmp(&b.max_error)).then(a.luts.cmp(&b.luts))
         });
@@ -88,7 +88,7 @@ impl Exploration {
     }
 
     /// The Pareto-best cores that have only estimates, the smallest first. Measuring them can put others among them.
-    pub fn shortlist(&self) -> Vec<Row> {
+    pub fn shortlist(&self) -> Vec<CoreRow> {
         let mut shortlist = self.within_limits(ESTIMATE_SLACK);
         shortlist.retain(|row| row.pareto && !row.measured);
         shortlist.retain(|row| self.limits.luts.is_some() || row.luts <= MOST_LUTS_MEASURED);
@@ -99,8 +99,8 @@ impl Exploration {
     /// Puts Yosys's figures in place of the estimates. `working` is called now and then, and `arrived` for each core.
     pub fn measure(
         &mut self,
-        shortlist: &[Row],
-        meter: &Meter,
+        shortlist: &[CoreRow],
+        meter: &AreaMeter,
         jobs: usize,
         working: impl Fn() + Sync,
         arrived: impl Fn(&Measurement) + Sync,
@@ -133,10 +133,10 @@ impl Exploration {
     }
 
     /// The core that comes nearest to the limits: to the rate first, then to the DSP blocks, then to the LUTs.
-    pub fn nearest(&self) -> Option<&Row> {
+    pub fn nearest(&self) -> Option<&CoreRow> {
         let Limits { dsps, rate, .. } = self.limits;
         let excess =
-            |row: &&Row| (row.rate < rate, row.dsps.saturating_sub(dsps.unwrap_or(u64::MAX)), row.luts);
+            |row: &&CoreRow| (row.rate < rate, row.dsps.saturating_sub(dsps.unwrap_or(u64::MAX)), row.luts);
         self.rows.iter().min_by_key(excess)
     }
 }
@@ -150,7 +150,7 @@ mod tests {
 
     #[test]
     fn a_fault_in_one_core_is_noted_with_its_command_and_the_others_are_built() {
-        let choices = Choices {
+        let choices = ComparedValues {
             lanes: vec![1],
             architectures: vec![Architecture::TwoPass, Architecture::Compact],
             algorithms: Vec::new(),
@@ -159,8 +159,8 @@ mod tests {
             max_errors: vec![1.0],
         };
         let limits = Limits { luts: None, dsps: None, rate: 0.0 };
-        let request = Request { base: Options::new(4, 6), choices, device: None, limits, effort: 1 };
-        let exploration = Exploration::new(Plan::new(&request).unwrap(), limits, 1, |options| {
+        let request = ExploreRequest { base: Options::new(4, 6), choices, device: None, limits, effort: 1 };
+        let exploration = Exploration::new(BuildPlan::new(&request).unwrap(), limits, 1, |options| {
             assert!(options.architecture != Architecture::TwoPass, "a weight is wrong");
             generate(options)
         });

@@ -7,7 +7,7 @@ use hdl_gen_spec::{
     Algorithm, Architecture, Flags, Multipliers, OptionError, Options, Order, Spec, spelling,
 };
 
-use super::request::{Choices, Request};
+use super::request::{ComparedValues, ExploreRequest};
 
 /// The work that an effort of 1 allows, in the units of [`work`].
 const BUDGET: u64 = 1_500_000;
@@ -24,7 +24,7 @@ mod rarity {
 }
 
 /// A core to compare, and the chip that it is sized for.
-pub struct Candidate {
+pub struct PlannedCore {
     pub options: Options,
     pub device: &'static Device,
     /// How much less it tells than the plain core with as many lanes, which has 1.
@@ -32,13 +32,13 @@ pub struct Candidate {
 }
 
 /// The cores to build, the plainest first, and the lanes of each core that would take too long.
-pub struct Plan {
-    pub(super) candidates: Vec<Candidate>,
+pub struct BuildPlan {
+    pub(super) candidates: Vec<PlannedCore>,
     pub(super) left_out: Vec<usize>,
 }
 
-impl Plan {
-    pub fn new(request: &Request) -> Result<Self, OptionError> {
+impl BuildPlan {
+    pub fn new(request: &ExploreRequest) -> Result<Self, OptionError> {
         check_lists(request)?;
         let (mut all, mut refusals) = (Vec::new(), Vec::new());
         for candidate in candidates(request) {
@@ -91,7 +91,7 @@ fn work(spec: &Spec) -> u64 {
 }
 
 /// A value that no core can have is an error, while values that merely do not go together are passed over.
-fn check_lists(Request { base, choices, .. }: &Request) -> Result<(), OptionError> {
+fn check_lists(ExploreRequest { base, choices, .. }: &ExploreRequest) -> Result<(), OptionError> {
     let check = |flags: Flags| Spec::new(&flags.over(base.clone())).map(drop);
     let streaming = || Flags { lanes: Some(1), ..Flags::default() };
     choices.lanes.iter().try_for_each(|&lanes| check(Flags { lanes: Some(lanes), ..streaming() }))?;
@@ -99,14 +99,14 @@ fn check_lists(Request { base, choices, .. }: &Request) -> Result<(), OptionErro
     choices.max_errors.iter().try_for_each(|&error| check(Flags { max_error: Some(error), ..streaming() }))
 }
 
-/// What the user listed, or else `default`.
+/// What the user listed, without repeats, or else `default`.
 fn listed<T: Copy + PartialEq>(given: &[T], default: impl IntoIterator<Item = T>) -> Vec<T> {
     let once = given.iter().enumerate().filter(|(index, value)| !given[..*index].contains(value));
     if given.is_empty() { default.into_iter().collect() } else { once.map(|(_, &value)| value).collect() }
 }
 
 /// Lanes and an architecture, with the options that all cores share.
-struct Layout {
+struct Arrangement {
     options: Options,
     lanes: usize,
     architecture: Architecture,
@@ -114,20 +114,21 @@ struct Layout {
 }
 
 /// Those that can be built, or if none can, all, so that the refusal can be shown.
-fn layouts(Request { base, choices, .. }: &Request) -> Vec<Layout> {
+fn layouts(ExploreRequest { base, choices, .. }: &ExploreRequest) -> Vec<Arrangement> {
     use Architecture::*;
-    let mut architectures = listed(&choices.architectures, [Parallel, OnePass, TwoPass, Compact]);
-    if let Some(auto) = architectures.iter().position(|&architecture| architecture == Auto) {
-        architectures.splice(auto..=auto, [Parallel, OnePass, TwoPass]);
-    }
-    let (mut able, mut unable): (Vec<Layout>, _) = (Vec::new(), Vec::new());
+    let spelt_out = |&architecture| {
+        if architecture == Auto { vec![Parallel, OnePass, TwoPass] } else { vec![architecture] }
+    };
+    let given: Vec<_> = choices.architectures.iter().flat_map(spelt_out).collect();
+    let architectures = listed(&given, [Parallel, OnePass, TwoPass, Compact]);
+    let (mut able, mut unable): (Vec<Arrangement>, _) = (Vec::new(), Vec::new());
     for lanes in listed(&choices.lanes, (0..=(base.rows * base.n).ilog2()).map(|bits| 1 << bits)) {
-        for architecture in listed(&architectures, []) {
+        for &architecture in &architectures {
             let flags = Flags { lanes: Some(lanes), architecture: Some(architecture), ..Flags::default() };
             // A compact core has a rate of its own, so it is no variant of another.
             let is_variant = architecture != Compact && able.last().is_some_and(|last| last.lanes == lanes);
             let rarity = if is_variant { rarity::ARCHITECTURE } else { 1 };
-            let layout = Layout { options: flags.over(base.clone()), lanes, architecture, rarity };
+            let layout = Arrangement { options: flags.over(base.clone()), lanes, architecture, rarity };
             if generator::check(&layout.options).is_ok() { able.push(layout) } else { unable.push(layout) }
         }
     }
@@ -135,7 +136,7 @@ fn layouts(Request { base, choices, .. }: &Request) -> Vec<Layout> {
 }
 
 /// Algorithms and radices, the generator's own choice first.
-fn factorizations(choices: &Choices, layout: &Layout) -> Vec<(Algorithm, Option<usize>)> {
+fn factorizations(choices: &ComparedValues, layout: &Arrangement) -> Vec<(Algorithm, Option<usize>)> {
     // A streaming core's blocks are no wider than a beat, and that wide by default.
     let widest =
         layout.lanes.ilog2().saturating_sub(u32::from(layout.architecture != Architecture::Parallel));
@@ -149,7 +150,7 @@ fn factorizations(choices: &Choices, layout: &Layout) -> Vec<(Algorithm, Option<
     algorithms.iter().flat_map(with_radices).collect()
 }
 
-fn styles(request: &Request, only_constants: bool) -> Vec<Multipliers> {
+fn styles(request: &ExploreRequest, only_constants: bool) -> Vec<Multipliers> {
     let has_dsps = request.device.is_none_or(|device| device.has_dsps) && request.limits.dsps != Some(0);
     let default: &[_] = match (has_dsps, only_constants) {
         (true, true) => &[Multipliers::Auto, Multipliers::Dsp],
@@ -161,7 +162,7 @@ fn styles(request: &Request, only_constants: bool) -> Vec<Multipliers> {
 }
 
 /// Every combination, whether it can be built or not.
-fn candidates(request: &Request) -> Vec<Candidate> {
+fn candidates(request: &ExploreRequest) -> Vec<PlannedCore> {
     let mut all = Vec::new();
     for layout in layouts(request) {
         let only_constants = request.base.order != Order::Runtime
@@ -189,7 +190,7 @@ fn candidates(request: &Request) -> Vec<Candidate> {
                     let rarity: u64 =
                         departures.iter().filter(|(index, _)| *index > 0).map(|(_, by)| by).product();
                     let options = flags.over(layout.options.clone());
-                    all.push(Candidate { options, device, rarity: rarity * layout.rarity });
+                    all.push(PlannedCore { options, device, rarity: rarity * layout.rarity });
                 }
             }
         }

@@ -7,7 +7,7 @@ use plotters::prelude::*;
 
 use super::{
     labels::{FONT_SIZE, Labels, Room},
-    row::Row,
+    row::CoreRow,
 };
 
 const BEATEN: RGBColor = RGBColor(190, 190, 190);
@@ -27,7 +27,7 @@ fn colour(architecture: Architecture) -> RGBColor {
     }
 }
 
-fn point(row: &Row) -> (f64, f64) {
+fn point(row: &CoreRow) -> (f64, f64) {
     (row.rate, row.luts.max(1) as f64)
 }
 
@@ -43,14 +43,14 @@ fn rate_label(rate: &f64) -> String {
 }
 
 /// The distinct values of `key`, in the order in which they first come.
-fn distinct<K: PartialEq>(rows: &[&Row], key: impl Fn(&Row) -> K) -> Vec<K> {
+fn distinct<K: PartialEq>(rows: &[&CoreRow], key: impl Fn(&CoreRow) -> K) -> Vec<K> {
     let is_first =
-        |&(index, row): &(usize, &&Row)| rows[..index].iter().all(|earlier| key(earlier) != key(row));
+        |&(index, row): &(usize, &&CoreRow)| rows[..index].iter().all(|earlier| key(earlier) != key(row));
     rows.iter().enumerate().filter(is_first).map(|(_, row)| key(row)).collect()
 }
 
 /// `rows` are in the order of their rates, and there is at least one.
-pub fn svg(title: &str, rows: &[Row]) -> Result<String, Box<dyn Error>> {
+pub fn svg(title: &str, rows: &[CoreRow]) -> Result<String, Box<dyn Error>> {
     let rates = ticks((-12..=10).map(|power| 2_f64.powi(power)).collect(), rows.iter().map(|row| row.rate));
     let round_numbers = (-1..10).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
     // A margin keeps the markers off the frame.
@@ -98,7 +98,7 @@ pub fn svg(title: &str, rows: &[Row]) -> Result<String, Box<dyn Error>> {
         legend.draw(&Text::new(text, (24, y - 6), ("sans-serif", 16)))?;
     }
 
-    let pixel = |row: &Row| chart.backend_coord(&point(row));
+    let pixel = |row: &CoreRow| chart.backend_coord(&point(row));
     let (xs, ys) = chart.plotting_area().get_pixel_range();
     let mut labels = Labels::new(Room((xs.start, ys.start), (xs.end, ys.end)), rows.iter().map(pixel));
     for row in best.iter().filter(|row| row.dsps > 0 && row.max_error == finest) {

@@ -3,10 +3,10 @@
 use hdl_gen_fabric::Device;
 use hdl_gen_spec::{Algorithm, Architecture, Multipliers, Options, Order, Spec};
 
-pub struct Request {
+pub struct ExploreRequest {
     /// The options that all cores share.
     pub base: Options,
-    pub choices: Choices,
+    pub choices: ComparedValues,
     /// The chip to size every core for.
     pub device: Option<&'static Device>,
     pub limits: Limits,
@@ -15,7 +15,7 @@ pub struct Request {
 }
 
 /// The values to compare. An empty list stands for all that are worth it, but there must be an accuracy.
-pub struct Choices {
+pub struct ComparedValues {
     pub lanes: Vec<usize>,
     pub architectures: Vec<Architecture>,
     pub algorithms: Vec<Algorithm>,

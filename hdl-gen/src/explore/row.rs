@@ -6,7 +6,7 @@ use serde::Serialize;
 
 /// A row of the table and of the CSV file.
 #[derive(Clone, Debug, PartialEq, Serialize)]
-pub struct Row {
+pub struct CoreRow {
     pub lanes: usize,
     pub algorithm: Algorithm,
     pub radix: Option<usize>,
@@ -35,7 +35,7 @@ pub struct Row {
     pub candidate: usize,
 }
 
-impl Row {
+impl CoreRow {
     /// The figures that the netlist gives.
     pub fn new(candidate: usize, core: &Core, device: &Device) -> Self {
         let Area { luts, flip_flops, dsps, rams } = estimate(&core.netlist, device);
@@ -94,7 +94,7 @@ impl Row {
 }
 
 /// Marks the rows that no other beats. An estimate never beats a measurement.
-pub fn mark_pareto(rows: &mut [Row]) {
+pub fn mark_pareto(rows: &mut [CoreRow]) {
     for index in 0..rows.len() {
         let row = &rows[index];
         let beaten = rows.iter().any(|other| other.beats(row) && (other.measured || !row.measured));

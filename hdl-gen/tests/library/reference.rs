@@ -2,7 +2,7 @@
 
 use hdl_gen::{Algorithm, Architecture, Complex, Core, Input, Options, Order, Sample};
 use hdl_gen_spec::{FrameSettings, folder};
-use hdl_gen_testbench::{Frame, Pattern, Plan, Regression, Simulator};
+use hdl_gen_testbench::{Frame, Pattern, Regression, Simulator, TestPlan};
 use serde::Deserialize;
 
 use crate::frames;
@@ -37,7 +37,7 @@ fn in_verilog(core: &Core, input: &[Sample]) -> Vec<Sample> {
     let [saved, scratch] = [(); 2].map(|()| tempfile::tempdir().unwrap());
     core.save(saved.path()).unwrap();
     let loaded = folder::read(saved.path()).unwrap();
-    let mut plan = Plan::new(&loaded.description);
+    let mut plan = TestPlan::new(&loaded.description);
     for frame in input.chunks(core.n()) {
         plan.send(Frame { samples: frame.to_vec(), settings: FrameSettings::NONE, pattern: Pattern::Noise });
     }

@@ -12,12 +12,12 @@ const SKIPS_PER_VISIT: usize = 64;
 
 /// A node's gain into each word of the batch. The halves lie apart, so that they are vectors.
 #[derive(Clone, Copy, Default)]
-struct Gains {
+struct BatchGains {
     high: [f64; BATCH],
     low: [f64; BATCH],
 }
 
-impl Gains {
+impl BatchGains {
     #[inline(always)]
     fn lane(&self, lane: usize) -> Wide {
         Wide { high: self.high[lane], low: self.low[lane] }
@@ -41,7 +41,7 @@ pub struct Form {
 
 /// Takes passes over one flow.
 pub struct Backward {
-    gains: Slots<Gains>,
+    gains: Slots<BatchGains>,
     /// The work of all passes, in visits of a node.
     pub visits: usize,
 }
@@ -55,7 +55,7 @@ impl Backward {
     pub fn forms(&mut self, flow: &Flow, terms: &[Term]) -> Vec<Form> {
         for (lane, term) in terms.iter().enumerate() {
             let seed = |other| if other == lane { term.factor.into() } else { Wide::ZERO };
-            self.gains.entry(term.node as usize, Gains::default()).add(seed);
+            self.gains.entry(term.node as usize, BatchGains::default()).add(seed);
         }
         let end = terms.iter().map(|term| term.node as usize + 1).max().unwrap_or(0);
         let truncations = propagate(flow, end, self);
@@ -80,7 +80,7 @@ fn propagate(flow: &Flow, end: usize, pass: &mut Backward) -> [f64; BATCH] {
         pass.visits += 1;
         truncations.iter_mut().zip(gains.high).for_each(|(total, gain)| *total += gain.abs() * step.radius);
         for (source, weight) in step.edges() {
-            let target = pass.gains.entry(source, Gains::default());
+            let target = pass.gains.entry(source, BatchGains::default());
             if weight.is_power_of_two() {
                 target.add(
                     #[inline(always)]

@@ -2,13 +2,13 @@
 
 use std::io::{self, BufRead, Read, Seek, SeekFrom};
 
-use super::{npy_header::Header, scalar::fill};
+use super::{npy_header::ArrayHeader, scalar::fill};
 use crate::{
     columns::{Choice, Parts},
-    request::Request,
-    source::{Found, Grid, MEMORY_BYTES, Place, ReadError, Remarks, Result, Sink, check_count, refuse},
+    request::ReadRequest,
+    source::{FileFacts, Grid, MEMORY_BYTES, Place, ReadError, Remarks, Result, Sink, check_count, refuse},
     steps::Steps,
-    words::{Base, Words},
+    words::{Base, WordFormat},
 };
 
 pub const SIGNATURE: &[u8] = b"\x93NUMPY";
@@ -19,9 +19,9 @@ const EXACT: f64 = (1_u64 << 53) as f64;
 /// So many rows show whether a column is time.
 const TIMED_ROWS: u64 = 4096;
 
-pub fn read(input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Found> {
-    let mut found = Found::default();
-    let header = Header::read(input, request.options.column.as_ref(), &mut found.remarks)?;
+pub fn read(input: &mut dyn BufRead, request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
+    let mut found = FileFacts::default();
+    let header = ArrayHeader::read(input, request.options.column.as_ref(), &mut found.remarks)?;
     let choice = request.options.column.as_ref().filter(|_| !header.is_record);
     let (rows, columns) = matrix(&header, choice.is_some(), request)?;
     found.grid = grid(&header, request).filter(|_| choice.is_none() && columns > 1);
@@ -33,7 +33,7 @@ pub fn read(input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Fo
     // A type that is wider than the words is only their container.
     let width = Some(8 * header.size as u32)
         .filter(|&width| width < request.bits << u8::from(request.options.packed));
-    let (words, mut first_pairs) = (Words::new(Base::Decimal, width, &[], request)?, Vec::new());
+    let (words, mut first_pairs) = (WordFormat::new(Base::Decimal, width, &[], request)?, Vec::new());
     let are_codes = request.options.unsigned || request.options.packed;
     let element = |bytes: &[u8], column, place| match header.element(bytes, column) {
         number if !are_codes => Ok(number),
@@ -78,11 +78,11 @@ pub fn read(input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Fo
     if are_codes {
         found.remarks.note(format!("the elements are words {words}"));
     }
-    Ok(Found { grid: found.grid, ..words.found(found.remarks) })
+    Ok(FileFacts { grid: found.grid, ..words.found(found.remarks) })
 }
 
 /// The array as rows and columns. A vector, upright or not, is one column.
-fn matrix(header: &Header, is_table: bool, request: &Request) -> Result<(u64, usize)> {
+fn matrix(header: &ArrayHeader, is_table: bool, request: &ReadRequest) -> Result<(u64, usize)> {
     let shape = &header.shape;
     let count = shape.iter().fold(1_u64, |count, &length| count.saturating_mul(length));
     check_count(count)?;
@@ -105,7 +105,7 @@ fn matrix(header: &Header, is_table: bool, request: &Request) -> Result<(u64, us
 }
 
 /// For a core with rows: a matrix, a stack of them, or a picture with its colours on the last axis.
-fn grid(header: &Header, request: &Request) -> Option<Grid> {
+fn grid(header: &ArrayHeader, request: &ReadRequest) -> Option<Grid> {
     let is_frame = |height, width| (height, width) == (request.rows as u64, request.n as u64);
     let (stack, height, width, colours) = match header.shape[..] {
         _ if request.rows == 1 => return None,
@@ -119,10 +119,10 @@ fn grid(header: &Header, request: &Request) -> Option<Grid> {
 
 /// The columns that make one sample of each row, or `None` if a row is a frame.
 fn parts(
-    header: &Header,
+    header: &ArrayHeader,
     columns: usize,
     choice: Option<&Choice>,
-    request: &Request,
+    request: &ReadRequest,
     remarks: &mut Remarks,
 ) -> Result<Option<Parts>> {
     let parts = match choice {

@@ -7,7 +7,7 @@ use std::io::Read;
 use hdl_gen_sim::Complex64;
 use npyz::{DType, Endianness, NpyHeader, Order, TypeChar};
 
-use super::scalar::{Kind, Scalar, fill, unsigned};
+use super::scalar::{Scalar, ScalarKind, fill, unsigned};
 use crate::{
     columns::{Choice, Parts, listed, named_parts},
     source::{Remarks, Result, quoted, refuse},
@@ -18,20 +18,20 @@ const MAX_HEADER_BYTES: usize = 1 << 16;
 const MAX_BRACKETS: usize = 18;
 
 /// A number at an offset in an element.
-type Part = (usize, Scalar);
+type Component = (usize, Scalar);
 
 #[derive(Debug)]
-pub struct Header {
+pub struct ArrayHeader {
     pub fortran_order: bool,
     pub shape: Vec<u64>,
     /// Bytes in an element.
     pub size: usize,
     pub is_record: bool,
-    re: Part,
-    im: Option<Part>,
+    re: Component,
+    im: Option<Component>,
 }
 
-impl Header {
+impl ArrayHeader {
     /// `fields` chooses among those of a structured array.
     pub fn read(input: &mut dyn Read, fields: Option<&Choice>, remarks: &mut Remarks) -> Result<Self> {
         let Ok(header) = NpyHeader::from_reader(&checked_bytes(input)?[..]) else {
@@ -61,7 +61,7 @@ impl Header {
     }
 
     pub fn element(&self, row: &[u8], column: usize) -> Complex64 {
-        let part = |(offset, scalar): Part| scalar.decode(&row[column * self.size + offset..]);
+        let part = |(offset, scalar): Component| scalar.decode(&row[column * self.size + offset..]);
         Complex64::new(part(self.re), self.im.map_or(0.0, part))
     }
 }
@@ -99,13 +99,13 @@ fn checked_bytes(input: &mut dyn Read) -> Result<Vec<u8>> {
 }
 
 /// The parts of a real or complex number at `offset`.
-fn number(dtype: &DType, offset: usize) -> Option<(Part, Option<Part>)> {
+fn number(dtype: &DType, offset: usize) -> Option<(Component, Option<Component>)> {
     let DType::Plain(plain) = dtype else { return None };
     let (kind, is_complex) = match plain.type_char() {
-        TypeChar::Int => (Kind::Signed, false),
-        TypeChar::Uint | TypeChar::Bool => (Kind::Unsigned, false),
-        TypeChar::Float => (Kind::Float, false),
-        TypeChar::Complex => (Kind::Float, true),
+        TypeChar::Int => (ScalarKind::Signed, false),
+        TypeChar::Uint | TypeChar::Bool => (ScalarKind::Unsigned, false),
+        TypeChar::Float => (ScalarKind::Float, false),
+        TypeChar::Complex => (ScalarKind::Float, true),
         _ => return None,
     };
     let size = plain.num_bytes()? >> usize::from(is_complex);
@@ -117,7 +117,7 @@ fn record_parts(
     record: &[npyz::Field],
     choice: Option<&Choice>,
     remarks: &mut Remarks,
-) -> Result<(Part, Option<Part>)> {
+) -> Result<(Component, Option<Component>)> {
     let names = Vec::from_iter(record.iter().map(|field| field.name.clone()));
     let Parts { re, im } = match (choice, named_parts(&names)) {
         (Some(choice), _) => choice.find("column", names.len(), std::slice::from_ref(&names), remarks)?,

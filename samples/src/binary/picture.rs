@@ -7,8 +7,10 @@ use image::{ImageDecoder, ImageError, ImageFormat, ImageReader, codecs::pnm::Pnm
 
 use super::netpbm;
 use crate::{
-    request::Request,
-    source::{Coding, Found, Grid, MAX_SIDE, MEMORY_BYTES, Place, ReadError, Result, Sink, quoted, refuse},
+    request::ReadRequest,
+    source::{
+        Coding, FileFacts, Grid, MAX_SIDE, MEMORY_BYTES, Place, ReadError, Result, Sink, quoted, refuse,
+    },
 };
 
 /// The largest picture fits, even as plain text of six letters a value.
@@ -32,7 +34,12 @@ pub fn format(magic: &[u8], extension: &str) -> Option<ImageFormat> {
     }
 }
 
-pub fn read(input: &mut dyn BufRead, format: ImageFormat, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(
+    input: &mut dyn BufRead,
+    format: ImageFormat,
+    request: &ReadRequest,
+    sink: Sink,
+) -> Result<FileFacts> {
     let input = &mut input.take(MAX_FILE_BYTES);
     if format == ImageFormat::Pnm {
         let (header, white) = netpbm::header(input)?;
@@ -51,7 +58,12 @@ pub fn read(input: &mut dyn BufRead, format: ImageFormat, request: &Request, sin
     pixels(decoder, None, request, sink)
 }
 
-fn pixels(decoder: impl ImageDecoder, white: Option<u32>, request: &Request, sink: Sink) -> Result<Found> {
+fn pixels(
+    decoder: impl ImageDecoder,
+    white: Option<u32>,
+    request: &ReadRequest,
+    sink: Sink,
+) -> Result<FileFacts> {
     let ((width, height), colour) = (decoder.dimensions(), decoder.color_type());
     let colours = usize::from(colour.channel_count());
     let size = usize::from(colour.bytes_per_pixel()) / colours;
@@ -80,7 +92,8 @@ fn pixels(decoder: impl ImageDecoder, white: Option<u32>, request: &Request, sin
         sink((f64::from(level) - f64::from(grey)).into(), Place::Sample(number))?;
     }
     let grid = Some(Grid { stack: vec![], height: height.into(), width: width as usize, colours });
-    let mut found = Found { coding: Coding::Pcm(depth), grid, white: Some(white), ..Found::default() };
+    let mut found =
+        FileFacts { coding: Coding::Pcm(depth), grid, white: Some(white), ..FileFacts::default() };
     let kind = ["grey", "grey and alpha", "red, green and blue", "red, green, blue and alpha"][colours - 1];
     found
         .remarks

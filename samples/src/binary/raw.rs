@@ -4,11 +4,11 @@ use std::io::{BufRead, BufReader, Read};
 
 use super::{
     recording::Recording,
-    scalar::{Kind, Scalar},
+    scalar::{Scalar, ScalarKind},
 };
 use crate::{
-    request::Request,
-    source::{Found, Result, Sink, quoted, refuse},
+    request::ReadRequest,
+    source::{FileFacts, Result, Sink, quoted, refuse},
 };
 
 /// One channel of a type by its name in SigMF, like `ci16_le`, or in a radio's tools.
@@ -17,9 +17,9 @@ pub fn named(name: &str) -> std::result::Result<Recording, &'static str> {
     let name = name.replace("cfile", "cf32").replace("fc", "cf").replace("sc", "cs");
     let (name, is_big) = (name.trim_end_matches("_le").trim_end_matches("_be"), name.ends_with("_be"));
     let (kind, bits) = match name.strip_prefix(['c', 'r']).and_then(|rest| rest.split_at_checked(1)) {
-        Some(("f", bits @ ("16" | "32" | "64"))) => (Kind::Float, bits),
-        Some(("i" | "s", bits @ ("8" | "16" | "32"))) => (Kind::Signed, bits),
-        Some(("u", bits @ ("8" | "16" | "32"))) => (Kind::Unsigned, bits),
+        Some(("f", bits @ ("16" | "32" | "64"))) => (ScalarKind::Float, bits),
+        Some(("i" | "s", bits @ ("8" | "16" | "32"))) => (ScalarKind::Signed, bits),
+        Some(("u", bits @ ("8" | "16" | "32"))) => (ScalarKind::Unsigned, bits),
         _ => return Err(CURE),
     };
     let scalar = Scalar::new(kind, bits.parse().unwrap_or(0) / 8, is_big).ok_or(CURE)?;
@@ -51,15 +51,20 @@ pub fn sigmf(metadata: impl Read, given: Option<Recording>) -> Result<Recording>
     Ok(Recording { channels: channels as usize, rate, ..recording })
 }
 
-pub fn read(input: &mut dyn BufRead, mut format: Recording, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(
+    input: &mut dyn BufRead,
+    mut format: Recording,
+    request: &ReadRequest,
+    sink: Sink,
+) -> Result<FileFacts> {
     let Scalar { kind, size, big_endian } = format.scalar;
     let (bits, order) = (8 * size, if big_endian { "big" } else { "little" });
     let numbers;
     (format.scalar.kind, numbers) = match (kind, request.options.unsigned) {
-        (Kind::Float, true) => refuse!("its samples are floats; leave out --unsigned"),
-        (Kind::Float, false) => (kind, "floats".into()),
-        (Kind::Signed, false) => (kind, "integers".into()),
-        _ => (Kind::Unsigned, format!("codes; a code p is the sample p - {}", 1_u64 << (bits - 1))),
+        (ScalarKind::Float, true) => refuse!("its samples are floats; leave out --unsigned"),
+        (ScalarKind::Float, false) => (kind, "floats".into()),
+        (ScalarKind::Signed, false) => (kind, "integers".into()),
+        _ => (ScalarKind::Unsigned, format!("codes; a code p is the sample p - {}", 1_u64 << (bits - 1))),
     };
     let mut found = format.read(input, None, &request.options, sink)?;
     let samples = if format.is_iq { "pairs of I and Q" } else { "real samples" };

@@ -4,11 +4,11 @@ use std::io::BufRead;
 
 use hdl_gen_sim::Complex64;
 
-use super::scalar::{Kind, Scalar, fill};
+use super::scalar::{Scalar, ScalarKind, fill};
 use crate::{
     columns::Parts,
     request::Reading,
-    source::{Coding, Found, Place, Remarks, Result, Sink, check_count, refuse},
+    source::{Coding, FileFacts, Place, Remarks, Result, Sink, check_count, refuse},
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -23,11 +23,18 @@ pub struct Recording {
 
 impl Recording {
     /// Reads `size` bytes, or all, `of` the chosen channel and columns.
-    pub fn read(self, input: &mut dyn BufRead, size: Option<u64>, of: &Reading, sink: Sink) -> Result<Found> {
+    pub fn read(
+        self,
+        input: &mut dyn BufRead,
+        size: Option<u64>,
+        of: &Reading,
+        sink: Sink,
+    ) -> Result<FileFacts> {
         let (Self { scalar, rate, .. }, bits) = (self, 8 * self.scalar.size as u32);
-        let coding = if scalar.kind == Kind::Float { Coding::FloatAudio } else { Coding::Pcm(bits) };
-        let zero = if scalar.kind == Kind::Unsigned { f64::from(bits - 1).exp2() } else { 0.0 };
-        let mut found = Found { coding, rate: Some(rate).filter(|&rate| rate > 0), ..Found::default() };
+        let coding = if scalar.kind == ScalarKind::Float { Coding::FloatAudio } else { Coding::Pcm(bits) };
+        let zero = if scalar.kind == ScalarKind::Unsigned { f64::from(bits - 1).exp2() } else { 0.0 };
+        let mut found =
+            FileFacts { coding, rate: Some(rate).filter(|&rate| rate > 0), ..FileFacts::default() };
         let parts = self.parts(of, &mut found.remarks)?;
         let mut block = vec![0; (self.channels * scalar.size) << u8::from(self.is_iq)];
         let count = size.map(|size| size.div_ceil(block.len() as u64));

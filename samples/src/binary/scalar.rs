@@ -5,7 +5,7 @@ use std::io::{self, Read};
 use crate::source::{Result, refuse};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Kind {
+pub enum ScalarKind {
     Signed,
     Unsigned,
     Float,
@@ -14,16 +14,19 @@ pub enum Kind {
 /// A way to store one real number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Scalar {
-    pub kind: Kind,
+    pub kind: ScalarKind,
     pub size: usize,
     pub big_endian: bool,
 }
 
 impl Scalar {
     /// `None` if no number of this kind has `size` bytes.
-    pub fn new(kind: Kind, size: usize, big_endian: bool) -> Option<Self> {
-        let exists =
-            if kind == Kind::Float { [2, 4, 8, 12, 16].contains(&size) } else { (1..=8).contains(&size) };
+    pub fn new(kind: ScalarKind, size: usize, big_endian: bool) -> Option<Self> {
+        let exists = if kind == ScalarKind::Float {
+            [2, 4, 8, 12, 16].contains(&size)
+        } else {
+            (1..=8).contains(&size)
+        };
         exists.then_some(Self { kind, size, big_endian })
     }
 
@@ -32,17 +35,17 @@ impl Scalar {
         let bits = unsigned(&bytes[..self.size], self.big_endian);
         let spare = 64_usize.saturating_sub(8 * self.size);
         match (self.kind, self.size) {
-            (Kind::Unsigned, _) => bits as u64 as f64,
-            (Kind::Signed, _) => ((bits as i64) << spare >> spare) as f64,
-            (Kind::Float, 2) => float(bits, 5, 10),
-            (Kind::Float, 4) => f32::from_bits(bits as u32).into(),
-            (Kind::Float, 8) => f64::from_bits(bits as u64),
+            (ScalarKind::Unsigned, _) => bits as u64 as f64,
+            (ScalarKind::Signed, _) => ((bits as i64) << spare >> spare) as f64,
+            (ScalarKind::Float, 2) => float(bits, 5, 10),
+            (ScalarKind::Float, 4) => f32::from_bits(bits as u32).into(),
+            (ScalarKind::Float, 8) => f64::from_bits(bits as u64),
             // A long double is this machine's, as in NumPy. The x87's spells out its leading one, bit 63.
-            (Kind::Float, _) if cfg!(any(target_arch = "x86", target_arch = "x86_64")) => {
+            (ScalarKind::Float, _) if cfg!(any(target_arch = "x86", target_arch = "x86_64")) => {
                 let is_x87 = (bits >> 63 & 1 == 1) == (bits >> 64 & 0x7fff != 0);
                 if is_x87 { float(bits >> 64 << 63 | bits & low(63), 15, 63) } else { f64::NAN }
             }
-            (Kind::Float, _) => float(bits, 15, 112),
+            (ScalarKind::Float, _) => float(bits, 15, 112),
         }
     }
 }

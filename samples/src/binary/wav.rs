@@ -6,11 +6,11 @@ use std::io::{self, BufRead, Read};
 
 use super::{
     recording::Recording,
-    scalar::{Kind, Scalar, fill, unsigned},
+    scalar::{Scalar, ScalarKind, fill, unsigned},
 };
 use crate::{
-    request::Request,
-    source::{Found, Result, Sink, head, refuse},
+    request::ReadRequest,
+    source::{FileFacts, Result, Sink, head, refuse},
 };
 
 /// The chunk by which a file of ours states that its two channels are one complex signal.
@@ -25,7 +25,7 @@ const EXTENSIBLE: u64 = 0xfffe;
 /// A program that writes to a pipe cannot go back to fill in the size, and leaves one of these.
 const UNKNOWN_SIZES: [u64; 4] = [0x7fff_0000, 0x7fff_f000, 0x7fff_ffff, 0xffff_ffff];
 
-pub fn read(input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(input: &mut dyn BufRead, request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
     let (mut recording, size, is_complex) = header(input)?;
     if is_complex && recording.channels == 2 && request.complex && request.options.channel.is_none() {
         (recording.channels, recording.is_iq) = (1, true);
@@ -78,9 +78,9 @@ fn parse_format(fields: &[u8], big_endian: bool) -> Result<Recording> {
     let (channels, block, bits) = (field(2) as usize, field(12) as usize, field(14) as usize);
     let size = block.checked_div(channels).unwrap_or(0);
     let kind = match tag {
-        PCM if size == 1 => Kind::Unsigned,
-        PCM => Kind::Signed,
-        FLOAT => Kind::Float,
+        PCM if size == 1 => ScalarKind::Unsigned,
+        PCM => ScalarKind::Signed,
+        FLOAT => ScalarKind::Float,
         0 => refuse!("its header is cut short or damaged; save it again"),
         tag => refuse!("its samples are compressed (format {tag}); save it as PCM or floating point"),
     };

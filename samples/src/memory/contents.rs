@@ -5,16 +5,16 @@ use hdl_gen_spec::counted;
 
 use crate::{
     columns::Parts,
-    source::{Found, Place, Remarks, Result, Sink, refuse, skipped},
-    words::{Samples, Unknowns, Words},
+    source::{FileFacts, Place, Remarks, Result, Sink, refuse, skipped},
+    words::{Samples, Unknowns, WordFormat},
 };
 
 /// Words with addresses may come in any order, so all are held, at 40 bytes each.
 pub const MAX_DEPTH: usize = 1 << 21;
 
 /// Each word is a sample, or with `--column 1,2` half of one.
-pub struct Memory<'a> {
-    words: Words<'a>,
+pub struct MemoryImage<'a> {
+    words: WordFormat<'a>,
     sink: Sink<'a>,
     parts: Parts,
     /// The lowest address, unless the words come in order and need not be held.
@@ -30,8 +30,8 @@ pub struct Memory<'a> {
     pub remarks: Remarks,
 }
 
-impl<'a> Memory<'a> {
-    pub fn new(words: Words<'a>, sink: Sink<'a>) -> Result<Self> {
+impl<'a> MemoryImage<'a> {
+    pub fn new(words: WordFormat<'a>, sink: Sink<'a>) -> Result<Self> {
         let (options, mut remarks) = (&words.request.options, Remarks::default());
         let choice = options.column.as_ref().map(|choice| choice.find("column", 2, &[], &mut remarks));
         let parts = match choice.unwrap_or(Ok(Parts::one(0))) {
@@ -83,7 +83,7 @@ impl<'a> Memory<'a> {
     }
 
     /// `kind` names the format. Words that were never set are zero.
-    pub fn finish(mut self, kind: &str) -> Result<Found> {
+    pub fn finish(mut self, kind: &str) -> Result<FileFacts> {
         self.held.resize(self.depth.unwrap_or(self.held.len()), None);
         if let unset @ 1.. = self.held.iter().filter(|word| word.is_none()).count() {
             self.remarks

@@ -8,13 +8,18 @@ mod vendors;
 use std::io::BufRead;
 
 use super::{
-    request::Request,
-    source::{Found, Result, Sink, refuse},
+    request::ReadRequest,
+    source::{FileFacts, Result, Sink, refuse},
 };
 use tokens::{Syntax, Tokens};
 
 /// Reads `input`, of which `preview` is the start, unless it is a table.
-pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Option<Found>> {
+pub fn read(
+    preview: &[u8],
+    input: &mut dyn BufRead,
+    request: &ReadRequest,
+    sink: Sink,
+) -> Result<Option<FileFacts>> {
     let text = String::from_utf8_lossy(preview).to_lowercase();
     let has = |word| text.contains(word);
     if text.lines().any(|row| row.trim() == ":00000001ff")

@@ -1,19 +1,19 @@
 //! Lists of words, as `$readmemh` and `$readmemb` read them.
 
 use super::{
-    contents::Memory,
+    contents::MemoryImage,
     tokens::{Syntax, Tokens},
 };
 use crate::{
-    request::Request,
-    source::{Found, Result, Sink, quoted, refuse},
-    words::{Base, Words, is_unknown, is_word, may_be_name},
+    request::ReadRequest,
+    source::{FileFacts, Result, Sink, quoted, refuse},
+    words::{Base, WordFormat, is_unknown, is_word, may_be_name},
 };
 
 const EXTENSIONS: [&str; 6] = ["hex", "mem", "vmem", "memh", "vmh", "mif"];
 
 /// The memory that the start of a list describes; `None` for a table, or for digits that may be decimal.
-pub fn open<'a>(preview: &[u8], request: &'a Request, sink: Sink<'a>) -> Result<Option<Memory<'a>>> {
+pub fn open<'a>(preview: &[u8], request: &'a ReadRequest, sink: Sink<'a>) -> Result<Option<MemoryImage<'a>>> {
     let mut input = preview;
     let mut tokens = Tokens::new(&mut input, Syntax::Verilog, request);
     let (mut all, mut rows) = (Vec::new(), Vec::new());
@@ -70,15 +70,19 @@ pub fn open<'a>(preview: &[u8], request: &'a Request, sink: Sink<'a>) -> Result<
     }
     let start = (address(&all[0]).is_none() || depth.is_some()).then_some(0);
     let origin = addresses.iter().filter_map(|token| address(token)).chain(start).min();
-    let mut words =
-        Words::new(base, None, &Vec::from_iter(words.into_iter().filter(|word| !is_unknown(word))), request)?;
+    let mut words = WordFormat::new(
+        base,
+        None,
+        &Vec::from_iter(words.into_iter().filter(|word| !is_unknown(word))),
+        request,
+    )?;
     words.need_prefix = has_prefixes && options.base.is_none() && !is_hex;
-    let mut memory = Memory::new(words, sink)?;
+    let mut memory = MemoryImage::new(words, sink)?;
     (memory.origin, memory.depth) = (origin.filter(|_| has_addresses || depth.is_some()), depth);
     Ok(Some(memory))
 }
 
-pub fn read(mut tokens: Tokens, mut memory: Memory) -> Result<Found> {
+pub fn read(mut tokens: Tokens, mut memory: MemoryImage) -> Result<FileFacts> {
     while tokens.next()?.is_some() {
         let token = tokens.token.as_str();
         match (address(token), memory.origin) {

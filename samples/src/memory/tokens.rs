@@ -3,7 +3,7 @@
 use std::io::BufRead;
 
 use crate::{
-    request::Request,
+    request::ReadRequest,
     source::{Place, Result, quoted, refuse},
 };
 
@@ -22,7 +22,7 @@ pub enum Syntax {
 pub struct Tokens<'a> {
     input: &'a mut dyn BufRead,
     pub syntax: Syntax,
-    request: &'a Request,
+    request: &'a ReadRequest,
     pub token: String,
     next_row: u64,
     after_return: bool,
@@ -31,7 +31,7 @@ pub struct Tokens<'a> {
 }
 
 impl<'a> Tokens<'a> {
-    pub fn new(input: &'a mut dyn BufRead, syntax: Syntax, request: &'a Request) -> Self {
+    pub fn new(input: &'a mut dyn BufRead, syntax: Syntax, request: &'a ReadRequest) -> Self {
         Self { input, syntax, request, token: String::new(), next_row: 1, after_return: false, row: 1 }
     }
 

@@ -1,19 +1,19 @@
 //! Xilinx's .coe and Quartus's .mif files: settings like `radix = 16;`, and then the words.
 
 use super::{
-    contents::{MAX_DEPTH, Memory},
+    contents::{MAX_DEPTH, MemoryImage},
     tokens::{Syntax, Tokens},
 };
 use crate::{
-    request::Request,
-    source::{Found, Result, Sink, quoted, refuse},
-    words::{Base, Words},
+    request::ReadRequest,
+    source::{FileFacts, Result, Sink, quoted, refuse},
+    words::{Base, WordFormat},
 };
 
 /// Ranges may overlap, but a file that sets each word this often is no memory's.
 const MAX_WRITES: usize = 16 * MAX_DEPTH;
 
-pub fn read(mut tokens: Tokens, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(mut tokens: Tokens, request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
     let is_mif = tokens.syntax == Syntax::Mif;
     let (mut radix, mut addresses, mut width, mut depth) = (None, Base::Hex, None, None);
     loop {
@@ -46,7 +46,8 @@ pub fn read(mut tokens: Tokens, request: &Request, sink: Sink) -> Result<Found> 
         refuse!("it states no radix above its words; say --base 2, --base 10 or --base 16");
     };
     let first = tokens.more()?;
-    let mut memory = Memory::new(Words::new(base, width, &[&*first][usize::from(is_mif)..], request)?, sink)?;
+    let mut memory =
+        MemoryImage::new(WordFormat::new(base, width, &[&*first][usize::from(is_mif)..], request)?, sink)?;
     if !is_mif {
         return list(first, tokens, &mut memory).and_then(|()| memory.finish("a .coe file"));
     } else if depth.is_none() {
@@ -57,7 +58,7 @@ pub fn read(mut tokens: Tokens, request: &Request, sink: Sink) -> Result<Found> 
 }
 
 /// The words of a .coe file, from the `first` on.
-fn list(first: String, mut tokens: Tokens, memory: &mut Memory) -> Result {
+fn list(first: String, mut tokens: Tokens, memory: &mut MemoryImage) -> Result {
     let (mut next, mut has_ended) = (Some(first), false);
     while let Some(token) = next {
         match token.as_str() {
@@ -75,7 +76,7 @@ fn list(first: String, mut tokens: Tokens, memory: &mut Memory) -> Result {
 }
 
 /// Entries like `3 : 7F;`, `4 : 1 2 3;` and `[8..F] : 0;`, from their first `token` on.
-fn entries(mut token: String, mut tokens: Tokens, base: u32, memory: &mut Memory) -> Result {
+fn entries(mut token: String, mut tokens: Tokens, base: u32, memory: &mut MemoryImage) -> Result {
     let address = |text: &str, tokens: &Tokens| match u32::from_str_radix(text, base) {
         Ok(address) => Ok(address as usize),
         Err(_) => refuse!("{}: {} is no address in base {base}; correct it", tokens.place(), quoted(text)),

@@ -3,13 +3,13 @@
 use super::preview::Preview;
 use crate::{
     columns::{bus_width, has_word},
-    request::Request,
+    request::ReadRequest,
     source::{Remarks, Result, quoted, refuse},
-    words::{Base, Words, is_word, may_be_name},
+    words::{Base, WordFormat, is_word, may_be_name},
 };
 
 /// Whether the options, the file's name, a bus's name or a row of radixes let one expect words like `7fff`.
-pub fn expects_words(text: &[u8], request: &Request) -> bool {
+pub fn expects_words(text: &[u8], request: &ReadRequest) -> bool {
     let text = String::from_utf8_lossy(text);
     let has_probes =
         text.split_inclusive(']').any(|name| bus_width(name).is_some()) || text.contains("Radix - ");
@@ -20,9 +20,9 @@ pub fn expects_words(text: &[u8], request: &Request) -> bool {
 pub fn words<'a>(
     preview: &Preview,
     column: Option<usize>,
-    request: &'a Request,
+    request: &'a ReadRequest,
     remarks: &mut Remarks,
-) -> Result<Words<'a>> {
+) -> Result<WordFormat<'a>> {
     let (cells, header) = (preview.cells(column), &preview.header);
     let values = Vec::from_iter(cells.iter().map(|&(_, value)| value));
     let name = column.and_then(|column| header.names().get(column));
@@ -62,13 +62,13 @@ pub fn words<'a>(
             base.unwrap_or(Base::Hex)
         }
     };
-    let mut words = Words::new(base, width, &values, request)?;
+    let mut words = WordFormat::new(base, width, &values, request)?;
     words.need_prefix = prefix.is_some() && radix.or(request.options.base).is_none();
     Ok(words)
 }
 
 /// Refuses a title that may be the first word, like `7fff`.
-fn check_title(preview: &Preview, column: Option<usize>, values: &[&str], request: &Request) -> Result {
+fn check_title(preview: &Preview, column: Option<usize>, values: &[&str], request: &ReadRequest) -> Result {
     let above = &preview.header.last;
     let Some(title) = above.get(column.unwrap_or(0)).filter(|_| above.iter().all(|value| is_word(value)))
     else {
@@ -97,7 +97,7 @@ fn check_title(preview: &Preview, column: Option<usize>, values: &[&str], reques
 fn check_digits(
     cells: &[(u64, &str)],
     name: Option<&String>,
-    request: &Request,
+    request: &ReadRequest,
     remarks: &mut Remarks,
 ) -> Result {
     let Some(&(row, value)) = cells.iter().find(|(_, value)| value.trim_start_matches('0').len() > 1) else {

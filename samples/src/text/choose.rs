@@ -7,14 +7,14 @@ use super::{
 };
 use crate::{
     columns::{Parts, listed, may_be_parts, named_parts},
-    request::{Mark, Request},
+    request::{Mark, ReadRequest},
     source::{Remarks, Result, refuse},
     steps::Steps,
     words::Base,
 };
 
 /// The columns of a sample, or `None` if every value is a sample.
-pub fn parts(preview: &Preview, request: &Request, remarks: &mut Remarks) -> Result<Option<Parts>> {
+pub fn parts(preview: &Preview, request: &ReadRequest, remarks: &mut Remarks) -> Result<Option<Parts>> {
     let (Preview { header, data, shape, .. }, names) = (preview, preview.header.names());
     if let Some(choice) = &request.options.column {
         return choice.find("column", shape.len().max(names.len()), &header.rows, remarks).map(Some);
@@ -89,7 +89,7 @@ pub fn parts(preview: &Preview, request: &Request, remarks: &mut Remarks) -> Res
 }
 
 /// How to choose among `columns`. It names one only if no other can hold the samples.
-fn advice(preview: &Preview, columns: &[usize], request: &Request) -> String {
+fn advice(preview: &Preview, columns: &[usize], request: &ReadRequest) -> String {
     let may_hold_samples = |&column: &usize| !is_time(preview, column);
     match Vec::from_iter(columns.iter().copied().filter(may_hold_samples))[..] {
         [only] => format!("for the samples in column {0}, say --column {0}", only + 1),

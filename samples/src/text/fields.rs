@@ -15,7 +15,7 @@ const MAX_FIELD_BYTES: usize = 1 << 16;
 /// As a delimiter, any run of spaces and tabs.
 pub const BLANKS: u8 = b' ';
 
-pub struct Field<'a> {
+pub struct TextField<'a> {
     /// Without quotes and the space around it.
     pub text: &'a str,
     /// The line on which its row starts, from 1.
@@ -58,7 +58,7 @@ impl Fields {
         Self { delimiter, row: 1, ..Self::default() }
     }
 
-    pub fn next(&mut self, input: &mut dyn BufRead) -> Result<Option<Field<'_>>> {
+    pub fn next(&mut self, input: &mut dyn BufRead) -> Result<Option<TextField<'_>>> {
         let end = self.gather(input)?;
         if end == End::File && self.bytes.is_empty() && self.column == 0 {
             return Ok(None);
@@ -81,7 +81,7 @@ impl Fields {
             if ends_row { (row + 1 + std::mem::take(&mut self.breaks), 0) } else { (row, column + 1) };
         self.in_comment &= !ends_row;
         let (is_lone_quotes, is_indented) = (unquoted.is_some() && column == 0 && ends_row, self.is_indented);
-        Ok(Some(Field { text, row, column, is_lone_quotes, is_indented, is_comment, ends_row }))
+        Ok(Some(TextField { text, row, column, is_lone_quotes, is_indented, is_comment, ends_row }))
     }
 
     /// Takes the next field's bytes. Quotes and the brackets of `(1,2)` hide delimiters, and quotes line breaks too.

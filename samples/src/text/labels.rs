@@ -1,6 +1,6 @@
 //! Rows like `Total,6`, which have a number in the samples' column and yet may be no sample.
 
-use super::{fields::Field, number::is_missing, rows::Kind};
+use super::{fields::TextField, number::is_missing, rows::Kind};
 use crate::{
     columns::has_word,
     source::{Result, quoted, refuse},
@@ -14,8 +14,8 @@ const SUMMARIES: &str =
 ///
 /// Only a summary's name among numbers is refused: elsewhere it may be a sample's own label, and another word among
 /// numbers may be a channel's `overload`.
-pub fn judge(label: &Field, usual: Kind) -> Result<Option<String>> {
-    let Field { text, row, .. } = *label;
+pub fn judge(label: &TextField, usual: Kind) -> Result<Option<String>> {
+    let TextField { text, row, .. } = *label;
     if !text.starts_with(char::is_alphabetic) || is_missing(text) || is_word(text) {
         return Ok(None);
     }

@@ -3,7 +3,7 @@
 use super::{
     base::{self, expects_words},
     choose,
-    fields::Field,
+    fields::TextField,
     header::Header,
     marks::{commas_are_decimal, notation},
     number::{Notation, is_missing, is_number},
@@ -12,12 +12,12 @@ use super::{
 };
 use crate::{
     columns::{Parts, named_parts},
-    request::{Mark, Request},
+    request::{Mark, ReadRequest},
     source::{Place, Remarks, Result, quoted, refuse, skipped},
-    words::{Samples, Words, base_hint, is_unknown},
+    words::{Samples, WordFormat, base_hint, is_unknown},
 };
 
-pub struct Layout<'a> {
+pub struct TextLayout<'a> {
     pub delimiter: u8,
     pub header: Header,
     pub first_row: u64,
@@ -28,15 +28,15 @@ pub struct Layout<'a> {
     /// What most rows hold.
     pub shape: Vec<Kind>,
     /// For the real part, and for any imaginary one.
-    pub words: Vec<Words<'a>>,
-    pub request: &'a Request,
+    pub words: Vec<WordFormat<'a>>,
+    pub request: &'a ReadRequest,
     notation: Notation,
     /// Whether a value may be `xxxx`.
     has_unknowns: bool,
 }
 
-impl<'a> Layout<'a> {
-    pub fn new(text: &[u8], request: &'a Request, remarks: &mut Remarks) -> Result<Self> {
+impl<'a> TextLayout<'a> {
+    pub fn new(text: &[u8], request: &'a ReadRequest, remarks: &mut Remarks) -> Result<Self> {
         let options = &request.options;
         let cut = Cut {
             has_decimal_commas: options.decimal == Some(Mark::Comma),
@@ -99,7 +99,7 @@ impl<'a> Layout<'a> {
     }
 
     /// Whether a field is neither above the data nor in a comment.
-    pub fn is_data(&self, field: &Field) -> Result<bool> {
+    pub fn is_data(&self, field: &TextField) -> Result<bool> {
         if field.is_comment && field.row >= self.first_row && field.text.starts_with("name:") {
             self.request.stated.refuse_second_variable(field.row, "a second variable")?;
         }
@@ -107,7 +107,7 @@ impl<'a> Layout<'a> {
     }
 
     /// The value of a real (0) or imaginary (1) `part`.
-    pub fn value(&self, field: &Field, part: usize) -> Result<Samples> {
+    pub fn value(&self, field: &TextField, part: usize) -> Result<Samples> {
         let (place, words) = (Place::Cell { row: field.row, column: field.column + 1 }, &self.words[part]);
         if !words.are_numbers() || self.has_unknowns && is_unknown(field.text) {
             return words.parse(field.text, place);

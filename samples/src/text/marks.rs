@@ -3,12 +3,12 @@
 use super::{number::Notation, preview::Preview, rows::Row};
 use crate::{
     columns::named_parts,
-    request::{Mark, Request},
+    request::{Mark, ReadRequest},
     source::{Remarks, Result, quoted, refuse},
 };
 
 /// `0,5` may be one number or two. It is one where the digits show that, or the header and the core agree.
-pub fn commas_are_decimal(preview: &Preview, request: &Request, remarks: &mut Remarks) -> Result<bool> {
+pub fn commas_are_decimal(preview: &Preview, request: &ReadRequest, remarks: &mut Remarks) -> Result<bool> {
     let (Preview { delimiter, header, data, shape, .. }, names) = (preview, preview.header.names());
     let joined = |row: &Row| row.values.join(",");
     let is_one_number =
@@ -52,7 +52,11 @@ pub fn commas_are_decimal(preview: &Preview, request: &Request, remarks: &mut Re
 }
 
 /// The notation of the columns that are used.
-pub fn notation(preview: &Preview, is_used: &dyn Fn(usize) -> bool, request: &Request) -> Result<Notation> {
+pub fn notation(
+    preview: &Preview,
+    is_used: &dyn Fn(usize) -> bool,
+    request: &ReadRequest,
+) -> Result<Notation> {
     if let Some(mark) = request.options.decimal {
         return Ok(Notation::known(mark));
     }

@@ -6,14 +6,14 @@ use hdl_gen_sim::Complex64;
 use hdl_gen_spec::counted;
 
 use super::{
-    fields::{BLANKS, Field, Fields},
+    fields::{BLANKS, Fields, TextField},
     labels,
-    layout::Layout,
+    layout::TextLayout,
 };
 use crate::{
     columns::Parts,
-    request::Request,
-    source::{Found, Grid, Place, ReadError, Remarks, Result, Sink, quoted, refuse},
+    request::ReadRequest,
+    source::{FileFacts, Grid, Place, ReadError, Remarks, Result, Sink, quoted, refuse},
     words::{Samples, Unknowns},
 };
 
@@ -25,9 +25,9 @@ const HEADER_BYTES: usize = 1 << 12;
 type Take<'a> = &'a mut dyn FnMut(Samples, Place) -> Result;
 
 /// Reads `input`, of which `preview` is the start.
-pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &Request, sink: Sink) -> Result<Found> {
+pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &ReadRequest, sink: Sink) -> Result<FileFacts> {
     let (mut remarks, mut unknowns) = (Remarks::default(), Unknowns::default());
-    let layout = Layout::new(preview, request, &mut remarks)?;
+    let layout = TextLayout::new(preview, request, &mut remarks)?;
     let take = &mut |samples: Samples, place| unknowns.pass(&samples, place, sink);
     let grid = match layout.parts {
         Some(parts) => read_columns(input, &layout, parts, &mut remarks, take).map(|()| None)?,
@@ -35,7 +35,7 @@ pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &Request, sink: Si
     };
     remarks.warnings.extend(request.stated.doubt_about(unknowns.known));
     unknowns.finish(grid.is_some(), &mut remarks)?;
-    Ok(Found { grid, ..layout.words[0].found(remarks) })
+    Ok(FileFacts { grid, ..layout.words[0].found(remarks) })
 }
 
 fn missing<T>(row: u64, column: usize) -> Result<T> {
@@ -55,7 +55,7 @@ struct Row {
 }
 
 impl Row {
-    fn add(&mut self, field: &Field, layout: &Layout, parts: Parts) -> Result {
+    fn add(&mut self, field: &TextField, layout: &TextLayout, parts: Parts) -> Result {
         if layout.expected.get(field.column) != Some(&true) {
             refuse!(
                 "row {}, column {}: {} stands where other rows have nothing; give all rows the same columns, choose \
@@ -75,7 +75,7 @@ impl Row {
         Ok(())
     }
 
-    fn sample(&mut self, row: u64, layout: &Layout, parts: Parts) -> Result<Samples> {
+    fn sample(&mut self, row: u64, layout: &TextLayout, parts: Parts) -> Result<Samples> {
         let values = [self.parts[0].take(), self.parts[1].take()];
         self.fault.take().map_or(Ok(()), Err)?;
         // Between blanks a missing value would shift the others.
@@ -100,7 +100,7 @@ impl Row {
 
 fn read_columns(
     input: &mut dyn BufRead,
-    layout: &Layout,
+    layout: &TextLayout,
     parts: Parts,
     remarks: &mut Remarks,
     take: Take,
@@ -151,11 +151,11 @@ fn read_columns(
 }
 
 /// Reads one row of any length, or rows that are frames, or a matrix to cut into tiles.
-fn read_rows(input: &mut dyn BufRead, layout: &Layout, take: Take) -> Result<Option<Grid>> {
+fn read_rows(input: &mut dyn BufRead, layout: &TextLayout, take: Take) -> Result<Option<Grid>> {
     let (mut fields, request) = (Fields::new(layout.delimiter), layout.request);
     let (mut width, mut height, mut count) = (None, 0, 0);
     while let Some(field) = fields.next(input)? {
-        let Field { row, column, .. } = field;
+        let TextField { row, column, .. } = field;
         if layout.is_data(&field)? && !field.text.is_empty() {
             match width {
                 Some(width) if !request.takes_rows_of(width) => {

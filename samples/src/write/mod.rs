@@ -9,4 +9,4 @@ mod text;
 mod wav;
 mod writer;
 
-pub use writer::{Format, Writer, Writing};
+pub use writer::{ResultFormat, Writer, Writing};

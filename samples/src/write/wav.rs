@@ -27,10 +27,9 @@ pub struct Audio {
     depths: Vec<u32>,
     is_depth_given: bool,
     is_complex: bool,
-    /// Of the results as whole numbers.
+    /// The least and the greatest result.
     range: [f64; 2],
     has_fractions: bool,
-    peak: f64,
 }
 
 impl Audio {
@@ -53,7 +52,6 @@ impl Audio {
             is_complex: false,
             range: [0.0; 2],
             has_fractions: false,
-            peak: 0.0,
         })
     }
 
@@ -61,10 +59,8 @@ impl Audio {
         self.count += 1;
         self.is_complex |= sample.im != 0.0;
         for value in [sample.re, sample.im] {
-            let whole = value.round_ties_even();
-            self.range = [self.range[0].min(whole), self.range[1].max(whole)];
-            self.has_fractions |= whole != value;
-            self.peak = self.peak.max(value.abs());
+            self.range = [self.range[0].min(value), self.range[1].max(value)];
+            self.has_fractions |= value.round_ties_even() != value;
             self.spool.write_all(&value.to_le_bytes())?;
         }
         Ok(())
@@ -72,7 +68,8 @@ impl Audio {
 
     pub fn write(self, out: &mut impl Write, remarks: &mut Remarks) -> io::Result<()> {
         let half = |depth: u32| (1_u64 << (depth - 1)) as f64;
-        let holds = |&&depth: &&u32| -half(depth) <= self.range[0] && self.range[1] < half(depth);
+        let [least, most] = self.range.map(f64::round_ties_even);
+        let holds = |&&depth: &&u32| -half(depth) <= least && most < half(depth);
         let depth =
             self.depths.iter().find(holds).or(self.depths.first().filter(|_| self.is_depth_given)).copied();
         let (channels, size) =
@@ -125,8 +122,9 @@ impl Audio {
             remarks
                 .warn("the results are rounded to whole numbers in the WAV file; .npy keeps their fractions");
         }
-        if depth.is_none() && self.peak > 1.0 {
-            remarks.warn(format!("the results reach {:.3e}, and a player clips floats beyond 1", self.peak));
+        let peak = self.range[1].max(-self.range[0]);
+        if depth.is_none() && peak > 1.0 {
+            remarks.warn(format!("the results reach {peak:.3e}, and a player clips floats beyond 1"));
         }
     }
 }

@@ -11,16 +11,23 @@ use hdl_gen_spec::{Spec, number};
 use super::{npy, png::Picture, text, wav::Audio};
 use crate::{signal::Signal, source::Remarks, tiles::Tiling};
 
+/// The format of a file of results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
+pub enum ResultFormat {
+    /// A table of decimal numbers.
     Csv,
+    /// An array of NumPy's.
     Npy,
+    /// Audio, with any imaginary part on the right.
     Wav,
+    /// The output words in hexadecimal.
     Hex,
+    /// A picture.
     Png,
 }
 
-impl Format {
+impl ResultFormat {
+    /// The format that the extension of `path` names.
     pub fn of(path: &Path) -> Result<Self, String> {
         match clap::ValueEnum::from_str(&path.extension().unwrap_or_default().to_string_lossy(), true) {
             Ok(format) => Ok(format),
@@ -34,7 +41,8 @@ impl Format {
     }
 }
 
-// The options for writing. No doc comment: clap would show it.
+// The options for writing.
+#[expect(missing_docs, reason = "clap would show a doc comment as the command's description")]
 #[derive(Clone, Debug, Default, clap::Args)]
 #[command(next_help_heading = "Writing")]
 pub struct Writing {
@@ -59,11 +67,17 @@ fn size(text: &str) -> Result<(usize, u64), &'static str> {
 
 impl Writing {
     /// Refuses an option that does not suit the format.
-    pub fn check(&self, format: Format) -> Result<(), &'static str> {
+    pub fn check(&self, format: ResultFormat) -> Result<(), &'static str> {
         match (format, self.depth) {
-            _ if self.rate.is_some() && format != Format::Wav => Err("--rate needs -o with a .wav file"),
-            _ if self.crop.is_some() && format != Format::Png => Err("--crop needs -o with a .png file"),
-            (_, None) | (Format::Png, Some(1..=16)) | (Format::Wav, Some(8 | 16 | 24 | 32)) => Ok(()),
+            _ if self.rate.is_some() && format != ResultFormat::Wav => {
+                Err("--rate needs -o with a .wav file")
+            }
+            _ if self.crop.is_some() && format != ResultFormat::Png => {
+                Err("--crop needs -o with a .png file")
+            }
+            (_, None) | (ResultFormat::Png, Some(1..=16)) | (ResultFormat::Wav, Some(8 | 16 | 24 | 32)) => {
+                Ok(())
+            }
             _ => Err("--depth is 1 to 16 for a .png result, and 8, 16, 24 or 32 for a .wav result"),
         }
     }
@@ -77,6 +91,7 @@ enum Encoder {
     Png(Picture),
 }
 
+/// Writes results into a file of one format.
 pub struct Writer<'a> {
     out: BufWriter<Box<dyn Write + 'a>>,
     encoder: Encoder,
@@ -89,25 +104,27 @@ impl<'a> Writer<'a> {
     /// Says why if the results for `signal` cannot go into a file of this format.
     pub fn new(
         out: Box<dyn Write + 'a>,
-        format: Format,
+        format: ResultFormat,
         options: &Writing,
         core: &Spec,
         signal: &Signal,
     ) -> Result<Self, String> {
         let (mut out, tiling) = (BufWriter::with_capacity(1 << 16, out), signal.tiling.clone());
         let (encoder, header) = match format {
-            Format::Csv => (Encoder::Csv, text::CSV_HEADER.into()),
-            Format::Hex => (Encoder::Hex { bits: core.out_bits, parts: core.output_parts() }, vec![]),
-            Format::Npy => (Encoder::Npy, npy::header(&tiling.padded())),
-            Format::Wav => (Encoder::Wav(Audio::new(core, signal, options.rate, options.depth)?), vec![]),
-            Format::Png => (Encoder::Png(Picture::new(signal, options.crop, options.depth)?), vec![]),
+            ResultFormat::Csv => (Encoder::Csv, text::CSV_HEADER.into()),
+            ResultFormat::Hex => (Encoder::Hex { bits: core.out_bits, parts: core.output_parts() }, vec![]),
+            ResultFormat::Npy => (Encoder::Npy, npy::header(&tiling.padded())),
+            ResultFormat::Wav => {
+                (Encoder::Wav(Audio::new(core, signal, options.rate, options.depth)?), vec![])
+            }
+            ResultFormat::Png => (Encoder::Png(Picture::new(signal, options.crop, options.depth)?), vec![]),
         };
         out.write_all(&header).expect("the buffer holds a header");
         Ok(Self { out, encoder, tiling, band: Vec::new() })
     }
 
     /// Takes whole frames: each sample as output words, and in the input's units.
-    pub fn write(&mut self, mut results: impl Iterator<Item = (Sample, Complex64)>) -> io::Result<()> {
+    pub(crate) fn write(&mut self, mut results: impl Iterator<Item = (Sample, Complex64)>) -> io::Result<()> {
         let out = &mut self.out;
         match &mut self.encoder {
             Encoder::Csv => results.try_for_each(|(_, value)| text::csv_row(out, value)),
@@ -128,7 +145,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    pub fn finish(mut self, remarks: &mut Remarks) -> io::Result<()> {
+    pub(crate) fn finish(mut self, remarks: &mut Remarks) -> io::Result<()> {
         match self.encoder {
             Encoder::Wav(audio) => audio.write(&mut self.out, remarks)?,
             Encoder::Png(picture) => picture.write(&mut self.out, remarks)?,

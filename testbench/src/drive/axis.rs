@@ -6,12 +6,12 @@ use hdl_gen_spec::{Description, PortRole, Top};
 use super::{
     schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE},
     scoreboard::{Scoreboard, Summary},
-    sink::Sink,
+    sink::StallingSink,
 };
 use crate::{
-    Failure, Plan, Progress, Random,
-    plan::{Beat, Step},
-    recording::{Row, Run},
+    Failure, Progress, Random, TestPlan,
+    plan::{PlanStep, PlannedBeat},
+    recording::{PortValues, Run},
 };
 
 /// More cycles than the wrapper's registers add to the latency, or to a report on `tlast_error`.
@@ -22,17 +22,17 @@ const IDLE: Offer = Offer::Junk { valid: false };
 
 struct Driver<'a> {
     description: &'a Description,
-    plan: &'a Plan,
+    plan: &'a TestPlan,
     progress: Progress<'a>,
     steps_done: usize,
     simulator: WrappedSimulator,
     run: Run,
-    inputs: Row,
-    outputs: Row,
-    earlier_outputs: Row,
+    inputs: PortValues,
+    outputs: PortValues,
+    earlier_outputs: PortValues,
     scoreboard: Scoreboard<'a>,
     random: Random,
-    sink: Sink,
+    sink: StallingSink,
     /// Cycles since the source took up its step, or a beat was on `m_axis`.
     quiet: usize,
     /// Cycles in a row with the sink ready and no reset.
@@ -49,7 +49,7 @@ struct Driver<'a> {
 }
 
 /// Carries out `plan`, and records the ports that the Verilog must match.
-pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
     let (description, simulator) = (&top.core.description, WrappedSimulator::new(top));
     let mut driver = Driver {
         description,
@@ -57,13 +57,13 @@ pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(R
         progress,
         steps_done: 0,
         run: Run::new(top.name, top.kind, simulator.inputs(), simulator.outputs()),
-        inputs: Row::new(simulator.inputs()),
-        outputs: Row::new(simulator.outputs()),
-        earlier_outputs: Row::new(simulator.outputs()),
+        inputs: PortValues::new(simulator.inputs()),
+        outputs: PortValues::new(simulator.outputs()),
+        earlier_outputs: PortValues::new(simulator.outputs()),
         simulator,
         scoreboard: Scoreboard::new(description, &plan.frames),
         random: Random::new(seed),
-        sink: Sink::new(plan.frames.len() * description.interval / 8),
+        sink: StallingSink::new(plan.frames.len() * description.interval / 8),
         quiet: 0,
         unstalled: 0,
         starved: 0,
@@ -78,20 +78,20 @@ pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(R
 }
 
 impl Driver<'_> {
-    fn step(&mut self, step: Step) -> Result<(), Failure> {
+    fn step(&mut self, step: PlanStep) -> Result<(), Failure> {
         (self.quiet, self.steps_done) = (0, self.steps_done + 1);
         match step {
-            Step::Send(beat) => {
+            PlanStep::Send(beat) => {
                 self.offer_beat(beat);
                 while !self.cycle(Offer::Beat(beat))? {}
             }
-            Step::Idle(cycles) => (0..cycles).try_for_each(|_| self.cycle(IDLE).map(drop))?,
-            Step::Reset { valid } => _ = self.cycle(Offer::Reset { valid })?,
-            Step::Drain => {
+            PlanStep::Idle(cycles) => (0..cycles).try_for_each(|_| self.cycle(IDLE).map(drop))?,
+            PlanStep::Reset { valid } => _ = self.cycle(Offer::Reset { valid })?,
+            PlanStep::Drain => {
                 while self.scoreboard.has_whole_frame() {
                     self.cycle(IDLE)?;
                 }
-                self.step(Step::Idle(SETTLE + SLACK))?;
+                self.step(PlanStep::Idle(SETTLE + SLACK))?;
             }
         }
         Ok(())
@@ -99,7 +99,7 @@ impl Driver<'_> {
 
     /// Whether `s_axis_tlast` is wrong on this beat. Some frames have it early and some lack it, but not the
     /// first five, which show that no error is made up.
-    fn is_misplaced(&self, Beat { frame, index }: Beat) -> bool {
+    fn is_misplaced(&self, PlannedBeat { frame, index }: PlannedBeat) -> bool {
         let beats = self.description.beats();
         frame % 16 == 5 && index == (beats - 1) / 2 || frame % 16 == 12 && index == beats - 1
     }
@@ -156,7 +156,7 @@ impl Driver<'_> {
         }
     }
 
-    fn offer_beat(&mut self, beat @ Beat { frame, index }: Beat) {
+    fn offer_beat(&mut self, beat @ PlannedBeat { frame, index }: PlannedBeat) {
         let (description, frame) = (self.description, &self.plan.frames[frame]);
         let (samples, parts) = (&frame.samples[index * description.lanes..], description.input_parts());
         let last = (index == description.beats() - 1) != self.is_misplaced(beat);

@@ -11,10 +11,10 @@ mod sink;
 use hdl_gen_spec::{Top, TopKind};
 pub use scoreboard::Summary;
 
-use crate::{Failure, Plan, Progress, recording::Run};
+use crate::{Failure, Progress, TestPlan, recording::Run};
 
 /// Carries out `plan` on any top, and records the ports that the Verilog must match.
-pub fn drive(top: &Top, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
     match top.kind {
         TopKind::Plain => plain::drive(top.core, plan, seed, progress),
         TopKind::Axis => axis::drive(top, plan, seed, progress),

@@ -4,22 +4,22 @@ use hdl_gen_sim::{Layout, OutputBeat, OutputPorts, Simulator};
 use hdl_gen_spec::{Core, Description, Part, PortRole};
 
 use super::{
-    schedule::{Arrival, LONGEST_STRETCH, Offer, Schedule, Stretch},
+    schedule::{Arrival, LONGEST_STRETCH, Offer, Stretch, Timetable},
     scoreboard::{Scoreboard, Summary},
 };
 use crate::{
-    Failure, Plan, Progress, Random,
-    plan::Beat,
-    recording::{Row, RowView, Run, port_set},
+    Failure, Progress, Random, TestPlan,
+    plan::PlannedBeat,
+    recording::{PortValues, PortValuesRef, Run, port_set},
 };
 
 /// Carries out `plan`, and keeps only what came of it.
-pub fn check(core: &Core, plan: &Plan) -> Result<Summary, Failure> {
+pub fn check(core: &Core, plan: &TestPlan) -> Result<Summary, Failure> {
     play(core, plan, 0, &mut |_, _| {}, |_, _, _, _| {})
 }
 
 /// Carries out `plan`, and records the ports that the Verilog must match.
-pub fn drive(core: &Core, plan: &Plan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
+pub fn drive(core: &Core, plan: &TestPlan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
     let top = core.plain_top();
     let [inputs, outputs] = [top.inputs(), top.outputs()].map(|ports| Layout::with_roles(&ports));
     let mut run = Run::new(top.name, top.kind, &inputs, &outputs);
@@ -32,7 +32,7 @@ pub fn drive(core: &Core, plan: &Plan, seed: u64, progress: Progress) -> Result<
             (_, true) => in_a_beat,
             (_, false) => between_beats,
         };
-        run.push(inputs, RowView { values, defined });
+        run.push(inputs, PortValuesRef { values, defined });
     })?;
     Ok((run, summary))
 }
@@ -40,15 +40,16 @@ pub fn drive(core: &Core, plan: &Plan, seed: u64, progress: Progress) -> Result<
 /// `record` gets each cycle with its inputs, its outputs and its `out_valid`.
 fn play(
     core: &Core,
-    plan: &Plan,
+    plan: &TestPlan,
     seed: u64,
     progress: Progress,
-    mut record: impl FnMut(usize, RowView, &[i64], bool),
+    mut record: impl FnMut(usize, PortValuesRef, &[i64], bool),
 ) -> Result<Summary, Failure> {
     let description = &core.description;
-    let schedule = Schedule::new(description, plan);
+    let schedule = Timetable::new(description, plan);
     let (mut simulator, ports) = (Simulator::new(&core.netlist), OutputPorts::new(core));
-    let (mut row, mut junk) = (Row::new(&Layout::with_roles(&core.plain_top().inputs())), Random::new(seed));
+    let (mut row, mut junk) =
+        (PortValues::new(&Layout::with_roles(&core.plain_top().inputs())), Random::new(seed));
     let (input_width, output_width) = (simulator.inputs().width(), simulator.outputs().width());
     let scoreboard = Scoreboard::new(description, &plan.frames);
     let mut judge = Judge { description, arrivals: &schedule.arrivals, scoreboard, cycle: 0 };
@@ -67,7 +68,7 @@ fn play(
         for (stretch, &defined) in block.iter().zip(&defined) {
             for (inputs, outputs) in cycles.by_ref().take(stretch.cycles) {
                 let beat = ports.read(outputs);
-                record(judge.cycle, RowView { values: inputs, defined }, outputs, beat.valid);
+                record(judge.cycle, PortValuesRef { values: inputs, defined }, outputs, beat.valid);
                 judge.step(stretch, beat)?;
             }
         }
@@ -89,14 +90,20 @@ fn blocks(mut rest: &[Stretch]) -> impl Iterator<Item = &[Stretch]> {
 }
 
 /// Whatever the core must ignore is junk.
-fn set_inputs(row: &mut Row, description: &Description, plan: &Plan, offer: Offer, junk: &mut Random) {
+fn set_inputs(
+    row: &mut PortValues,
+    description: &Description,
+    plan: &TestPlan,
+    offer: Offer,
+    junk: &mut Random,
+) {
     row.set_bit(PortRole::Reset, matches!(offer, Offer::Reset { .. }));
     row.set_bit(
         PortRole::InValid,
         !matches!(offer, Offer::Junk { valid: false } | Offer::Reset { valid: false }),
     );
     let mut settings = None;
-    if let Offer::Beat(Beat { frame, index }) = offer {
+    if let Offer::Beat(PlannedBeat { frame, index }) = offer {
         let frame = &plan.frames[frame];
         let samples = &frame.samples[index * description.lanes..];
         row.set(PortRole::InPart(Part::Re), true, |lane| samples[lane].re);
@@ -143,7 +150,7 @@ impl Judge<'_> {
     }
 
     fn check_latency(&self, valid: bool) -> Result<(), Failure> {
-        let Some(Beat { frame, index }) = self.scoreboard.next() else { return Ok(()) };
+        let Some(PlannedBeat { frame, index }) = self.scoreboard.next() else { return Ok(()) };
         let Arrival { first, last: Some(last) } = self.arrivals[frame] else { return Ok(()) };
         let (cycle, beats, latency) = (self.cycle, self.description.beats(), self.description.latency);
         // Gaps in a frame may hold its beats back, but no further than if they had all come late.

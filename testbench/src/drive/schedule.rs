@@ -2,7 +2,7 @@
 
 use hdl_gen_spec::Description;
 
-use crate::plan::{Beat, Plan, Step};
+use crate::plan::{PlanStep, PlannedBeat, TestPlan};
 
 /// Idle cycles after the last beat of a drain, in which a doubled beat would show.
 pub const SETTLE: usize = 4;
@@ -15,7 +15,7 @@ pub const LONGEST_STRETCH: usize = 1024;
 /// What is on the inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Offer {
-    Beat(Beat),
+    Beat(PlannedBeat),
     /// Junk, which is marked as valid only if the core must not take it.
     Junk {
         valid: bool,
@@ -43,7 +43,7 @@ pub struct Arrival {
 }
 
 #[derive(Debug, Default)]
-pub struct Schedule {
+pub struct Timetable {
     pub stretches: Vec<Stretch>,
     /// For each of the plan's frames.
     pub arrivals: Vec<Arrival>,
@@ -52,15 +52,15 @@ pub struct Schedule {
     ready_from: usize,
 }
 
-impl Schedule {
-    pub fn new(description: &Description, plan: &Plan) -> Self {
+impl Timetable {
+    pub fn new(description: &Description, plan: &TestPlan) -> Self {
         let mut schedule = Self { arrivals: vec![Arrival::default(); plan.frames.len()], ..Self::default() };
         for step in plan.steps_to_the_end() {
             match step {
-                Step::Send(beat) => schedule.send(description, beat),
-                Step::Idle(cycles) => schedule.wait(cycles, false),
-                Step::Drain => schedule.wait(description.latency + SETTLE, false),
-                Step::Reset { valid } => {
+                PlanStep::Send(beat) => schedule.send(description, beat),
+                PlanStep::Idle(cycles) => schedule.wait(cycles, false),
+                PlanStep::Drain => schedule.wait(description.latency + SETTLE, false),
+                PlanStep::Reset { valid } => {
                     schedule.push(Offer::Reset { valid }, 1);
                     schedule.ready_from = 0;
                 }
@@ -73,7 +73,7 @@ impl Schedule {
         self.ready_from.saturating_sub(self.cycles)
     }
 
-    fn send(&mut self, description: &Description, beat: Beat) {
+    fn send(&mut self, description: &Description, beat: PlannedBeat) {
         self.wait(self.still_busy(), true);
         let arrival = &mut self.arrivals[beat.frame];
         if beat.index == 0 {

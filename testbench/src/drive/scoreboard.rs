@@ -6,7 +6,7 @@ use hdl_gen_sim::{Complex64, Sample, Worst};
 use hdl_gen_spec::{Description, FrameSettings, Part};
 use serde::Serialize;
 
-use crate::{Accuracy, Failure, Frame, accuracy::Reference, plan::Beat};
+use crate::{Accuracy, Failure, Frame, accuracy::Reference, plan::PlannedBeat};
 
 /// What one top did in a run that passed.
 #[derive(Clone, Debug, Serialize)]
@@ -31,7 +31,7 @@ pub(super) struct Scoreboard<'a> {
     description: &'a Description,
     frames: &'a [Frame],
     reference: Reference<'a>,
-    in_flight: VecDeque<Beat>,
+    in_flight: VecDeque<PlannedBeat>,
     /// The frame that is coming out, and the cycle and the overflow flag of each of its beats.
     partial: Vec<Sample>,
     beats: Vec<(usize, bool)>,
@@ -58,7 +58,7 @@ impl<'a> Scoreboard<'a> {
     }
 
     /// The beat that must come out next.
-    pub fn next(&self) -> Option<Beat> {
+    pub fn next(&self) -> Option<PlannedBeat> {
         self.in_flight.front().copied()
     }
 
@@ -67,7 +67,7 @@ impl<'a> Scoreboard<'a> {
         self.next().is_some_and(|beat| beat.index + self.in_flight.len() >= self.description.beats())
     }
 
-    pub fn went_in(&mut self, beat: Beat) {
+    pub fn went_in(&mut self, beat: PlannedBeat) {
         self.in_flight.push_back(beat);
     }
 
@@ -79,7 +79,7 @@ impl<'a> Scoreboard<'a> {
         overflow: bool,
     ) -> Result<(), Failure> {
         let stray = || Failure::Protocol { cycle, rule: "a beat comes out though none is in flight".into() };
-        let Beat { frame, index } = self.in_flight.pop_front().ok_or_else(stray)?;
+        let PlannedBeat { frame, index } = self.in_flight.pop_front().ok_or_else(stray)?;
         let (beats, mark) = (self.description.beats(), if last { "is" } else { "is not" });
         let rule = format_args!("beat {index} of a frame of {beats} {mark} marked as the last");
         Failure::require(last == (index == beats - 1), cycle, rule)?;

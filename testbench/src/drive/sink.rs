@@ -24,13 +24,13 @@ const MOODS: [Mood; 7] = [
 /// A mood lasts for about 16 cycles.
 const MOOD_CHANGE_PERCENT: usize = 6;
 
-pub struct Sink {
+pub struct StallingSink {
     mood: Mood,
     /// It starts to stall after this cycle, so that the full rate shows first.
     calm_until: usize,
 }
 
-impl Sink {
+impl StallingSink {
     pub fn new(calm_until: usize) -> Self {
         Self { mood: Mood::Ready(100), calm_until }
     }

@@ -8,11 +8,11 @@ use std::ops::Range;
 use hdl_gen_sim::{Field, Layout};
 use hdl_gen_spec::TopKind;
 
-pub(crate) use row::{PortSet, Row, RowView, port_set};
+pub(crate) use row::{PortSet, PortValues, PortValuesRef, port_set};
 
 /// A row of values for each stretch of a [`Run`].
 #[derive(Clone, Debug)]
-pub(crate) struct Recording {
+pub(crate) struct PortHistory {
     pub layout: Layout,
     /// The rows, one after another.
     values: Vec<i64>,
@@ -20,12 +20,12 @@ pub(crate) struct Recording {
     defined: Vec<PortSet>,
 }
 
-impl Recording {
+impl PortHistory {
     fn new(layout: &Layout) -> Self {
         Self { layout: layout.clone(), values: Vec::new(), defined: Vec::new() }
     }
 
-    fn push(&mut self, row: RowView) {
+    fn push(&mut self, row: PortValuesRef) {
         self.values.extend(row.values);
         self.defined.push(row.defined);
     }
@@ -53,15 +53,15 @@ pub(crate) struct Run {
     pub top: String,
     pub kind: TopKind,
     pub clock: &'static str,
-    pub inputs: Recording,
-    pub outputs: Recording,
+    pub inputs: PortHistory,
+    pub outputs: PortHistory,
     /// For each stretch, the first cycle after it.
     ends: Vec<usize>,
 }
 
 impl Run {
     pub fn new(top: &str, kind: TopKind, inputs: &Layout, outputs: &Layout) -> Self {
-        let (inputs, outputs) = (Recording::new(inputs), Recording::new(outputs));
+        let (inputs, outputs) = (PortHistory::new(inputs), PortHistory::new(outputs));
         Self { top: top.into(), kind, clock: kind.clock(), inputs, outputs, ends: Vec::new() }
     }
 
@@ -81,7 +81,7 @@ impl Run {
     }
 
     /// Appends a cycle.
-    pub fn push(&mut self, inputs: RowView, outputs: RowView) {
+    pub fn push(&mut self, inputs: PortValuesRef, outputs: PortValuesRef) {
         let end = self.cycles() + 1;
         if self.goes_on_with(inputs, outputs) {
             self.ends.pop();
@@ -92,7 +92,7 @@ impl Run {
         self.ends.push(end);
     }
 
-    fn goes_on_with(&self, inputs: RowView, outputs: RowView) -> bool {
+    fn goes_on_with(&self, inputs: PortValuesRef, outputs: PortValuesRef) -> bool {
         let Some(last) = self.ends.len().checked_sub(1) else { return false };
         let stays = |(port, field): (usize, &Field)| {
             let lane = field.lanes.start;

@@ -9,13 +9,13 @@ use hdl_gen_spec::PortRole;
 /// A port may be undefined. It still has a value, but a four-state run drives X on such an input, and such an
 /// output is not compared.
 #[derive(Clone, Debug)]
-pub struct Row {
+pub struct PortValues {
     layout: Layout,
     pub values: Vec<i64>,
     pub defined: PortSet,
 }
 
-impl Row {
+impl PortValues {
     /// Every port is zero and undefined.
     pub fn new(layout: &Layout) -> Self {
         Self { layout: layout.clone(), values: vec![0; layout.width()], defined: 0 }
@@ -56,14 +56,14 @@ impl Row {
         self.defined |= port_set(&self.layout, |role| roles.contains(&role));
     }
 
-    pub fn view(&self) -> RowView<'_> {
-        RowView { values: &self.values, defined: self.defined }
+    pub fn view(&self) -> PortValuesRef<'_> {
+        PortValuesRef { values: &self.values, defined: self.defined }
     }
 }
 
 /// A row whose values lie elsewhere.
 #[derive(Clone, Copy, Debug)]
-pub struct RowView<'a> {
+pub struct PortValuesRef<'a> {
     pub values: &'a [i64],
     pub defined: PortSet,
 }

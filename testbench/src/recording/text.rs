@@ -86,7 +86,7 @@ mod tests {
     use hdl_gen_sim::Layout;
     use hdl_gen_spec::{PortRole, PortSpec, TopKind};
 
-    use super::{super::Row, *};
+    use super::{super::PortValues, *};
 
     /// A flag and two 5-bit lanes, in and out. The lanes are defined in the first of four cycles alone.
     fn run() -> Run {
@@ -95,7 +95,8 @@ mod tests {
             port(PortRole::InValid, "valid", 1, 1),
             port(PortRole::InSamples, "data", 5, 2),
         ]);
-        let (mut run, mut row) = (Run::new("top", TopKind::Plain, &layout, &layout), Row::new(&layout));
+        let (mut run, mut row) =
+            (Run::new("top", TopKind::Plain, &layout, &layout), PortValues::new(&layout));
         for valid in [true, false, false, false] {
             row.set_bit(PortRole::InValid, valid);
             row.set(PortRole::InSamples, valid, |lane| [3, -2][lane]);

@@ -14,7 +14,7 @@ use std::{
 use super::{Bench, Executable};
 use crate::{
     Failure,
-    recording::{Recording, Run},
+    recording::{PortHistory, Run},
     tool::{Program, Tool, VERILATOR},
 };
 
@@ -68,7 +68,7 @@ pub(super) fn build(
     Ok(Executable { program, arguments: Vec::new() })
 }
 
-fn port_list(name: &str, recording: &Recording) -> String {
+fn port_list(name: &str, recording: &PortHistory) -> String {
     let ports = recording
         .layout
         .fields()

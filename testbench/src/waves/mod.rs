@@ -16,7 +16,7 @@ use crate::{
     Difference, Failure,
     recording::{Run, signal},
 };
-use reader::{Reader, Signal};
+use reader::{Probe, VcdReader};
 
 pub(crate) use reader::PIPELINE;
 /// Cycles in one call of the simulator.
@@ -64,9 +64,9 @@ pub(crate) fn compare(
         .flat_map(|side| side.layout.fields().iter().enumerate().map(move |port| (side, port)))
         .collect();
     let cells = || nets.iter().map(|&net| core.netlist.cell(net));
-    let port_names = ports.iter().map(|(_, (_, field))| Signal::Top(&field.name));
-    let names: Vec<_> = cells().map(|cell| Signal::Pipeline(&cell.name)).chain(port_names).collect();
-    let open = |path| Reader::open(path, run.clock, &names).map_err(Failure::at(path));
+    let port_names = ports.iter().map(|(_, (_, field))| Probe::Top(&field.name));
+    let names: Vec<_> = cells().map(|cell| Probe::Pipeline(&cell.name)).chain(port_names).collect();
+    let open = |path| VcdReader::open(path, run.clock, &names).map_err(Failure::at(path));
     let (mut ours, mut theirs) = (open(paths[0])?, open(paths[1])?);
     for (cycle, stretch) in run.stretch_of_each_cycle().enumerate() {
         ours.advance().map_err(Failure::at(paths[0]))?;
@@ -105,8 +105,8 @@ pub(crate) fn follows_from_its_inputs(
 ) -> io::Result<bool> {
     let mut simulator = Simulator::with_probes(&core.netlist, &[net]);
     let fields = simulator.inputs().fields().to_vec();
-    let names = fields.iter().map(|field| field.name.as_str()).chain([CLOCK_ENABLE]).map(Signal::Pipeline);
-    let mut verilog = Reader::open(path, run.clock, &names.collect::<Vec<_>>())?;
+    let names = fields.iter().map(|field| field.name.as_str()).chain([CLOCK_ENABLE]).map(Probe::Pipeline);
+    let mut verilog = VcdReader::open(path, run.clock, &names.collect::<Vec<_>>())?;
     let (mut row, mut value) = (Vec::new(), 0);
     for _ in 0..=wrong.cycle {
         verilog.advance()?;

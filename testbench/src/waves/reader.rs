@@ -15,14 +15,14 @@ pub const PIPELINE: &str = "u_core";
 
 /// A signal's name, and where to look for it.
 #[derive(Clone, Copy, Debug)]
-pub enum Signal<'a> {
+pub enum Probe<'a> {
     Top(&'a str),
     /// In [`PIPELINE`], or in a top without one.
     Pipeline(&'a str),
 }
 
 /// Steps through a waveform from one rising edge to the next.
-pub struct Reader<R> {
+pub struct VcdReader<R> {
     parser: Parser<R>,
     /// The position in `values` of each wanted signal, and of each of the file's codes. The clock's is 0.
     signals: Vec<usize>,
@@ -33,23 +33,23 @@ pub struct Reader<R> {
     pending: Vec<(usize, Vec<Value>)>,
 }
 
-impl Reader<BufReader<File>> {
-    pub fn open(path: &Path, clock: &str, names: &[Signal]) -> io::Result<Self> {
+impl VcdReader<BufReader<File>> {
+    pub fn open(path: &Path, clock: &str, names: &[Probe]) -> io::Result<Self> {
         Self::new(BufReader::new(File::open(path)?), clock, names)
     }
 }
 
-impl<R: BufRead> Reader<R> {
-    fn new(file: R, clock: &str, names: &[Signal]) -> io::Result<Self> {
+impl<R: BufRead> VcdReader<R> {
+    fn new(file: R, clock: &str, names: &[Probe]) -> io::Result<Self> {
         let mut parser = Parser::new(file);
         let header = parser.parse_header()?;
         let outer = declarations(&header.items);
         let inner = find_scope(&header.items, PIPELINE).map(declarations);
         let (mut signals, mut codes) = (Vec::new(), HashMap::new());
-        for signal in [Signal::Top(clock)].iter().chain(names) {
+        for signal in [Probe::Top(clock)].iter().chain(names) {
             let (declared, name) = match *signal {
-                Signal::Top(name) => (&outer, name),
-                Signal::Pipeline(name) => (inner.as_ref().unwrap_or(&outer), name),
+                Probe::Top(name) => (&outer, name),
+                Probe::Pipeline(name) => (inner.as_ref().unwrap_or(&outer), name),
             };
             let code =
                 declared.get(name).ok_or_else(|| io::Error::other(format!("it has no signal {name}")))?;
@@ -138,7 +138,7 @@ mod tests {
     #[test]
     fn values_are_those_before_the_edge_in_the_scope_named() {
         let mut reader =
-            Reader::new(FILE.as_bytes(), "clk", &[Signal::Top("a"), Signal::Pipeline("a")]).unwrap();
+            VcdReader::new(FILE.as_bytes(), "clk", &[Probe::Top("a"), Probe::Pipeline("a")]).unwrap();
         for expected in [(Some(3), Some(0)), (Some(-2), Some(-1)), (None, None)] {
             reader.advance().unwrap();
             assert_eq!((reader.read(0, 0, 4), reader.read(0, 2, 2)), expected);
@@ -149,7 +149,7 @@ mod tests {
 
     #[test]
     fn a_missing_signal_is_an_error() {
-        let error = Reader::new(FILE.as_bytes(), "clk", &[Signal::Top("b")]).err().unwrap();
+        let error = VcdReader::new(FILE.as_bytes(), "clk", &[Probe::Top("b")]).err().unwrap();
         assert_eq!(error.to_string(), "it has no signal b");
     }
 }

@@ -14,7 +14,7 @@ use super::{command::Command, products, search::Design, words::Words};
 use crate::{
     multiply::Fixed,
     pipeline::Hints,
-    ports::{PARTS, stage},
+    ports::{PARTS, half_to_even, stage},
     real::exp2,
 };
 
@@ -142,8 +142,7 @@ pub fn rounded(b: &mut Builder, design: &Design, word: Bits) -> Bits {
     let half = if design.tie_margin == 0.0 {
         b.constant(1).shifted(-lsb - 1)
     } else {
-        let [below, above] = [-margin - 1, margin].map(|nudge| b.constant((1 << (-lsb - 1)) + nudge));
-        b.mux("half", word.bit(-lsb as u32), below, above)
+        half_to_even(b, word, lsb.unsigned_abs(), margin)
     };
     let sum = b.sum("rounded", word, half, word.width.max(half.span()) + 1);
     b.set_lsb(sum, lsb);

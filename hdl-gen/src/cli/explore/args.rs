@@ -9,7 +9,7 @@ use hdl_gen_spec::{
 
 use crate::{
     cli::synth::tools::{YosysChoice, family_parser, named},
-    explore::{Choices, Limits, Request},
+    explore::{ComparedValues, ExploreRequest, Limits},
 };
 
 const EXAMPLES: &str = "\
@@ -182,8 +182,8 @@ impl Args {
         flags.over(Options::new(self.n.unwrap_or(1024), self.bits.unwrap_or(16)))
     }
 
-    pub fn request(&self, device: Option<&'static Device>) -> Request {
-        let choices = Choices {
+    pub fn request(&self, device: Option<&'static Device>) -> ExploreRequest {
+        let choices = ComparedValues {
             lanes: self.lanes.clone(),
             architectures: self.architecture.clone(),
             algorithms: self.algorithm.clone(),
@@ -192,7 +192,7 @@ impl Args {
             max_errors: self.max_error.clone(),
         };
         let limits = Limits { luts: self.max_luts, dsps: self.max_dsps, rate: self.min_rate.unwrap_or(0.0) };
-        Request { base: self.shared_options(), choices, device, limits, effort: self.effort.get() }
+        ExploreRequest { base: self.shared_options(), choices, device, limits, effort: self.effort.get() }
     }
 
     pub fn jobs(&self) -> usize {

@@ -8,7 +8,7 @@ use std::{
 
 use crate::{
     cli::{Failure, Outcome, output_file::OutputFile},
-    explore::{Row, plot},
+    explore::{CoreRow, plot},
 };
 
 /// How each file starts, by which one from an earlier run is told from a user's own.
@@ -41,7 +41,7 @@ impl Files {
         }
     }
 
-    pub fn write(&self, title: &str, rows: &[Row]) -> Outcome {
+    pub fn write(&self, title: &str, rows: &[CoreRow]) -> Outcome {
         let mut csv = csv::Writer::from_writer(Vec::new());
         rows.iter().try_for_each(|row| csv.serialize(row)).map_err(Failure::check)?;
         let svg = plot::svg(title, rows).map_err(Failure::check)?;

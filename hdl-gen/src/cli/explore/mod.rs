@@ -13,7 +13,9 @@ use hdl_gen_spec::Spec;
 
 use self::{files::Files, operations::Counts, summary::Summary};
 use super::{Console, Failure, Outcome, synth::tools::chosen_device};
-use crate::explore::{Exploration, ExploreError, Failed, Measurement, Meter, Plan, Row, is_special};
+use crate::explore::{
+    AreaMeter, BuildPlan, CoreRow, Exploration, ExploreError, Failed, Measurement, is_special,
+};
 
 pub use self::args::Args;
 pub fn run(args: &Args, console: &Console) -> Outcome {
@@ -24,7 +26,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         return console.report(&counts, &counts);
     }
     let request = args.request(chosen_device(args.device, args.target)?);
-    let plan = Plan::new(&request).map_err(Failure::input)?;
+    let plan = BuildPlan::new(&request).map_err(Failure::input)?;
     let suffix = if rows > 1 { format!("_rows{rows}") } else { String::new() };
     let folder = args.out.clone().unwrap_or_else(|| format!("out/explore_n{n}_w{bits}{suffix}").into());
     let files = Files::new(&folder)?;
@@ -45,7 +47,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         return Err(Failure::check("none of the cores could be built"));
     }
     if let Some(yosys) = yosys {
-        measure(&mut exploration, &Meter::new(yosys, &folder.join("build"))?, args.jobs(), console)?;
+        measure(&mut exploration, &AreaMeter::new(yosys, &folder.join("build"))?, args.jobs(), console)?;
     }
     let cores = exploration.cores();
     if cores.is_empty() {
@@ -80,7 +82,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
 }
 
 /// Each round measures at least one core, so there are at most as many rounds as cores.
-fn measure(exploration: &mut Exploration, meter: &Meter, jobs: usize, console: &Console) -> Outcome {
+fn measure(exploration: &mut Exploration, meter: &AreaMeter, jobs: usize, console: &Console) -> Outcome {
     while let shortlist @ [_, ..] = &exploration.shortlist()[..] {
         let total = shortlist.len();
         console.note(format_args!(
@@ -102,7 +104,7 @@ fn measure(exploration: &mut Exploration, meter: &Meter, jobs: usize, console: &
 }
 
 fn nothing_fits(exploration: &Exploration, args: &Args) -> Failure {
-    let nearest = exploration.nearest().map(|row @ Row { luts, dsps, command, .. }| {
+    let nearest = exploration.nearest().map(|row @ CoreRow { luts, dsps, command, .. }| {
         format!(
             "; the nearest takes {luts} LUTs and {dsps} DSPs, at a rate of {}:\n  {command}",
             summary::rate(row)

@@ -6,7 +6,7 @@ use hdl_gen_spec::{Input, Order, Output, Spec};
 use serde::Serialize;
 
 use super::columns;
-use crate::explore::{Failed, Row};
+use crate::explore::{CoreRow, Failed};
 
 #[derive(Serialize)]
 pub struct Summary<'a> {
@@ -22,7 +22,7 @@ pub struct Summary<'a> {
     /// Whether an order is one whose cores are unusually small.
     pub special_order: bool,
     /// Every core within the limits.
-    pub cores: &'a [Row],
+    pub cores: &'a [CoreRow],
     /// How many cores are outside the limits.
     pub over_limits: usize,
     /// How many cores would have taken too long.
@@ -55,7 +55,7 @@ pub fn transform(spec: &Spec) -> String {
 }
 
 /// Rounded down, so that the printed figure passes as `--min-rate`.
-pub fn rate(row: &Row) -> String {
+pub fn rate(row: &CoreRow) -> String {
     if row.rate < 1.0 { format!("{:.4}", (row.rate * 1e4).floor() / 1e4) } else { row.rate.to_string() }
 }
 

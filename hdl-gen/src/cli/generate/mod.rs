@@ -10,7 +10,7 @@ use hdl_gen_generator::GenerateError;
 use hdl_gen_spec::folder::{self, Backup};
 
 use super::{Console, Failure, Outcome, interrupt};
-use crate::{RoundTrip, assemble::Contents, inverse};
+use crate::{RoundTrip, assemble::CheckedFiles, inverse};
 use summary::Summary;
 
 pub use args::{Args, EXAMPLES};
@@ -36,7 +36,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     let round_trip = first.map(|first| RoundTrip::new(&first, &core.description));
     let fast_saving = generator::fast_saving(&options, &core);
     spinner.set_message(format!("checking {name} in the simulator"));
-    let contents = Contents::checked(&core).map_err(|failure| GenerateError::fault(&options, failure))?;
+    let contents = CheckedFiles::checked(&core).map_err(|failure| GenerateError::fault(&options, failure))?;
     let observed = contents.observed.clone();
     spinner.set_message(format!("writing {}", path.display()));
     let written = interrupt::deferred(|| contents.write(&path))?;

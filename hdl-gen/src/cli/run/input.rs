@@ -6,7 +6,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use hdl_gen_samples::{ReadError, Request, Signal, sigmf};
+use hdl_gen_samples::{ReadError, ReadRequest, Signal, sigmf};
 use hdl_gen_spec::Description;
 
 use super::Args;
@@ -18,10 +18,10 @@ pub fn load(args: &Args, core: &Description, console: &Console) -> Outcome<Signa
             console.note("type the samples, and end them with Ctrl-D");
         }
         let name = Path::new("standard input");
-        let request = Request::new(core, name, args.reading.clone());
+        let request = ReadRequest::new(core, name, args.reading.clone());
         return Signal::load(io::stdin().lock(), &request).map_err(|error| failure(name, error));
     };
-    let mut request = Request::new(core, path, args.reading.clone());
+    let mut request = ReadRequest::new(core, path, args.reading.clone());
     let path = &dataset(path, &mut request)?;
     let file = File::open(path).map_err(|error| failure(path, error.into()))?;
     let bar = console.progress("reading", file.metadata().map_or(0, |metadata| metadata.len()));
@@ -29,7 +29,7 @@ pub fn load(args: &Args, core: &Description, console: &Console) -> Outcome<Signa
 }
 
 /// The file with the samples. Either file of a SigMF recording stands for both, and its metadata gives the format.
-fn dataset(path: &Path, request: &mut Request) -> Outcome<PathBuf> {
+fn dataset(path: &Path, request: &mut ReadRequest) -> Outcome<PathBuf> {
     let (metadata, data) = match request.extension.as_str() {
         "sigmf-meta" => (path.into(), path.with_extension("sigmf-data")),
         "sigmf-data" => (path.with_extension("sigmf-meta"), path.into()),

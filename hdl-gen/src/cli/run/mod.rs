@@ -11,7 +11,7 @@ use std::{
     path::Path,
 };
 
-use hdl_gen_samples::{Format, Job, RunError, Writer};
+use hdl_gen_samples::{Job, ResultFormat, RunError, Writer};
 use hdl_gen_sim::FrameError;
 
 use super::{Console, Failure, Outcome, output_file::OutputFile};
@@ -19,7 +19,8 @@ use summary::Summary;
 
 pub use args::Args;
 pub fn run(args: &Args, console: &Console) -> Outcome {
-    let format = args.output_file().map_or(Ok(Format::Csv), Format::of).map_err(Failure::input)?;
+    let format =
+        args.output_file().map_or(Ok(ResultFormat::Csv), ResultFormat::of).map_err(Failure::input)?;
     args.writing.check(format).map_err(Failure::input)?;
     refuse_to_replace_input(args)?;
     let core = super::open_core(&args.dir)?;

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use hdl_gen_samples::{Remarks, Report, Signal};
+use hdl_gen_samples::{Remarks, RunReport, Signal};
 use hdl_gen_spec::{Description, FrameSettings, counted};
 use serde::Serialize;
 
@@ -33,8 +33,8 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn new(core: &Description, settings: &FrameSettings, signal: &Signal, report: Report) -> Self {
-        let Report { errors, saturated_beats, output_lsb, padding, remarks } = report;
+    pub fn new(core: &Description, settings: &FrameSettings, signal: &Signal, report: RunReport) -> Self {
+        let RunReport { errors, saturated_beats, output_lsb, padding, remarks } = report;
         Self {
             core: core.name.clone(),
             order: settings.order(core).to_string(),

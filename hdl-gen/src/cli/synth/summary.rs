@@ -2,7 +2,7 @@
 
 use std::{fmt, path::Path};
 
-use hdl_gen_constraints::{Board, Placement, Report};
+use hdl_gen_constraints::{Board, FlowReport, Placement};
 use hdl_gen_fabric::{Area, Device, Family, estimate};
 use hdl_gen_spec::{Core, Top};
 use serde::Serialize;
@@ -15,7 +15,7 @@ pub struct Summary<'a> {
     /// What `explore` would say of the plain top.
     estimated_luts: u64,
     #[serde(flatten)]
-    report: &'a Report,
+    report: &'a FlowReport,
     bitstream: Option<String>,
     logs: String,
     #[serde(skip)]
@@ -28,7 +28,7 @@ impl<'a> Summary<'a> {
         top: &Top<'a>,
         device: &'a Device,
         board: Option<&'a Board>,
-        report: &'a Report,
+        report: &'a FlowReport,
         work: &Path,
     ) -> Self {
         Self {
@@ -61,7 +61,7 @@ fn placement_rows(f: &mut fmt::Formatter<'_>, placement: &Placement) -> fmt::Res
 
 impl fmt::Display for Summary<'_> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let Report { synthesis, placement, .. } = self.report;
+        let FlowReport { synthesis, placement, .. } = self.report;
         let Area { luts, flip_flops, dsps, rams } = synthesis.area;
         writeln!(f, "{} on {}, by {}", self.top, self.device, synthesis.yosys)?;
         for (label, count) in [("LUTs", luts), ("flip-flops", flip_flops), ("DSPs", dsps), ("RAMs", rams)] {

@@ -12,7 +12,7 @@ use std::{
 
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use hdl_gen_spec::{Core, folder};
-use hdl_gen_testbench::{self as testbench, Plan, Progress, Regression, Simulator, tool::ToolError};
+use hdl_gen_testbench::{self as testbench, Progress, Regression, Simulator, TestPlan, tool::ToolError};
 use tempfile::TempDir;
 
 use self::{
@@ -69,7 +69,7 @@ pub struct Args {
     proof: prove::Args,
 
     /// How many frames to check, at least 10 [default: a few seconds' worth]
-    #[arg(long, value_parser = clap::value_parser!(u32).range(Plan::LEAST_FRAMES as i64..))]
+    #[arg(long, value_parser = clap::value_parser!(u32).range(TestPlan::LEAST_FRAMES as i64..))]
     frames: Option<u32>,
 
     /// The seed of the frames, gaps, stalls and power-up state

@@ -3,7 +3,7 @@
 use std::fmt;
 
 use hdl_gen_spec::{Description, printed_bound};
-use hdl_gen_testbench::{Failure, Mismatch, Report, Search, Simulator};
+use hdl_gen_testbench::{Failure, Mismatch, RegressionReport, Simulator, WorstInput};
 use serde::Serialize;
 
 use super::{Args, prove::Proved};
@@ -13,10 +13,10 @@ use crate::cli::console::excess_remark;
 #[derive(Serialize)]
 pub struct Findings {
     #[serde(flatten)]
-    pub report: Report,
+    pub report: RegressionReport,
     /// The tools that found nothing to warn of.
     pub linters: Vec<&'static str>,
-    pub search: Option<Search>,
+    pub search: Option<WorstInput>,
 }
 
 #[derive(Serialize)]
@@ -79,7 +79,7 @@ impl fmt::Display for Summary<'_> {
         let Some(Findings { report, linters, search }) = self.findings else {
             return writeln!(f, "FAIL {name}");
         };
-        let Report { plain, wrapped, stage_outputs, waveforms } = report;
+        let RegressionReport { plain, wrapped, stage_outputs, waveforms } = report;
         writeln!(f, "PASS {name}")?;
         let mut row = |label: &str, text: fmt::Arguments| writeln!(f, "  {label:10} {text}");
         let subject = if self.gate_level { "Yosys's iCE40 netlist" } else { "the Verilog" };
@@ -131,7 +131,7 @@ impl fmt::Display for Summary<'_> {
             "on noise",
             format_args!("RMS {:.4} LSB, mean {:+.4} LSB, SQNR {sqnr}", noise.rms(), noise.mean()),
         )?;
-        if let Some(Search { frames, worst, .. }) = search {
+        if let Some(WorstInput { frames, worst, .. }) = search {
             row("search", format_args!("worst {worst:.4} LSB in {frames} frames"))?;
         }
         for path in waveforms {

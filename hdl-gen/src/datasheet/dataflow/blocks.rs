@@ -12,7 +12,7 @@ pub const WIDTH: usize = 138;
 pub const HEIGHT: usize = 90;
 pub const GAP: usize = 26;
 
-pub struct Block<'a> {
+pub struct DrawnStage<'a> {
     stage: &'a Stage,
     resources: Resources,
     /// The widest word, if the stage has a share of the error.
@@ -20,13 +20,13 @@ pub struct Block<'a> {
 }
 
 /// The modules that the samples pass through, and the others.
-pub fn blocks(core: &Core) -> (Vec<Block<'_>>, Vec<Block<'_>>) {
+pub fn blocks(core: &Core) -> (Vec<DrawnStage<'_>>, Vec<DrawnStage<'_>>) {
     let netlist = &core.netlist;
     let (mut path, mut beside) = (Vec::new(), Vec::new());
     let stages = netlist.stages.iter().zip(netlist.stage_resources()).zip(carry_samples(core));
     for ((stage, resources), carries_samples) in stages.skip(1) {
         let budget = core.description.stages.iter().find(|budget| budget.name == stage.name);
-        let block = Block { stage, resources, word_bits: budget.map(|budget| budget.word_bits) };
+        let block = DrawnStage { stage, resources, word_bits: budget.map(|budget| budget.word_bits) };
         if carries_samples { path.push(block) } else { beside.push(block) }
     }
     (path, beside)
@@ -49,11 +49,11 @@ fn carry_samples(core: &Core) -> Vec<bool> {
     stages
 }
 
-pub fn table(blocks: &[Block]) -> Markup {
+pub fn table(blocks: &[DrawnStage]) -> Markup {
     html! {
         div.wide { table {
             thead { tr { th { "Beside the samples" } th { "Purpose" } th { "Hardware" } } }
-            @for &Block { stage, resources, .. } in blocks {
+            @for &DrawnStage { stage, resources, .. } in blocks {
                 @let parts: Vec<_> = hardware(resources).chain([counted(resources.register_bits, "register bit")]).collect();
                 tr { td { code { (stage.name) } } td { (stage.summary) } td { (parts.join(", ")) } }
             }
@@ -67,7 +67,7 @@ fn hardware(Resources { adders, multipliers, memory_bits, .. }: Resources) -> im
 }
 
 /// A block whose left side has its middle at `(x, y)`.
-pub fn panel(block: &Block, x: usize, y: usize) -> Markup {
+pub fn panel(block: &DrawnStage, x: usize, y: usize) -> Markup {
     let words = block.word_bits.map(|bits| format!("{bits}-bit words"));
     let facts: Vec<_> = words.into_iter().chain(hardware(block.resources)).collect();
     let top = y + 3 - 15 * facts.len() / 2;

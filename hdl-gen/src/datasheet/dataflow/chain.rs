@@ -2,13 +2,13 @@
 
 use maud::{Markup, html};
 
-use super::blocks::{Block, GAP, HEIGHT, MARGIN, WIDTH, arrow, panel};
+use super::blocks::{DrawnStage, GAP, HEIGHT, MARGIN, WIDTH, arrow, panel};
 use crate::datasheet::svg;
 
 const PER_ROW: usize = 6;
 const ROW_GAP: usize = 32;
 
-pub fn draw(chain: &[Block], title: &str) -> Markup {
+pub fn draw(chain: &[DrawnStage], title: &str) -> Markup {
     // The middle of a block's left side.
     let inlet = |index: usize| {
         (MARGIN + index % PER_ROW * (WIDTH + GAP), 8 + HEIGHT / 2 + index / PER_ROW * (HEIGHT + ROW_GAP))

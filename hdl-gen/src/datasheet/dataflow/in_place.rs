@@ -2,14 +2,14 @@
 
 use maud::{Markup, html};
 
-use super::blocks::{Block, GAP, HEIGHT, MARGIN, WIDTH, arrow, panel};
+use super::blocks::{DrawnStage, GAP, HEIGHT, MARGIN, WIDTH, arrow, panel};
 use crate::datasheet::svg::{self, FAINT, INK};
 
 /// Room beside the memory for the two sides of the loop.
 const LOOP: usize = 30;
 
 /// The `unit` is below the `memory`, and the `rest` follows on the way out.
-pub fn draw(memory: &Block, unit: &Block, rest: &[Block], title: &str) -> Markup {
+pub fn draw(memory: &DrawnStage, unit: &DrawnStage, rest: &[DrawnStage], title: &str) -> Markup {
     let (x, upper) = (MARGIN + 3 * LOOP, 8 + HEIGHT / 2);
     let (right, lower) = (x + WIDTH, upper + HEIGHT + GAP);
     let left_of = |index: usize| right + 3 * LOOP + index * (WIDTH + GAP);

@@ -2,8 +2,9 @@
 
 use hdl_gen_sim::Sample;
 use hdl_gen_spec::{Core, FrameSettings};
+use hdl_gen_testbench::Random;
 
-use super::{Random, generate, quietly};
+use super::{generate, quietly};
 use crate::support::{Scratch, root};
 
 pub const C_FLAGS: &str = "-Wall -Wextra -pedantic -Wconversion -Wshadow -Werror";
@@ -36,8 +37,8 @@ const DRIVER: &str = r#"
 fn vectors(core: &Core, random: &mut Random) -> (String, String) {
     let (spec, mut input, mut output) = (&core.description, String::new(), String::new());
     for frame in 0..FRAMES {
-        let settings = FrameSettings::unpacked(spec, random.word() as u64);
-        let mut word = || if frame == 0 { i64::MIN } else { random.word() } >> (64 - spec.bits);
+        let settings = FrameSettings::unpacked(spec, random.bits());
+        let mut word = || if frame == 0 { i64::MIN } else { random.word(64) } >> (64 - spec.bits);
         let sample = |_| Sample::new(word(), if spec.input_parts() == 2 { word() } else { 0 });
         let samples: Vec<_> = (0..spec.samples()).map(sample).collect();
         let lines =
@@ -50,7 +51,7 @@ fn vectors(core: &Core, random: &mut Random) -> (String, String) {
 
 #[test]
 fn models_of_every_kind_link_into_one_program_and_equal_the_simulator() {
-    let (scratch, mut random) = (Scratch::new(), Random(1));
+    let (scratch, mut random) = (Scratch::new(), Random::new(1));
     let [mut includes, mut calls, mut input, mut expected] = [(); 4].map(|()| String::new());
     for (index, options) in CORES.iter().enumerate() {
         let name = format!("core{index}");

@@ -26,17 +26,3 @@ fn quietly(scratch: &Scratch, script: &str) -> String {
     assert!(ran.stderr.lines().all(|line| line.starts_with("- ")), "{script}\n{}", ran.stderr);
     ran.stdout
 }
-
-/// A seeded linear congruential generator.
-struct Random(u64);
-
-impl Random {
-    fn word(&mut self) -> i64 {
-        self.0 = self.0.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        (self.0 ^ self.0 >> 32) as i64
-    }
-
-    fn below(&mut self, limit: u32) -> u32 {
-        (self.word() as u64 % u64::from(limit)) as u32
-    }
-}

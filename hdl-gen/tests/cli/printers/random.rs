@@ -4,8 +4,9 @@ use hdl_gen_netlist::{
     Adder, Bits, Builder, Gate, Net, Netlist, Op, Stage, Storage, c::Machine, passes, verilog, wrap,
 };
 use hdl_gen_sim::Simulator;
+use hdl_gen_testbench::Random;
 
-use super::{Random, c_model::C_FLAGS, quietly};
+use super::{c_model::C_FLAGS, quietly};
 use crate::support::Scratch;
 
 const INPUTS: usize = 6;
@@ -22,45 +23,49 @@ struct Maker {
 }
 
 impl Maker {
+    fn below(&mut self, limit: u32) -> u32 {
+        self.random.below(limit as usize) as u32
+    }
+
     fn one_in(&mut self, count: u32) -> bool {
-        self.random.below(count) == 0
+        self.below(count) == 0
     }
 
     fn value(&mut self, width: u32) -> i128 {
-        wrap(i128::from(self.random.word()) << 64 ^ i128::from(self.random.word()), width)
+        wrap(i128::from(self.random.word(64)) << 64 ^ i128::from(self.random.word(64)), width)
     }
 
     /// Mostly a whole net, or one that is shifted by a little, as in a datapath.
     fn operand(&mut self) -> Bits {
-        let mut bits = self.nets[self.random.below(self.nets.len() as u32) as usize];
+        let mut bits = self.random.pick(&self.nets);
         if self.one_in(10) {
-            let width = 1 + self.random.below(self.widest);
+            let width = 1 + self.below(self.widest);
             let value = self.value(width);
             bits = self.builder.constant(value);
         }
         let bits = if self.one_in(2) { bits } else { self.shifted(bits) };
-        if self.one_in(6) { bits.narrowed(1 + self.random.below(bits.span())) } else { bits }
+        if self.one_in(6) { bits.narrowed(1 + self.below(bits.span())) } else { bits }
     }
 
     fn shifted(&mut self, bits: Bits) -> Bits {
         let reach = if self.one_in(4) { self.widest } else { 3 };
-        let places = self.random.below(2 * reach + 1) as i32 - reach as i32;
+        let places = self.below(2 * reach + 1) as i32 - reach as i32;
         bits.shifted(places.min(self.widest.saturating_sub(bits.span()) as i32))
     }
 
     fn flag(&mut self) -> Bits {
-        let bits = self.nets[self.random.below(self.nets.len() as u32) as usize];
-        bits.bit(self.random.below(bits.width))
+        let bits = self.random.pick(&self.nets);
+        bits.bit(self.below(bits.width))
     }
 
     fn cell(&mut self, reset: Bits) -> Bits {
         let a = self.operand();
         let b = if self.one_in(4) { self.shifted(a) } else { self.operand() };
-        let width = (a.span().max(b.span()) + self.random.below(4)).saturating_sub(1).clamp(1, self.widest);
-        let (op, width) = match self.random.below(18) {
+        let width = (a.span().max(b.span()) + self.below(4)).saturating_sub(1).clamp(1, self.widest);
+        let (op, width) = match self.below(18) {
             0 => (Op::Wire(a), width),
             1 => (Op::Not(a), a.span()),
-            2 => (Op::Gate([Gate::And, Gate::Or, Gate::Xor][self.random.below(3) as usize], a, b), width),
+            2 => (Op::Gate([Gate::And, Gate::Or, Gate::Xor][self.below(3) as usize], a, b), width),
             3 => (Op::Mux { select: self.flag(), low: a, high: b }, width),
             4 if a.span() + b.span() <= self.widest => (Op::Concat(vec![a, b]), a.span() + b.span()),
             5 => (Op::Mul(a, b), (a.span() + b.span()).min(self.widest)),
@@ -79,7 +84,7 @@ impl Maker {
             // A word equals itself without its top bit half of the time.
             10 => return self.builder.equal("same", a, a.narrowed(a.span() - 1)),
             11 => {
-                let (word, value) = (a.narrowed(a.pad + 3), self.random.below(8));
+                let (word, value) = (a.narrowed(a.pad + 3), self.below(8));
                 return self.builder.equals("reached", word, u128::from(value) << a.pad.min(120));
             }
             _ => {
@@ -88,7 +93,7 @@ impl Maker {
             }
         };
         // A keyword, and names like those that the printer makes.
-        let stem = ["value", "cross", "unused0", "unused_bits"][self.random.below(4) as usize];
+        let stem = ["value", "cross", "unused0", "unused_bits"][self.below(4) as usize];
         self.builder.cell(stem, op, width)
     }
 }
@@ -98,7 +103,7 @@ fn pipeline(seed: u64, widest: u32) -> Netlist {
     let reset = builder.input("rst", 1, 1)[0];
     let nets = builder.input("x", widest.min(64) - 2, INPUTS);
     nets[1..].iter().for_each(|&lane| builder.set_lsb(lane, 0));
-    let mut maker = Maker { random: Random(seed), builder, nets, widest };
+    let mut maker = Maker { random: Random::new(seed), builder, nets, widest };
     for index in 0..CELLS {
         if index % 50 == 10 {
             maker.builder.enter(&Stage { name: format!("step{index}"), summary: "A step.".into() });
@@ -131,10 +136,10 @@ fn pipeline(seed: u64, widest: u32) -> Netlist {
 
 /// Writes the stimulus, a word a line, and gives the outputs that are expected after the reset.
 fn vectors(scratch: &Scratch, netlist: &Netlist, seed: u64) -> String {
-    let mut random = Random(seed);
+    let mut random = Random::new(seed);
     let mut word = |index: usize| match index % (INPUTS + 1) {
         0 => i64::from(index / (INPUTS + 1) < RESET_CYCLES),
-        _ => random.word(),
+        _ => random.word(64),
     };
     let rows: Vec<_> = (0..CYCLES * (INPUTS + 1)).map(&mut word).collect();
     let lines = |words: &[i64]| words.iter().map(|word| format!("{word:016x}\n")).collect::<String>();

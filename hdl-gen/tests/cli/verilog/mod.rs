@@ -13,7 +13,7 @@ mod tools;
 use std::{fs, path::PathBuf};
 
 use hdl_gen_spec::{Core, folder};
-use hdl_gen_testbench::{Plan, Regression, Simulator, Summary};
+use hdl_gen_testbench::{Regression, Simulator, Summary, TestPlan};
 use serde_json::Value;
 
 use crate::support::{Ran, Scratch, root};
@@ -48,7 +48,7 @@ impl Generated {
 
     /// Carries out `plan` in Icarus, with X on idle data.
     #[track_caller]
-    fn follows(&self, plan: &Plan) -> Summary {
+    fn follows(&self, plan: &TestPlan) -> Summary {
         let (folder, scratch) = (self.scratch.path("core"), self.scratch.path("build"));
         fs::create_dir_all(&scratch).unwrap();
         let regression = Regression::new(&self.core, &folder, &scratch, Simulator::Icarus);

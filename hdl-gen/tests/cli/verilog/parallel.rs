@@ -4,7 +4,7 @@ use std::fs;
 
 use hdl_gen_sim::Sample;
 use hdl_gen_spec::FrameSettings;
-use hdl_gen_testbench::{Frame, Pattern, Plan};
+use hdl_gen_testbench::{Frame, Pattern, TestPlan};
 use serde_json::Value;
 
 use super::Generated;
@@ -61,7 +61,7 @@ fn the_verilog_agrees_with_the_reference_vectors() {
         let words = column("in_re").zip(column("in_im")).map(|(re, im)| Sample::new(re as i64, im as i64));
         let frame =
             Frame { samples: words.collect(), settings: FrameSettings::NONE, pattern: Pattern::Given };
-        let output = core.follows(Plan::new(&core.core.description).send(frame)).outputs.remove(0);
+        let output = core.follows(TestPlan::new(&core.core.description).send(frame)).outputs.remove(0);
         for (actual, (re, im)) in output.iter().zip(column("out_re").zip(column("out_im"))) {
             let error = (actual.re as f64 - re).abs().max((actual.im as f64 - im).abs());
             assert!(error < 1.0, "N = {n}, order {order}: {actual} for {re}, {im}");

@@ -3,7 +3,7 @@
 use hdl_gen_netlist::{Bits, Cell, Gate, Netlist, Op};
 use hdl_gen_sim::GoldenCore;
 use hdl_gen_spec::{Core, FrameSettings};
-use hdl_gen_testbench::{Frames, Plan, Regression, Simulator};
+use hdl_gen_testbench::{Frames, Regression, Simulator, TestPlan};
 
 use super::Generated;
 
@@ -82,7 +82,7 @@ fn the_regression_goes_just_under_to_and_just_over_both_limits() {
             (10.0 * parts.max_by(|a, b| a.abs().total_cmp(&b.abs())).unwrap()).round() / 10.0
         });
         assert_eq!(reached.collect::<Vec<_>>(), [254.0, 255.0, 256.0, -255.0, -256.0, -257.0], "{options}");
-        let mut plan = Plan::new(description);
+        let mut plan = TestPlan::new(description);
         frames.into_iter().for_each(|frame| _ = plan.send(frame));
         assert_eq!(core.follows(&plan).saturated_beats, 2, "{options}");
     }

@@ -1,6 +1,6 @@
 //! Cores that take a frame over many clocks.
 
-use hdl_gen_testbench::{Frame, Frames, Plan};
+use hdl_gen_testbench::{Frame, Frames, TestPlan};
 
 use super::Generated;
 
@@ -44,8 +44,8 @@ fn core_and_frames<const COUNT: usize>() -> (Generated, [Frame; COUNT]) {
     (core, frames)
 }
 
-fn gapless(core: &Generated, frames: &[Frame]) -> Plan {
-    let mut plan = Plan::new(&core.core.description);
+fn gapless(core: &Generated, frames: &[Frame]) -> TestPlan {
+    let mut plan = TestPlan::new(&core.core.description);
     frames.iter().for_each(|frame| _ = plan.send(frame.clone()));
     plan
 }
@@ -61,7 +61,7 @@ fn frames_run_back_to_back() {
 #[test]
 fn gaps_in_mid_frame_change_no_output() {
     let (core, frames) = core_and_frames::<17>();
-    let mut plan = Plan::new(&core.core.description);
+    let mut plan = TestPlan::new(&core.core.description);
     let long = 2 * core.core.description.latency;
     for (pause, frame) in frames.iter().enumerate() {
         plan.send_part(frame.clone(), 16, |beat| if beat == pause { long } else { usize::from(pause == 16) });
@@ -81,7 +81,7 @@ fn a_lone_last_frame_drains_by_itself() {
 #[test]
 fn a_reset_on_any_beat_drops_what_is_in_flight() {
     let (core, [lost, kept]) = core_and_frames();
-    let mut plan = Plan::new(&core.core.description);
+    let mut plan = TestPlan::new(&core.core.description);
     for beats in 1..16 {
         plan.send(lost.clone()).send_part(lost.clone(), beats, |_| 0).reset().send(kept.clone()).drain();
     }
