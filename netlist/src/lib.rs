@@ -10,6 +10,7 @@ pub mod c;
 mod cell;
 mod label;
 mod netlist;
+mod outline;
 mod partition;
 pub mod passes;
 mod resources;

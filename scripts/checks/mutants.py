@@ -11,9 +11,22 @@ Edit = tuple[int, int, str]
 Widths = dict[str, int]
 
 DECLARATION = re.compile(r"\b(?:wire|reg) +(?:signed +)?\[(\d+):0\] +([\w, ]+)")
-STATEMENT = re.compile(r" *(?:assign |.*<= )")
+STATEMENT = re.compile(r" *(?:assign |.*<= |(?:end else )?if .* begin$)")
+GUARD = re.compile(r" *(?:end )?(?:else )?if \(((?:[^()]|\([^()]*\))*)\) ")
+ZERO = r"<= \d+'s?[bd]0;"
 TABLE_ENTRY = re.compile(r" *\d+'d\d+: ")
-SWAPS = {"+": "-", "-": "+", "*": "+", "&": "|", "|": "&", "^": "|"}
+SWAPS = {
+    "+": "-",
+    "-": "+",
+    "*": "+",
+    "&": "|",
+    "|": "&",
+    "^": "|",
+    "&&": "||",
+    "||": "&&",
+    "==": "!=",
+    "!=": "==",
+}
 
 
 @dataclass(frozen=True)
@@ -38,8 +51,13 @@ def unfolded(text: str) -> list[str]:
     return re.sub(r"=\n +(.*)", r"= \1\n", text).split("\n")
 
 
+def first_operand(line: str) -> int:
+    """Where a statement's target ends. A line that only opens an `if` has none."""
+    return max(line.find("= "), 0)
+
+
 def operators(line: str, _: Widths) -> Iterator[Edit]:
-    for found in re.finditer(r"(?<= )[-+*&|^](?= )|~", line):
+    for found in re.finditer(r"(?<= )(?:[-+*&|^]|&&|\|\||[=!]=)(?= )|~|!(?!=)", line):
         yield *found.span(), SWAPS.get(found[0], "")
 
 
@@ -47,7 +65,7 @@ def shifts(line: str, widths: Widths) -> Iterator[Edit]:
     """An operand is taken one place lower, or else one higher."""
     for found in re.finditer(r"(?<=[<>]{2} )\d+", line):
         yield *found.span(), str(int(found[0]) - 1)
-    for found in re.compile(r"(\w+)\[(\d+):(\d+)\]").finditer(line, line.index("= ")):
+    for found in re.compile(r"(\w+)\[(\d+):(\d+)\]").finditer(line, first_operand(line)):
         name, high, low = found[1], int(found[2]), int(found[3])
         step = -1 if low > 0 else 1
         if high + step < widths.get(name, 0):
@@ -56,7 +74,7 @@ def shifts(line: str, widths: Widths) -> Iterator[Edit]:
 
 def flipped_bits(line: str) -> Iterator[Edit]:
     """A literal has its lowest bit flipped, or its middle one."""
-    for found in re.compile(r"(\d+)'(s?)([bdh])([0-9a-f]+)").finditer(line, line.index("= ")):
+    for found in re.compile(r"(\d+)'(s?)([bdh])([0-9a-f]+)").finditer(line, first_operand(line)):
         width, value = int(found[1]), int(found[4], {"b": 2, "d": 10, "h": 16}[found[3]])
         for bit in sorted({0, width // 2}):
             yield *found.span(), f"{width}'{found[2]}h{value ^ 1 << bit:x}"
@@ -71,16 +89,20 @@ def table_entries(line: str, _: Widths) -> Iterator[Edit]:
 
 
 def registers(line: str, _: Widths) -> Iterator[Edit]:
-    """A register that does not read itself becomes a wire: its clocked block is closed around a combinational one."""
-    found = re.fullmatch(r" *(\w+|\{[\w, ]+\}) <= (.*);", line)
+    """A register outside any `if` that does not read itself becomes a wire: its clocked block is closed around it."""
+    found = re.fullmatch(r" {4}(\w+|\{[\w, ]+\}) <= (.*);", line)
     if found and not set(re.findall(r"\w+", found[1])) & set(re.findall(r"\w+", found[2])):
         yield 0, len(line), f"CLOSE always @* {found[1]} = {found[2]}; REOPEN"
 
 
 def conditions(line: str, _: Widths) -> Iterator[Edit]:
-    """A register loses its reset or its enable."""
-    if found := re.match(r" *(?:else )?if \(([^()]*)\) ", line):
-        yield *found.span(1), "1'b0" if re.search(r"<= \d+'s?[bd]0;", line) else "1'b1"
+    """A register loses its reset or its enable, or the condition that several share is stuck."""
+    if found := GUARD.match(line):
+        lost = ["1'b0"] if re.search(ZERO, line) else ["1'b1"]
+        for level in ["1'b0", "1'b1"] if line.endswith("begin") else lost:
+            yield *found.span(1), level
+    elif found := re.fullmatch(rf" {{6}}(\w+) ({ZERO})", line):
+        yield *found.span(2), f"<= {found[1]};"
 
 
 def sign_extensions(line: str, _: Widths) -> Iterator[Edit]:

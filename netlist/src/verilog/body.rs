@@ -3,18 +3,38 @@
 use std::collections::{BTreeMap, HashSet};
 
 use super::{
-    layout::{Paragraph, Statement, Topic},
+    clocked::{self, Clocked},
     logic::{Target, assignments},
     scope::Scope,
     state,
-    syntax::{Declaration, LINE_WIDTH, comment, declare, rows, select},
+    syntax::{Declaration, LINE_WIDTH, comment, declare, folded, literal, remarked, rows, select},
 };
-use crate::{Net, Op};
+use crate::{
+    Net, Op,
+    outline::{Module, Paragraph, Statement, Topic},
+};
 
 /// Verilator's time grows with the square of a concatenation's length.
 const UNREAD_BATCH: usize = 64;
 /// Registers that share a declaration leave this many columns to its type and its remark.
 const BESIDE_NAMES: usize = 50;
+
+/// The text of one statement.
+enum Lines {
+    Continuous(Vec<String>),
+    /// What clears it, if anything can, and what loads it.
+    Clocked {
+        zero: Option<String>,
+        load: Vec<String>,
+    },
+}
+
+impl Lines {
+    fn register(name: &str, width: u32, next: &str) -> Self {
+        let zero = Some(format!("{name} <= {};", literal(0, width)));
+        Self::Clocked { zero, load: folded(&format!("{name} <="), next) }
+    }
+}
 
 /// A module's text as it is gathered. Declarations are kept apart from statements, to be printed first.
 pub struct Body<'a> {
@@ -33,8 +53,8 @@ pub struct Body<'a> {
 
 impl<'a> Body<'a> {
     /// The nets `ports` are declared with the module.
-    pub fn new(mut scope: Scope<'a>, ports: &[Net], paragraphs: &[Paragraph]) -> Self {
-        for statement in paragraphs.iter().flat_map(|paragraph| &paragraph.statements) {
+    pub fn new(mut scope: Scope<'a>, ports: &[Net], module: &Module<'a>) -> Self {
+        for statement in module.paragraphs.iter().flat_map(|paragraph| &paragraph.statements) {
             let Statement::ShiftRegister(flags) = statement else { continue };
             let source = *scope.design.netlist.cell(flags[0]).op.operands()[0];
             let is_bit = scope.design.netlist.cell(source.net).width > 1;
@@ -43,29 +63,30 @@ impl<'a> Body<'a> {
             let name = scope.fresh(format!("{stem}{bit}_delay"));
             flags.iter().zip(1..).for_each(|(&flag, bit)| scope.alias(flag, format!("{name}[{bit}]")));
         }
-        let (design, ports) = (scope.design, ports.iter().copied().collect());
-        let cells: HashSet<_> =
-            paragraphs.iter().flat_map(|paragraph| &paragraph.statements).map(Statement::first).collect();
-        let banks = design.banks.iter().filter(|bank| bank.len() > 1 && cells.contains(&bank[0]));
-        let banks = banks.map(|bank| (&bank[..], scope.fresh("bank".into()))).collect();
+        let ports = ports.iter().copied().collect();
+        let banks = module.banks.iter().map(|bank| (&bank[..], scope.fresh("bank".into()))).collect();
         let (registers, declarations, arrays, nets) = Default::default();
         Self { scope, ports, registers, declarations, arrays, banks, nets }
     }
 
     /// Its continuous assignments, and then one clocked block.
     pub fn paragraph(&mut self, paragraph: &Paragraph) -> String {
-        let (mut wires, mut clocked) = (Vec::new(), Vec::new());
+        let (mut wires, mut registers) = (Vec::new(), Vec::new());
         for statement in &paragraph.statements {
-            let (is_clocked, lines) = self.statement(statement, &mut wires);
-            let netlist = self.scope.design.netlist;
-            let lines = remarked(lines, &netlist.cell(statement.first()).note);
-            if is_clocked { &mut clocked } else { &mut wires }.extend(lines);
+            let note = &*self.scope.design.netlist.cell(statement.first()).note;
+            match self.statement(statement, &mut wires) {
+                Lines::Continuous(lines) => wires.extend(remarked(lines, note)),
+                Lines::Clocked { zero, load } => {
+                    registers.push((statement.guard(self.scope.conditions), Clocked { zero, load, note }));
+                }
+            }
         }
         let heading = match paragraph.topic {
             Topic::Heading(heading) => heading,
             Topic::Waiting(_) => "Its outputs wait for their later readers.",
             Topic::Control | Topic::Words => "",
         };
+        let clocked = clocked::block(&mut self.scope, registers);
         self.text(heading, &wires, &clocked)
     }
 
@@ -82,73 +103,71 @@ impl<'a> Body<'a> {
         text
     }
 
-    /// Whether the statement is clocked, and its lines. Ports that are bits of a shift register go to `wires`.
-    fn statement(&mut self, statement: &Statement, wires: &mut Vec<String>) -> (bool, Vec<String>) {
-        let design = self.scope.design;
-        let cell = design.netlist.cell(statement.first());
-        match (statement, &cell.op) {
-            (Statement::ShiftRegister(flags), _) => {
-                let name = self.scope.name(flags[0]).trim_end_matches("[1]").to_owned();
-                let (range, remark) = (format!("[{}:1]", flags.len()), "bit k is k cycles late".into());
-                let declaration = Declaration { range, remark, ..Declaration::new("reg ", &name, 1) };
-                self.declarations.push((declaration, flags[0]));
-                self.nets.push(flags[flags.len() - 1]);
-                for &port in flags.iter().filter(|flag| self.ports.contains(flag)) {
-                    wires.push(format!(
-                        "assign {} = {};",
-                        design.netlist.cell(port).name,
-                        self.scope.name(port)
-                    ));
-                }
-                (true, state::shift_register(&mut self.scope, &name, flags))
-            }
-            (&Statement::Registered { register, dropped, .. }, op) => {
+    /// Ports that are bits of a shift register go to `wires`.
+    fn statement(&mut self, statement: &Statement, wires: &mut Vec<String>) -> Lines {
+        let netlist = self.scope.design.netlist;
+        match *statement {
+            Statement::Cell(net) => self.cell(net),
+            Statement::ShiftRegister(ref flags) => self.shift_register(flags, wires),
+            Statement::Registered { logic, register, dropped } => {
                 self.declare("reg ", register);
-                let lines = assignments(&mut self.scope, op, Target { net: register, kind: "reg ", dropped });
-                (true, lines.iter().flat_map(|(left, right)| folded(&format!("{left} <="), right)).collect())
+                let lines =
+                    assignments(&mut self.scope, logic, Target { net: register, kind: "reg ", dropped });
+                let load =
+                    lines.iter().flat_map(|(left, right)| folded(&format!("{left} <="), right)).collect();
+                Lines::Clocked { zero: None, load }
             }
-            (&Statement::Cell(net), Op::Reg { .. } | Op::Counter { .. }) => {
-                self.declare("reg ", net);
-                (true, state::register(&mut self.scope, net))
-            }
-            (&Statement::Cell(net), Op::Memory(_)) => {
-                let (name, field) = (self.scope.name(net).to_owned(), self.field_of_bank(net));
-                self.declare(if field.is_some() { "wire" } else { "reg " }, net);
-                match field {
-                    Some(field) => (false, vec![format!("assign {name} = {field};")]),
-                    None => (true, self.memory(&[net], &name)),
-                }
-            }
-            (&Statement::Cell(net), &Op::Lookup { table, address, .. }) => {
-                self.declare("wire", net);
-                let module = design.module_name(&design.netlist.tables[table].name);
-                let clocking: String =
-                    design.clocking_ports().iter().map(|port| format!(".{0}({0}), ", port.name)).collect();
-                let (address, name) = (self.scope.whole(address), self.scope.name(net).to_owned());
-                let instance = self.scope.fresh(format!("u_{name}"));
-                (false, vec![format!("{module} {instance} ({clocking}.address({address}), .entry({name}));")])
-            }
-            (&Statement::Cell(net), op) => {
-                self.declare("wire", net);
-                let lines = assignments(&mut self.scope, op, Target { net, kind: "wire", dropped: 0 });
-                (
-                    false,
-                    lines
-                        .iter()
-                        .flat_map(|(left, right)| folded(&format!("assign {left} ="), right))
-                        .collect(),
-                )
+            Statement::BankField { memory, bank, low } => {
+                self.declare("wire", memory);
+                let (members, name) = &self.banks[bank];
+                let field = select(name, netlist.width_of(members), low..low + netlist.cell(memory).width);
+                Lines::Continuous(vec![format!("assign {} = {field};", self.scope.name(memory))])
             }
         }
     }
 
-    /// The bits of a shared read register that are this memory's.
-    fn field_of_bank(&self, net: Net) -> Option<String> {
-        let netlist = self.scope.design.netlist;
-        self.banks.iter().find_map(|(bank, name)| {
-            let low = netlist.width_of(&bank[..bank.iter().position(|&member| member == net)?]);
-            Some(select(name, netlist.width_of(bank), low..low + netlist.cell(net).width))
-        })
+    fn cell(&mut self, net: Net) -> Lines {
+        let (design, name) = (self.scope.design, self.scope.name(net).to_owned());
+        let cell = design.netlist.cell(net);
+        match cell.op {
+            Op::Reg { .. } | Op::Counter { .. } => {
+                self.declare("reg ", net);
+                Lines::register(&name, cell.width, &state::next_value(&mut self.scope, net))
+            }
+            Op::Memory(_) => {
+                self.declare("reg ", net);
+                Lines::Clocked { zero: None, load: self.memory(&[net], &name) }
+            }
+            Op::Lookup { table, address, .. } => {
+                self.declare("wire", net);
+                let module = design.module_name(&design.netlist.tables[table].name);
+                let clocking: String =
+                    design.clocking_ports().iter().map(|port| format!(".{0}({0}), ", port.name)).collect();
+                let (address, instance) = (self.scope.whole(address), self.scope.fresh(format!("u_{name}")));
+                Lines::Continuous(vec![format!(
+                    "{module} {instance} ({clocking}.address({address}), .entry({name}));"
+                )])
+            }
+            _ => {
+                self.declare("wire", net);
+                let lines = assignments(&mut self.scope, net, Target { net, kind: "wire", dropped: 0 });
+                let assign = |(left, right): &(String, String)| folded(&format!("assign {left} ="), right);
+                Lines::Continuous(lines.iter().flat_map(assign).collect())
+            }
+        }
+    }
+
+    fn shift_register(&mut self, flags: &[Net], wires: &mut Vec<String>) -> Lines {
+        let name = self.scope.name(flags[0]).trim_end_matches("[1]").to_owned();
+        let (range, remark) = (format!("[{}:1]", flags.len()), "bit k is k cycles late".into());
+        self.declarations
+            .push((Declaration { range, remark, ..Declaration::new("reg ", &name, 1) }, flags[0]));
+        self.nets.push(flags[flags.len() - 1]);
+        for &port in flags.iter().filter(|flag| self.ports.contains(flag)) {
+            let port_name = &self.scope.design.netlist.cell(port).name;
+            wires.push(format!("assign {port_name} = {};", self.scope.name(port)));
+        }
+        Lines::register(&name, flags.len() as u32, &state::shifted(&mut self.scope, &name, flags))
     }
 
     fn memory(&mut self, nets: &[Net], name: &str) -> Vec<String> {
@@ -223,22 +242,4 @@ impl<'a> Body<'a> {
         }
         merged
     }
-}
-
-/// An assignment in one line, or in two if it is long.
-fn folded(left: &str, right: &str) -> Vec<String> {
-    match left.len() + right.len() + 6 <= LINE_WIDTH {
-        true => vec![format!("{left} {right};")],
-        false => vec![left.into(), format!("    {right};")],
-    }
-}
-
-/// `note` at the end of a lone line that has room for it, and else above.
-fn remarked(mut lines: Vec<String>, note: &str) -> Vec<String> {
-    match &mut lines[..] {
-        _ if note.is_empty() => {}
-        [only] if only.len() + note.len() + 9 <= LINE_WIDTH => *only += &format!("  // {note}"),
-        _ => lines.insert(0, format!("// {note}")),
-    }
-    lines
 }

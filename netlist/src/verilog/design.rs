@@ -1,7 +1,7 @@
 //! A netlist with what its modules have in common.
 
 use super::syntax::Declaration;
-use crate::{Net, Netlist, label::Format, partition::Contents};
+use crate::{Netlist, outline::Outline};
 
 /// A netlist that is ready to be printed.
 pub struct Design<'a> {
@@ -9,16 +9,13 @@ pub struct Design<'a> {
     pub name: &'a str,
     clock: &'a str,
     has_enable: bool,
-    pub modules: Vec<Contents>,
-    pub banks: Vec<Vec<Net>>,
-    formats: Vec<Format>,
+    pub outline: Outline<'a>,
 }
 
 impl<'a> Design<'a> {
     /// Each module's name starts with `name`. With `has_enable` they all have the clock enable `ce`.
     pub fn new(netlist: &'a Netlist, name: &'a str, clock: &'a str, has_enable: bool) -> Self {
-        let (modules, banks) = (netlist.partition(), netlist.banks());
-        Self { netlist, name, clock, has_enable, modules, banks, formats: netlist.formats() }
+        Self { netlist, name, clock, has_enable, outline: Outline::new(netlist) }
     }
 
     /// The clock, and the clock enable if there is one.
@@ -34,13 +31,5 @@ impl<'a> Design<'a> {
     /// The module of a stage or a table.
     pub fn module_name(&self, part: &str) -> String {
         format!("{}_{part}", self.name)
-    }
-
-    pub fn format(&self, net: Net) -> Format {
-        self.formats[net.index()]
-    }
-
-    pub fn is_word(&self, net: Net) -> bool {
-        self.format(net) != Format::Control
     }
 }

@@ -21,11 +21,13 @@ pub struct Target {
     pub dropped: u32,
 }
 
-/// The assignments that give `target` the value of `op`.
-pub fn assignments(scope: &mut Scope, op: &Op, mut target: Target) -> Vec<Assignment> {
-    let (width, for_word) = (scope.design.netlist.cell(target.net).width, scope.design.is_word(target.net));
+/// The assignments that give `target` the value of the cell `logic`.
+pub fn assignments(scope: &mut Scope, logic: Net, mut target: Target) -> Vec<Assignment> {
+    let (width, for_word) =
+        (scope.design.netlist.cell(target.net).width, scope.design.outline.is_word(target.net));
     let upper = |bits: Bits| bits.shifted(-(target.dropped as i32));
-    let value = match *op {
+    let value = match scope.design.netlist.cell(logic).op {
+        _ if scope.design.outline.is_condition(logic) => scope.condition(&scope.conditions.definition(logic)),
         Op::Wire(a) => scope.sized(upper(a), width, for_word),
         Op::Not(a) => inverted(scope.sized(upper(a), width, for_word)),
         Op::Gate(gate, a, b) => {
@@ -36,10 +38,9 @@ pub fn assignments(scope: &mut Scope, op: &Op, mut target: Target) -> Vec<Assign
             };
             scope.pair([a, b].map(upper), width, for_word).join(operator)
         }
-        Op::Equal(a, b) => scope.compared(a, b).join(" == "),
         Op::Mux { select, low, high } => {
             let [high, low] = scope.pair([high, low].map(upper), width, for_word);
-            format!("{} ? {high} : {low}", scope.whole(select))
+            format!("{} ? {high} : {low}", scope.select(select))
         }
         Op::Concat(ref parts) => join(parts.iter().map(|&part| scope.whole(part)).collect()),
         Op::Mul(a, b) => {
@@ -86,7 +87,7 @@ fn inverted(text: String) -> String {
 fn sum(scope: &mut Scope, adder: Adder, target: &Target) -> Vec<Assignment> {
     let Adder { a, b, subtract, carry, invert } = adder;
     let width = scope.design.netlist.cell(target.net).width + target.dropped;
-    let for_word = scope.design.is_word(target.net);
+    let for_word = scope.design.outline.is_word(target.net);
     let operator = if subtract { " - " } else { " + " };
     let shared = shared_sign(scope.design.netlist, &adder, width);
     let copy = |scope: &mut Scope, bits: Range<u32>| {

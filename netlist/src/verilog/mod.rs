@@ -1,10 +1,11 @@
 //! Prints a netlist as Verilog-2005 modules. docs/verilog.md describes the text.
 
 mod body;
+mod clocked;
+mod condition;
 mod design;
 mod expression;
 mod keywords;
-mod layout;
 mod logic;
 mod modules;
 mod rom;

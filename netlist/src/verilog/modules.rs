@@ -1,16 +1,13 @@
 //! The stages' modules, and the top that joins them.
 
-use std::collections::HashSet;
-
 use super::{
     body::Body,
     design::Design,
-    layout::{Topic, paragraphs},
     rom,
     scope::Scope,
     syntax::{Declaration, comment, declare, instance, module, select},
 };
-use crate::{Net, Port, StageId};
+use crate::{Net, Port, StageId, outline::Topic};
 
 /// Said in each module that it applies to.
 const COMPLEMENTS: &str =
@@ -31,16 +28,19 @@ impl Design<'_> {
     }
 
     fn clocking_of(&self, stage: StageId) -> Vec<Declaration> {
-        let is_clocked =
-            self.modules[stage.index()].cells.iter().any(|&net| self.netlist.cell(net).op.is_clocked());
+        let is_clocked = self.outline.contents[stage.index()]
+            .cells
+            .iter()
+            .any(|&net| self.netlist.cell(net).op.is_clocked());
         if is_clocked { self.clocking_ports() } else { Vec::new() }
     }
 
     fn stage(&self, stage: StageId) -> (String, String) {
-        let (contents, about) = (&self.modules[stage.index()], &self.netlist.stages[stage.index()]);
-        let paragraphs = paragraphs(self, stage, &contents.outputs.iter().copied().collect());
-        let mut body = Body::new(Scope::new(self, stage), &contents.outputs, &paragraphs);
-        let statements: String = paragraphs.iter().map(|paragraph| body.paragraph(paragraph)).collect();
+        let (contents, about) = (&self.outline.contents[stage.index()], &self.netlist.stages[stage.index()]);
+        let inside = self.outline.module(stage);
+        let mut body = Body::new(Scope::new(self, stage, &inside.conditions), &contents.outputs, &inside);
+        let statements: String =
+            inside.paragraphs.iter().map(|paragraph| body.paragraph(paragraph)).collect();
         contents.outputs.iter().for_each(|&net| _ = body.scope.read_all(net));
 
         let port = |kind, net: Net| {
@@ -68,11 +68,11 @@ impl Design<'_> {
     /// `instances` of other modules.
     pub fn top(&self, name: &str, ports: &[Declaration], wires: &[Declaration], instances: &str) -> String {
         let netlist = self.netlist;
-        let lanes = netlist.output_lanes().map(|lane| netlist.named(lane.net));
-        let exported: HashSet<_> =
-            lanes.chain(self.modules[1..].iter().flat_map(|stage| stage.inputs.iter().copied())).collect();
-        let paragraphs = paragraphs(self, StageId::TOP, &exported);
-        let mut body = Body::new(Scope::new(self, StageId::TOP), &[], &paragraphs);
+        let (inside, port_conditions) = (self.outline.module(StageId::TOP), self.outline.port_conditions());
+        let mut scope = Scope::new(self, StageId::TOP, &inside.conditions);
+        port_conditions.iter().for_each(|(&net, &port)| scope.alias(net, port.into()));
+        let mut body = Body::new(scope, &Vec::from_iter(port_conditions.keys().copied()), &inside);
+        let paragraphs = &inside.paragraphs;
 
         let mut declarations = declare("", wires) + &declare("", &self.input_lanes(&body.scope));
         let mut statements = instances.to_owned();
@@ -81,20 +81,22 @@ impl Design<'_> {
         }
         for (index, stage) in netlist.stages.iter().enumerate().skip(1) {
             let id = StageId(index as u32);
-            let outputs = self.modules[index].outputs.iter().map(|&net| body.scope.declaration("wire", net));
+            let outputs =
+                self.outline.contents[index].outputs.iter().map(|&net| body.scope.declaration("wire", net));
             declarations += &declare(&format!("From u_{}", stage.name), &outputs.collect::<Vec<_>>());
             statements += &self.instance(id, &mut body.scope);
             let waiting = paragraphs.iter().find(|paragraph| paragraph.topic == Topic::Waiting(id));
             statements.extend(waiting.map(|paragraph| body.paragraph(paragraph)));
         }
         statements += "\n";
-        for port in &netlist.outputs {
+        let is_assigned = |port: &Port| port_conditions.get(&port.lanes[0].net) == Some(&&*port.name);
+        for port in netlist.outputs.iter().filter(|port| !is_assigned(port)) {
             for (index, &bits) in port.lanes.iter().enumerate() {
                 let value = body.scope.sized(bits, port.lane_width, false);
                 statements += &format!("  assign {} = {value};\n", lane(port, index));
             }
         }
-        let (own, last) = body.finish(&self.modules[0].inputs);
+        let (own, last) = body.finish(&self.outline.contents[0].inputs);
         module(name, ports, &(declarations + &own + &statements + &last))
     }
 
@@ -114,7 +116,7 @@ impl Design<'_> {
     }
 
     fn instance(&self, stage: StageId, scope: &mut Scope) -> String {
-        let (contents, about) = (&self.modules[stage.index()], &self.netlist.stages[stage.index()]);
+        let (contents, about) = (&self.outline.contents[stage.index()], &self.netlist.stages[stage.index()]);
         let clocking = self.clocking_of(stage);
         let mut connections: Vec<_> =
             clocking.into_iter().map(|port| (port.name.clone(), port.name)).collect();

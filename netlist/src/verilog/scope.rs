@@ -10,10 +10,11 @@ use super::{
     keywords::is_reserved,
     syntax::{Declaration, select},
 };
-use crate::{Net, StageId};
+use crate::{Net, StageId, outline::Conditions};
 
 pub struct Scope<'a> {
     pub design: &'a Design<'a>,
+    pub conditions: &'a Conditions<'a>,
     /// What stands for a net, where that is not its cell's name.
     aliases: HashMap<Net, String>,
     taken: HashSet<String>,
@@ -28,8 +29,8 @@ pub struct Scope<'a> {
 
 impl<'a> Scope<'a> {
     /// Ports keep their cells' names. The other nets lose the module's name, where that leaves a free one.
-    pub fn new(design: &'a Design<'a>, stage: StageId) -> Self {
-        let (netlist, contents) = (design.netlist, &design.modules[stage.index()]);
+    pub fn new(design: &'a Design<'a>, stage: StageId, conditions: &'a Conditions<'a>) -> Self {
+        let (netlist, contents) = (design.netlist, &design.outline.contents[stage.index()]);
         let nets = contents.cells.iter().chain(&contents.inputs);
         let mut taken: HashSet<_> = nets.map(|&net| netlist.cell(net).name.clone()).collect();
         taken.extend(design.clocking_ports().into_iter().map(|port| port.name));
@@ -52,7 +53,16 @@ impl<'a> Scope<'a> {
                 }
             }
         }
-        Self { design, aliases, taken, plain, read: HashMap::new(), dropped: Vec::new(), shares_signs: false }
+        Self {
+            design,
+            conditions,
+            aliases,
+            taken,
+            plain,
+            read: HashMap::new(),
+            dropped: Vec::new(),
+            shares_signs: false,
+        }
     }
 
     pub fn name(&self, net: Net) -> &str {
@@ -75,7 +85,9 @@ impl<'a> Scope<'a> {
     }
 
     pub fn is_signed(&self, net: Net) -> bool {
-        self.design.is_word(net) && self.design.netlist.cell(net).width > 1 && !self.plain.contains(&net)
+        self.design.outline.is_word(net)
+            && self.design.netlist.cell(net).width > 1
+            && !self.plain.contains(&net)
     }
 
     pub fn is_whole_port(&self, net: Net) -> bool {
@@ -84,7 +96,8 @@ impl<'a> Scope<'a> {
 
     /// The declaration of `net`, with its LSB.
     pub fn declaration(&self, kind: &'static str, net: Net) -> Declaration {
-        let remark = self.design.format(net).lsb().map(|lsb| format!("LSB 2^{lsb}")).unwrap_or_default();
+        let remark =
+            self.design.outline.format(net).lsb().map(|lsb| format!("LSB 2^{lsb}")).unwrap_or_default();
         let plain = Declaration::new(kind, self.name(net), self.design.netlist.cell(net).width);
         Declaration { signed: self.is_signed(net), remark, ..plain }
     }

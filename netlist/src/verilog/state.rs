@@ -4,7 +4,7 @@ use super::{
     scope::Scope,
     syntax::{literal, range, rows, select},
 };
-use crate::{Bits, Net, Op};
+use crate::{Net, Op};
 
 /// With this macro defined, a read of the word that is being written gives X, as it may in a block RAM.
 pub const X_ON_COLLISION: &str = "HDL_GEN_X_ON_COLLISION";
@@ -13,47 +13,22 @@ pub const X_ON_COLLISION: &str = "HDL_GEN_X_ON_COLLISION";
 /// whose value it does not know, so `block_ram` must not be added there.
 const NO_READ_WRITE_CHECK: &str = r#"no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check""#;
 
-/// The lines that load a register or a counter.
-pub fn register(scope: &mut Scope, net: Net) -> Vec<String> {
+/// The next value of a register or a counter.
+pub fn next_value(scope: &mut Scope, net: Net) -> String {
     let cell = scope.design.netlist.cell(net);
-    let (next, enable, clear) = match cell.op {
-        Op::Reg { data, enable, clear } => {
-            let next = scope.sized(data, cell.width, scope.design.is_word(net));
-            (next, enable.map(|enable| scope.whole(enable)), clear)
-        }
-        Op::Counter { enable, clear, drains } => {
-            let mut enable = scope.whole(enable);
-            if drains {
-                enable += &format!(" || {}", scope.read(net, cell.width - 1..cell.width));
-            }
-            (format!("{} + {}", scope.read_all(net), literal(1, cell.width)), Some(enable), Some(clear))
-        }
+    match cell.op {
+        Op::Reg { data, .. } if cell.width == 1 && data.span() == 1 => scope.flag(data),
+        Op::Reg { data, .. } => scope.sized(data, cell.width, scope.design.outline.is_word(net)),
+        Op::Counter { .. } => format!("{} + {}", scope.read_all(net), literal(1, cell.width)),
         _ => unreachable!("the cell is no register"),
-    };
-    let name = scope.name(net).to_owned();
-    let condition = enable.map(|enable| format!("if ({enable}) ")).unwrap_or_default();
-    unless_cleared(scope, clear, (&name, cell.width), format!("{condition}{name} <= {next};"))
+    }
 }
 
-fn unless_cleared(
-    scope: &mut Scope,
-    clear: Option<Bits>,
-    (name, width): (&str, u32),
-    load: String,
-) -> Vec<String> {
-    let Some(clear) = clear else { return vec![load] };
-    vec![format!("if ({}) {name} <= {};", scope.whole(clear), literal(0, width)), format!("else {load}")]
-}
-
-/// The lines of the shift register `name`, whose bits from 1 up are the plain registers `flags`.
-pub fn shift_register(scope: &mut Scope, name: &str, flags: &[Net]) -> Vec<String> {
-    let Op::Reg { data, clear, .. } = scope.design.netlist.cell(flags[0]).op else {
-        unreachable!("a flag is a register")
-    };
+/// The next value of the shift register `name`, whose bits from 1 up are the plain registers `flags`.
+pub fn shifted(scope: &mut Scope, name: &str, flags: &[Net]) -> String {
     flags[..flags.len() - 1].iter().for_each(|&flag| _ = scope.read_all(flag));
     let moved = if flags.len() == 2 { "1".into() } else { format!("{}:1", flags.len() - 1) };
-    let load = format!("{name} <= {{{name}[{moved}], {}}};", scope.part(data, 0..1));
-    unless_cleared(scope, clear, (name, flags.len() as u32), load)
+    format!("{{{name}[{moved}], {}}}", next_value(scope, flags[0]))
 }
 
 /// The arrays of memories that share their control, and the lines that write them and read them into the register `name`.

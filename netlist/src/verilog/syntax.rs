@@ -146,3 +146,21 @@ pub fn instance(module: &str, name: &str, connections: &[(String, String)]) -> S
         connections.iter().map(|(port, net)| format!("    .{port:column$} ({net})")).collect();
     format!("  {module} {name} (\n{}\n  );\n", lines.join(",\n"))
 }
+
+/// An assignment in one line, or in two if it is long.
+pub fn folded(left: &str, right: &str) -> Vec<String> {
+    match left.len() + right.len() + 6 <= LINE_WIDTH {
+        true => vec![format!("{left} {right};")],
+        false => vec![left.into(), format!("    {right};")],
+    }
+}
+
+/// `note` at the end of a lone line that has room for it, and else above.
+pub fn remarked(mut lines: Vec<String>, note: &str) -> Vec<String> {
+    match &mut lines[..] {
+        _ if note.is_empty() => {}
+        [only] if only.len() + note.len() + 9 <= LINE_WIDTH => *only += &format!("  // {note}"),
+        _ => lines.insert(0, format!("// {note}")),
+    }
+    lines
+}

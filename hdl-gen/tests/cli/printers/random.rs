@@ -58,19 +58,46 @@ impl Maker {
         bits.bit(self.below(bits.width))
     }
 
+    /// Logic on single bits that nothing else reads, so that it can be printed where it is used.
+    fn condition(&mut self, depth: u32) -> Bits {
+        if depth == 0 {
+            return self.flag();
+        }
+        let [a, b] = [depth - 1, self.below(depth)].map(|depth| self.condition(depth));
+        match self.below(7) {
+            0 => self.builder.not("holds", a),
+            1 => {
+                let select = self.condition(depth - 1);
+                self.builder.mux("holds", select, a, b)
+            }
+            2 => self.comparison(),
+            gate => self.builder.gate("holds", [Gate::And, Gate::Or, Gate::Xor][gate as usize % 3], a, b),
+        }
+    }
+
+    /// One that often holds: of a word and itself without its top bit, or of a few bits and a constant.
+    fn comparison(&mut self) -> Bits {
+        let word = self.operand();
+        if self.one_in(2) {
+            return self.builder.equal("same", word, word.narrowed(word.span() - 1));
+        }
+        let value = u128::from(self.below(8)) << word.pad;
+        self.builder.equals("reached", word.narrowed(word.pad + 3), value)
+    }
+
     fn cell(&mut self, reset: Bits) -> Bits {
         let a = self.operand();
         let b = if self.one_in(4) { self.shifted(a) } else { self.operand() };
         let width = (a.span().max(b.span()) + self.below(4)).saturating_sub(1).clamp(1, self.widest);
-        let (op, width) = match self.below(18) {
+        let (op, width) = match self.below(20) {
             0 => (Op::Wire(a), width),
             1 => (Op::Not(a), a.span()),
             2 => (Op::Gate([Gate::And, Gate::Or, Gate::Xor][self.below(3) as usize], a, b), width),
-            3 => (Op::Mux { select: self.flag(), low: a, high: b }, width),
+            3 => (Op::Mux { select: self.condition(2), low: a, high: b }, width),
             4 if a.span() + b.span() <= self.widest => (Op::Concat(vec![a, b]), a.span() + b.span()),
             5 => (Op::Mul(a, b), (a.span() + b.span()).min(self.widest)),
-            6 => (Op::Reg { data: a, enable: Some(self.flag()), clear: Some(reset) }, width),
-            7 => (Op::Counter { enable: self.flag(), clear: reset, drains: self.one_in(2) }, width),
+            6 => (Op::Reg { data: a, enable: Some(self.condition(2)), clear: Some(reset) }, width),
+            7 => (Op::Counter { enable: self.condition(1), clear: reset, drains: self.one_in(2) }, width),
             8 => {
                 let (address, entries) =
                     (self.nets[1].narrowed(3), (0..8).map(|_| self.value(width)).collect());
@@ -78,15 +105,12 @@ impl Maker {
                 return self.builder.lookup("entry", "A table.", entries, address, storage);
             }
             9 => {
-                let flag = Op::Reg { data: self.flag(), enable: None, clear: Some(reset) };
+                let flag = Op::Reg { data: self.condition(1), enable: None, clear: Some(reset) };
                 (flag, 1)
             }
-            // A word equals itself without its top bit half of the time.
-            10 => return self.builder.equal("same", a, a.narrowed(a.span() - 1)),
-            11 => {
-                let (word, value) = (a.narrowed(a.pad + 3), self.below(8));
-                return self.builder.equals("reached", word, u128::from(value) << a.pad.min(120));
-            }
+            10 => return self.comparison(),
+            11 => return self.condition(3),
+            12 => (Op::Reg { data: a, enable: Some(self.nets[0].bit(0)), clear: None }, width),
             _ => {
                 let [subtract, carry, invert] = [2, 2, 4].map(|count| self.one_in(count));
                 (Op::Add(Adder { a, b, subtract, carry, invert }), width)

@@ -1,0 +1,89 @@
+//! How a netlist is set out for a reader, in any language: which nets have a name, which cells make one statement,
+//! which statements make a paragraph, and which registers share an `if`. A printer adds only the syntax.
+
+mod branches;
+mod conditions;
+mod paragraphs;
+mod statements;
+
+use std::collections::{HashMap, HashSet};
+
+pub use branches::{Branch, Guard, Loads, branches};
+pub use conditions::{Condition, Conditions};
+pub use paragraphs::{Paragraph, Topic};
+pub use statements::Statement;
+
+use crate::{Net, Netlist, StageId, label::Format, partition::Contents};
+
+/// A netlist, shared out among its modules.
+pub struct Outline<'a> {
+    netlist: &'a Netlist,
+    /// What each stage's module holds.
+    pub contents: Vec<Contents>,
+    /// For each stage, the groups of two or more memories that share an array.
+    banks: Vec<Vec<Vec<Net>>>,
+    formats: Vec<Format>,
+}
+
+/// The inside of one module.
+pub struct Module<'a> {
+    pub paragraphs: Vec<Paragraph<'a>>,
+    pub conditions: Conditions<'a>,
+    /// Groups of memories that share an array. Each has a paragraph of its own, after the others.
+    pub banks: &'a [Vec<Net>],
+}
+
+impl<'a> Outline<'a> {
+    pub fn new(netlist: &'a Netlist) -> Self {
+        let mut banks = vec![Vec::new(); netlist.stages.len()];
+        for bank in netlist.banks().into_iter().filter(|bank| bank.len() > 1) {
+            banks[netlist.cell(bank[0]).stage.index()].push(bank);
+        }
+        Self { netlist, contents: netlist.partition(), banks, formats: netlist.formats() }
+    }
+
+    pub fn format(&self, net: Net) -> Format {
+        self.formats[net.index()]
+    }
+
+    pub fn is_word(&self, net: Net) -> bool {
+        self.format(net) != Format::Control
+    }
+
+    pub fn module(&self, stage: StageId) -> Module<'_> {
+        let (cells, banks) = (&self.contents[stage.index()].cells, &self.banks[stage.index()]);
+        let (private, topics) = (self.private_nets(stage), paragraphs::topics(self, stage));
+        let conditions = Conditions::new(self, cells, &private, &topics);
+        let named: Vec<_> = cells.iter().copied().filter(|&net| !conditions.is_inlined(net)).collect();
+        let statements = statements::statements(self, &named, &private, banks);
+        Module { paragraphs: paragraphs::arrange(self, cells, statements, &topics), conditions, banks }
+    }
+
+    /// The top's conditions that go by the name of the one-bit output port which they drive, each with that name.
+    pub fn port_conditions(&self) -> HashMap<Net, &'a str> {
+        let mut names = HashMap::new();
+        for port in self.netlist.outputs.iter().filter(|port| port.width() == 1) {
+            let net = port.lanes[0].net;
+            if self.netlist.cell(net).stage == StageId::TOP && self.is_condition(net) {
+                names.entry(net).or_insert(&*port.name);
+            }
+        }
+        names
+    }
+
+    /// The nets that a module reads exactly once, and that nothing outside it reads.
+    fn private_nets(&self, stage: StageId) -> HashSet<Net> {
+        let contents = &self.contents[stage.index()];
+        let mut exported = contents.outputs.clone();
+        if stage == StageId::TOP {
+            exported.extend(self.netlist.output_lanes().map(|lane| self.netlist.named(lane.net)));
+            exported.extend(self.contents[1..].iter().flat_map(|stage| &stage.inputs));
+        }
+        let mut reads: HashMap<Net, u32> = HashMap::new();
+        for source in contents.cells.iter().flat_map(|&net| self.netlist.sources(net)) {
+            *reads.entry(source).or_default() += 1;
+        }
+        exported.iter().for_each(|net| _ = reads.remove(net));
+        contents.cells.iter().copied().filter(|net| reads.get(net) == Some(&1)).collect()
+    }
+}
