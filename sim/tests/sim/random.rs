@@ -17,11 +17,11 @@ impl Random {
         (self.word() as u64 % u64::from(limit)) as u32
     }
 
-    fn coin(&mut self) -> bool {
+    pub fn coin(&mut self) -> bool {
         self.below(2) == 0
     }
 
-    fn value(&mut self, width: u32) -> i128 {
+    pub fn value(&mut self, width: u32) -> i128 {
         wrap(i128::from(self.word()) << 64 ^ i128::from(self.word()), width)
     }
 }
@@ -43,18 +43,19 @@ const INPUTS: u32 = 11;
 const OUTPUTS: u32 = 19;
 const ADDRESS_BITS: u32 = 3;
 
-struct Maker<'a> {
-    random: &'a mut Random,
-    widths: Vec<u32>,
-    widest: u32,
-    /// Operands come from the nets below this.
-    reach: u32,
+pub struct Maker<'a> {
+    pub random: &'a mut Random,
+    pub widths: Vec<u32>,
+    pub widest: u32,
+    /// Operands come from the nets from `first` up, and below `reach`.
+    pub first: u32,
+    pub reach: u32,
 }
 
 pub fn netlist(random: &mut Random, cells: u32, widest: u32, feedback: bool) -> Netlist {
     let mut widths: Vec<_> = (0..cells).map(|_| widest.min(1 + random.below(widest + 8))).collect();
     widths[..INPUTS as usize].iter_mut().for_each(|width| *width = (*width).clamp(ADDRESS_BITS, 64));
-    let mut maker = Maker { random, widths, widest, reach: 0 };
+    let mut maker = Maker { random, widths, widest, first: 0, reach: 0 };
     let mut netlist = Netlist::default();
     for index in 0..cells {
         let width = maker.widths[index as usize];
@@ -73,15 +74,31 @@ pub fn netlist(random: &mut Random, cells: u32, widest: u32, feedback: bool) -> 
         }
     }
     maker.reach = cells;
-    let lanes = (0..OUTPUTS).map(|_| maker.operand(widest.min(64))).collect();
-    netlist.outputs.push(Port { name: "out".into(), lane_width: 64, lanes });
+    netlist.outputs.push(maker.output());
     netlist
 }
 
 impl Maker<'_> {
-    fn exactly(&mut self, width: u32) -> Bits {
+    pub fn output(&mut self) -> Port {
+        let lanes = (0..OUTPUTS).map(|_| self.operand(self.widest.min(64))).collect();
+        Port { name: "out".into(), lane_width: 64, lanes }
+    }
+
+    /// A lookup of a new table.
+    pub fn lookup(&mut self, width: u32, tables: &mut Vec<Table>) -> Op {
+        let address_bits = 1 + self.random.below(ADDRESS_BITS);
+        let entries = (0..1 << address_bits).map(|_| self.random.value(width)).collect();
+        tables.push(Table { name: format!("rom{}", tables.len()), summary: String::new(), width, entries });
+        Op::Lookup { table: tables.len() - 1, address: self.exactly(address_bits), storage: self.storage() }
+    }
+
+    pub fn storage(&mut self) -> Storage {
+        if self.random.coin() { Storage::Block } else { Storage::Logic }
+    }
+
+    pub fn exactly(&mut self, width: u32) -> Bits {
         loop {
-            let nearby = self.reach.min(if self.random.coin() { 4 } else { u32::MAX });
+            let nearby = (self.reach - self.first).min(if self.random.coin() { 4 } else { u32::MAX });
             let net = Net(self.reach - 1 - self.random.below(nearby));
             if let Some(spare) = self.widths[net.index()].checked_sub(width) {
                 return Bits { net, low: self.random.below(spare + 1), width, pad: 0 };
@@ -89,7 +106,7 @@ impl Maker<'_> {
         }
     }
 
-    fn operand(&mut self, span: u32) -> Bits {
+    pub fn operand(&mut self, span: u32) -> Bits {
         let bit = self.exactly(1);
         let low = if self.random.coin() { 0 } else { bit.low };
         let most = span.min(self.widths[bit.net.index()] - low);
@@ -98,7 +115,7 @@ impl Maker<'_> {
         Bits { net: bit.net, low, width, pad }
     }
 
-    fn combinational(&mut self, width: u32) -> Op {
+    pub fn combinational(&mut self, width: u32) -> Op {
         let (a, b) = (self.operand(self.widest), self.operand(self.widest));
         match self.random.below(9) {
             // A word equals itself without its top bit half of the time.
@@ -128,7 +145,7 @@ impl Maker<'_> {
         let (data, enable, clear) = (self.operand(self.widest), self.exactly(1), self.exactly(1));
         let address_bits = 1 + self.random.below(ADDRESS_BITS);
         let address = self.exactly(address_bits);
-        let storage = Storage::Logic;
+        let storage = self.storage();
         match self.random.below(8) {
             0 | 1 => Op::Reg {
                 data,
@@ -146,11 +163,7 @@ impl Maker<'_> {
                     storage,
                 }))
             }
-            4 => {
-                let entries = (0..1 << address_bits).map(|_| self.random.value(width)).collect();
-                tables.push(Table { name: String::new(), summary: String::new(), width, entries });
-                Op::Lookup { table: tables.len() - 1, address, storage }
-            }
+            4 => self.lookup(width, tables),
             _ => Op::delay(data),
         }
     }

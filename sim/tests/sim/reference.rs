@@ -8,11 +8,18 @@ pub struct Reference<'a> {
     netlist: &'a Netlist,
     pub values: Vec<i128>,
     rams: HashMap<(Net, usize), i128>,
+    /// Whether memories and lookups answer in the cycle in which they are asked.
+    answers_at_once: bool,
 }
 
 impl<'a> Reference<'a> {
     pub fn new(netlist: &'a Netlist) -> Self {
-        Self { netlist, values: vec![0; netlist.cells.len()], rams: HashMap::new() }
+        Self { netlist, values: vec![0; netlist.cells.len()], rams: HashMap::new(), answers_at_once: false }
+    }
+
+    /// For a netlist as a generator builds it, before it is scheduled.
+    pub fn unpipelined(netlist: &'a Netlist) -> Self {
+        Self { answers_at_once: true, ..Self::new(netlist) }
     }
 
     pub fn read(&self, bits: Bits) -> i128 {
@@ -21,6 +28,17 @@ impl<'a> Reference<'a> {
 
     fn address(&self, bits: Bits) -> usize {
         self.read(bits) as usize % (1 << bits.width)
+    }
+
+    /// The word that a memory or a lookup is asked for.
+    fn stored(&self, net: Net) -> i128 {
+        match self.netlist.cell(net).op {
+            Op::Memory(ref memory) => {
+                self.rams.get(&(net, self.address(memory.read_address))).copied().unwrap_or(0)
+            }
+            Op::Lookup { table, address, .. } => self.netlist.tables[table].entries[self.address(address)],
+            _ => unreachable!("the cell stores no words"),
+        }
     }
 
     pub fn settle(&mut self, row: &[i64]) {
@@ -47,6 +65,7 @@ impl<'a> Reference<'a> {
                     if adder.invert { !sum } else { sum }
                 }
                 Op::Mul(a, b) => self.read(a).wrapping_mul(self.read(b)),
+                Op::Memory(_) | Op::Lookup { .. } if self.answers_at_once => self.stored(net),
                 _ => self.values[net.index()],
             };
             self.values[net.index()] = wrap(value, cell.width);
@@ -66,15 +85,13 @@ impl<'a> Reference<'a> {
                     held.wrapping_add(1)
                 }
                 Op::Memory(ref memory) => {
-                    let word = self.rams.get(&(net, self.address(memory.read_address))).copied();
+                    let word = self.stored(net);
                     if self.read(memory.write) != 0 {
                         self.rams.insert((net, self.address(memory.write_address)), self.read(memory.data));
                     }
-                    word.unwrap_or(0)
+                    word
                 }
-                Op::Lookup { table, address, .. } => {
-                    self.netlist.tables[table].entries[self.address(address)]
-                }
+                Op::Lookup { .. } => self.stored(net),
                 _ => held,
             };
             next[net.index()] = wrap(value, cell.width);
