@@ -8,7 +8,7 @@ use crate::{Bits, Gate, Net, Op};
 /// Beyond one level of parentheses, a name says more than the term that it stands for.
 const MOST_NESTING: u32 = 1;
 /// The characters of a statement's operands, which leave room in a line for its target.
-const MOST_LENGTH: usize = 80;
+const MOST_LENGTH: usize = 88;
 /// About what an operator takes, and about what a constant or a choice of bits does.
 const OPERATOR_LENGTH: usize = 4;
 
@@ -194,13 +194,16 @@ impl<'a> Conditions<'a> {
         let netlist = self.outline.netlist;
         let reader = netlist.cell(net);
         let prefix = format!("{}_", netlist.stages[reader.stage.index()].name);
+        let outputs = &self.outline.contents[reader.stage.index()].outputs;
         let length = |&bits: &Bits| {
+            // Only a port keeps its module's name.
             let name = &netlist.cell(bits.net).name;
+            let name = name.strip_prefix(&prefix).filter(|_| !outputs.contains(&bits.net)).unwrap_or(name);
             let choice = if bits == netlist.whole(bits.net) { 0 } else { OPERATOR_LENGTH };
             match netlist.value(bits) {
                 Some(_) => 2 * OPERATOR_LENGTH,
                 None if self.is_inlined(bits.net) => self.length(bits.net),
-                None => name.strip_prefix(&prefix).unwrap_or(name).len() + choice + OPERATOR_LENGTH,
+                None => name.len() + choice + OPERATOR_LENGTH,
             }
         };
         reader.op.operands().into_iter().map(length).sum()

@@ -62,7 +62,7 @@ fn the_search_comes_near_the_bound() {
 fn verify_misses_no_mutant() {
     let core = "--core=--n 4 --bits 4 --lanes 1 --order 0.37";
     let totals = totals(
-        &audit(&["mutate", core, "--mutants=2", "--seconds=3", "--verify=--simulator icarus --frames 200"])
+        &audit(&["mutate", core, "--mutants=3", "--seconds=3", "--verify=--simulator icarus --frames 200"])
             .succeeds(),
     );
     let [_, at_once, later, _, missed, _] = totals[..] else { panic!("{totals:?}") };
