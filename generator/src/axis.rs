@@ -11,7 +11,11 @@ use hdl_gen_netlist::{
 };
 use hdl_gen_spec::{Part, PortRole, Spec, TopKind};
 
-use super::control::{all, count_beats, slice};
+use crate::{
+    control::{all, slice},
+    framing::{Beats, Framing},
+    ports::{PARTS, in_lane},
+};
 
 pub fn wrapper(spec: &Spec) -> Netlist {
     let mut builder = Builder::new("AXI4-Stream handshakes around the core.");
@@ -27,34 +31,45 @@ pub fn wrapper(spec: &Spec) -> Netlist {
         [PortRole::ResetLow, PortRole::InValid, PortRole::InLast, PortRole::OutReady]
             .map(|role| own[&role][0]);
 
+    b.heading("The core is reset a cycle after the top, and nothing is offered until that is over.");
     let reset = b.not("reset", released);
     let resetting = b.cell("resetting", Op::delay(reset), 1);
-    b.note(resetting, "resets the core a cycle late, when its clock enable is sure to be high");
+    b.note(resetting, "by now the core's clock enable is sure to be high");
     let settled = b.not("settled", resetting);
     let awake = b.gate("awake", Gate::And, released, settled);
 
-    let flowing = b.placeholder("flowing", 1);
-    b.note(flowing, "low while the skid register holds a beat");
-    let holding = b.not("holding", flowing);
-    let offered = b.gate("offered", Gate::Or, holding, core[&PortRole::OutValid][0]);
+    b.heading(
+        "The core moves while the skid register is empty. A beat that is offered and not taken fills it.",
+    );
+    let skid_empty = b.placeholder("skid_empty", 1);
+    let skid_full = b.not("skid_full", skid_empty);
+    let offered = b.gate("offered", Gate::Or, skid_full, core[&PortRole::OutValid][0]);
     let m_valid = b.gate("m_valid", Gate::And, awake, offered);
     let idle = b.not("idle", m_valid);
     let moves = b.gate("moves", Gate::Or, idle, m_ready);
-    b.redefine(flowing, Op::delay(moves));
+    b.redefine(skid_empty, Op::delay(moves));
     let core_ready = core.get(&PortRole::InReady).map(|ready| ready[0]);
-    let s_ready = all(b, "s_ready", [awake, flowing].into_iter().chain(core_ready));
+    let s_ready = all(b, "s_ready", [awake, skid_empty].into_iter().chain(core_ready));
 
-    let mut through_skid = |data: Bits| {
-        let skid = b.cell("skid", Op::Reg { data, enable: Some(flowing), clear: None }, data.width);
-        b.mux("beat", flowing, skid, data)
+    b.heading("The skid register follows the core while it is empty, and its beat leaves first.");
+    let mut through_skid = |stem: &str, data: Bits| {
+        let held = Op::Reg { data, enable: Some(skid_empty), clear: None };
+        let skid = b.cell(&format!("skid_{stem}"), held, data.width);
+        b.mux(&format!("m_{stem}"), skid_empty, skid, data)
     };
-    let parts: Vec<_> = Part::ALL.iter().filter_map(|&part| core.get(&PortRole::OutPart(part))).collect();
-    let results = (0..spec.lanes).flat_map(|lane| parts.iter().map(move |part| part[lane]));
-    let results: Vec<_> = results.map(&mut through_skid).collect();
-    let m_last = through_skid(core[&PortRole::OutLast][0]);
-    let overflow = core.get(&PortRole::Overflow).map(|flag| through_skid(flag[0]));
-    let taken = b.gate("taken", Gate::And, s_valid, s_ready);
-    let misplaced = misplaced_last(b, spec.beats().ilog2(), taken, s_last, reset);
+    let mut results = Vec::new();
+    for lane in 0..spec.lanes {
+        for (name, part) in PARTS.into_iter().zip(Part::ALL).take(spec.output_parts()) {
+            results
+                .push(through_skid(&in_lane(name, lane, spec.lanes), core[&PortRole::OutPart(part)][lane]));
+        }
+    }
+    let m_last = through_skid("last", core[&PortRole::OutLast][0]);
+    let overflow = core.get(&PortRole::Overflow).map(|flag| through_skid("overflow", flag[0]));
+
+    b.heading("Frames are cut by their length, and s_axis_tlast is only checked against that.");
+    let taken = Beats { valid: b.gate("taken", Gate::And, s_valid, s_ready), reset };
+    let misplaced = misplaced_last(b, spec.beats().ilog2(), taken, s_last);
 
     for port in own_ports.iter().filter(|port| !port.is_input()) {
         let lanes = match port.role {
@@ -68,7 +83,7 @@ pub fn wrapper(spec: &Spec) -> Netlist {
         };
         b.output(port.name, port.lane_width, lanes);
     }
-    b.output(CORE_ENABLE, 1, vec![flowing]);
+    b.output(CORE_ENABLE, 1, vec![skid_empty]);
     for port in core_ports.iter().filter(|port| port.is_input()) {
         let lanes = match port.role {
             PortRole::Reset => vec![resetting],
@@ -90,14 +105,10 @@ pub fn wrapper(spec: &Spec) -> Netlist {
 }
 
 /// High from a beat whose `last` disagrees with the count of beats, until reset.
-fn misplaced_last(b: &mut Builder, beat_bits: u32, taken: Bits, last: Bits, reset: Bits) -> Bits {
-    let mut is_last = b.constant(-1);
-    if beat_bits > 0 {
-        let count = count_beats(b, "count", taken, reset, beat_bits);
-        is_last = all(b, "ends", (0..beat_bits).map(|bit| count.bit(bit)));
-    }
-    let differs = b.gate("differs", Gate::Xor, last, is_last);
-    let wrong = b.gate("wrong", Gate::And, taken, differs);
+fn misplaced_last(b: &mut Builder, beat_bits: u32, taken: Beats, last: Bits) -> Bits {
+    let last_due = Framing::new(b, "beat", taken, beat_bits).is_at_end(b, "last_due");
+    let differs = b.gate("differs", Gate::Xor, last, last_due);
+    let wrong = b.gate("wrong", Gate::And, taken.valid, differs);
     let high = b.constant(-1);
-    b.cell("misplaced", Op::Reg { data: high, enable: Some(wrong), clear: Some(reset) }, 1)
+    b.cell("misplaced", Op::Reg { data: high, enable: Some(wrong), clear: Some(taken.reset) }, 1)
 }

@@ -14,6 +14,7 @@ mod control;
 mod datapath;
 mod error;
 mod formula;
+mod framing;
 mod gain;
 mod multiply;
 mod pipeline;
@@ -21,6 +22,7 @@ mod ports;
 mod price;
 mod real;
 mod size;
+mod stream;
 #[cfg(test)]
 mod tests;
 

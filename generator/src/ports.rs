@@ -3,10 +3,15 @@
 use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Stage};
 use hdl_gen_spec::{Part, PortRole, Setting, Spec};
 
-use super::control::{all_ones, any, count_beats};
+use crate::{control::any, framing::Beats};
 
 /// The parts of a sample, in the names of nets.
 pub const PARTS: [&str; 2] = ["re", "im"];
+
+/// What `word` is called in one of `lanes` lanes.
+pub fn in_lane(word: &str, lane: usize, lanes: usize) -> String {
+    if lanes > 1 { format!("lane{lane}_{word}") } else { word.into() }
+}
 
 /// A core's inputs.
 pub struct Ports {
@@ -47,12 +52,8 @@ impl Ports {
         (builder, Self { reset, valid, parts, orders })
     }
 
-    /// Whether a beat that leaves with `valid` is the last of its frame.
-    pub fn last_beat(&self, builder: &mut Builder, spec: &Spec, valid: Bits) -> Bits {
-        builder.enter(&stage("framing", "Counts the beats that leave, to mark the last of each frame."));
-        let beat_bits = spec.beats().ilog2();
-        let count = count_beats(builder, "beat", valid, self.reset, beat_bits.max(1));
-        all_ones(builder, "last", count, beat_bits, valid)
+    pub fn beats(&self) -> Beats {
+        Beats { valid: self.valid, reset: self.reset }
     }
 }
 

@@ -9,7 +9,7 @@ use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
 use super::sections::Sections;
-use crate::control::{count_beats, delayed_flag, slice};
+use crate::{control::slice, framing::Beats, stream::Stream};
 
 /// Up to this slot, frames without gaps go through plain registers, which need no LUT and no address.
 pub const PLAIN_SLOTS: u32 = 2;
@@ -19,9 +19,7 @@ const WIDE_BANK_BITS: u32 = 72;
 
 /// What is known of the beats that come in.
 #[derive(Clone, Copy)]
-pub struct Beats {
-    pub valid: Bits,
-    pub reset: Bits,
+pub struct Traffic {
     /// Whether each block of 2D beats, once begun, has a beat on every clock.
     pub gapless: bool,
     /// Beats that have this bit of their number set carry nothing.
@@ -40,28 +38,33 @@ enum Delay {
 
 /// The control that all pairs of lanes share.
 pub struct Commutator {
-    /// Whether a beat leaves.
-    pub valid: Bits,
     pub second_half: Bits,
     delay: Delay,
 }
 
 impl Commutator {
-    pub fn new(builder: &mut Builder, fabric: &Fabric, beats: Beats, slot: u32) -> Self {
-        let Beats { valid, reset, gapless, idle_slot, bank_bits } = beats;
+    /// Makes the beats of `stream` those that leave. The caller passes its words through.
+    pub fn new(
+        builder: &mut Builder,
+        fabric: &Fabric,
+        stream: &mut Stream,
+        traffic: Traffic,
+        slot: u32,
+    ) -> Self {
+        let (Beats { valid, reset }, Traffic { gapless, idle_slot, bank_bits }) = (stream.beats(), traffic);
         builder.heading(
             "Counts the beats that come and go. The top bit of `written` is high in the second half of a block.",
         );
-        let written = count_beats(builder, "written", valid, reset, slot + 1);
+        let written = stream.beats().count(builder, "written", slot + 1);
         let second_half = written.bit(slot);
         if gapless && slot <= PLAIN_SLOTS {
-            let valid = (0..1 << slot).fold(valid, |flag, _| delayed_flag(builder, flag, reset));
-            return Self { valid, second_half, delay: Delay::Registers(1 << slot) };
+            stream.delay_beats(builder, 1 << slot);
+            return Self { second_half, delay: Delay::Registers(1 << slot) };
         }
         let passing = builder.gate("passing", Gate::And, valid, second_half);
         let read =
             builder.cell("read", Op::Counter { enable: passing, clear: reset, drains: true }, slot + 1);
-        let leaving = builder.gate("valid", Gate::Or, passing, read.bit(slot));
+        stream.retime(builder.gate("valid", Gate::Or, passing, read.bit(slot)), 1 << slot);
         // Both counters run through a whole block, so their top bit may as well be part of an address.
         let is_promoted = slot + 1 == fabric.block_ram_address_bits && bank_bits >= WIDE_BANK_BITS;
         let (mut write, mut runs) = (valid, vec![0..slot + u32::from(is_promoted), 0..0]);
@@ -80,7 +83,7 @@ impl Commutator {
             let addresses = [address("write_address", written), address("read_address", read)];
             Delay::Memory(Sections::new(builder, fabric, write, addresses))
         };
-        Self { valid: leaving, second_half, delay }
+        Self { second_half, delay }
     }
 
     /// Commutes one pair of lanes. Without `b`, the beats that it would fill carry nothing.
@@ -101,7 +104,11 @@ impl Commutator {
     pub fn delay(&self, builder: &mut Builder, stem: &str, data: Bits) -> Bits {
         let op = match self.delay {
             Delay::Registers(count) => {
-                return (0..count).fold(data, |data, _| builder.cell(stem, Op::delay(data), data.span()));
+                let tap = |data: Bits, beats: usize| {
+                    let name = if beats == count { stem.into() } else { format!("{stem}_wait{beats}") };
+                    builder.cell(&name, Op::delay(data), data.span())
+                };
+                return (1..=count).fold(data, tap);
             }
             Delay::Word(write) => Op::Reg { data, enable: Some(write), clear: None },
             Delay::Memory(ref sections) => return sections.memory(builder, stem, data),

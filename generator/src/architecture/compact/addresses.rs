@@ -8,7 +8,7 @@ use crate::control::any;
 
 /// The word that is read in this cycle.
 pub fn address(b: &mut Builder, spec: &Spec, sequence: &Sequence) -> Bits {
-    let (paired, sorted) = (in_pairs(b, sequence), by_sign_changes(b, spec, sequence.count));
+    let (paired, sorted) = (in_pairs(b, sequence), by_sign_changes(b, spec, sequence.samples.count));
     b.heading("The word to read.");
     b.mux("address", sequence.rotating, paired, sorted)
 }
@@ -17,18 +17,20 @@ pub fn address(b: &mut Builder, spec: &Spec, sequence: &Sequence) -> Bits {
 /// reads them in the other order than Vᵀ, which transposes the butterfly. Loading and unloading just count.
 fn in_pairs(b: &mut Builder, sequence: &Sequence) -> Bits {
     b.heading("Butterflies read in pairs: the count, with bit 0 and the pass's index bit exchanged.");
-    let Sequence { passes, count, .. } = *sequence;
+    let (passes, count) = (sequence.passes, sequence.samples.count);
     let (analysis, synthesis) = (passes.analysis(), passes.synthesis());
     let reversed = sequence.during(b, "reversed", synthesis.clone());
     let side = b.gate("side", Gate::Xor, count.bit(0), reversed);
     let mut during_either = |stem: &str, bits: std::ops::Range<u32>| {
-        let [first, second] = [analysis.start, synthesis.start]
-            .map(|start| sequence.during(b, stem, start + bits.start..start + bits.end));
+        let [first, second] = [("vt", analysis.start), ("v", synthesis.start)].map(|(side, start)| {
+            sequence.during(b, &format!("{side}_{stem}"), start + bits.start..start + bits.end)
+        });
         b.gate(stem, Gate::Or, first, second)
     };
     let exchanges = during_either("exchanges", 1..passes.index_bits);
-    let on_bit: Vec<_> =
-        (1..passes.index_bits).map(|bit| (during_either("on_bit", bit..bit + 1), count.bit(bit))).collect();
+    let on_bit: Vec<_> = (1..passes.index_bits)
+        .map(|bit| (during_either(&format!("on_bit{bit}"), bit..bit + 1), count.bit(bit)))
+        .collect();
 
     let moved: Vec<_> = on_bit.iter().map(|&(on, bit)| b.gate("moved", Gate::And, on, bit)).collect();
     let moved = any(b, "moved", moved);

@@ -5,7 +5,8 @@ use hdl_gen_spec::Spec;
 
 use super::{search::Design, sequence::Sequence};
 use crate::{
-    control::{all_ones, any, slice},
+    control::{any, slice},
+    framing::Framing,
     multiply::Fixed,
 };
 
@@ -17,7 +18,7 @@ pub fn coefficient(
     sequence: &Sequence,
     orders: &[Bits],
 ) -> Fixed {
-    let Sequence { passes, rotating, count, product, .. } = *sequence;
+    let Sequence { passes, rotating, samples: Framing { count, .. }, product, .. } = *sequence;
     let digits = &design.tables.digits;
     let source = if orders.is_empty() { count } else { phase(b, spec, sequence, orders) };
 
@@ -77,21 +78,22 @@ fn gather(b: &mut Builder, word: Bits, bits: &[u32], width: usize) -> Bits {
 
 /// a·k modulo 2. A pass of rotations counts k up, so the phase is a running sum of the order.
 fn phase(b: &mut Builder, spec: &Spec, sequence: &Sequence, orders: &[Bits]) -> Bits {
-    let Sequence { loading, running, count, step, .. } = *sequence;
+    let Sequence { loading, running, samples, step, .. } = *sequence;
     b.heading("The phase a k modulo 2, as a running sum of the order.");
-    let zeros = b.not("zeros", count);
-    let waiting = all_ones(b, "waiting", zeros, count.width, loading);
+    let at_start = samples.is_at_start(b, "at_start");
+    let waiting = b.gate("waiting", Gate::And, loading, at_start);
     let paused = b.not("paused", running);
     let running_sum = |b: &mut Builder, stem: &str, data: Bits, enable: Bits, clear: Bits| {
-        let order = b.cell("order", Op::Reg { data, enable: Some(waiting), clear: None }, data.width);
+        let order =
+            b.cell(&format!("{stem}_step"), Op::Reg { data, enable: Some(waiting), clear: None }, data.width);
         b.note(order, "follows its port until a frame's first beat is taken");
         let phase = b.placeholder(stem, order.width);
-        let data = b.sum("next_phase", phase, order, order.width);
+        let data = b.sum(&format!("next_{stem}"), phase, order, order.width);
         b.redefine(phase, Op::Reg { data, enable: Some(enable), clear: Some(clear) });
         phase
     };
     let &[along, down] = orders else { return running_sum(b, "phase", orders[0], step, paused) };
-    let column_ends = all_ones(b, "column_ends", count, spec.rows.ilog2(), step);
+    let column_ends = samples.divided(spec.rows.ilog2()).last(b, "column_ends");
     let column_starts = b.gate("column_starts", Gate::Or, column_ends, paused);
     let along = running_sum(b, "row_phase", along, column_ends, paused);
     let down = running_sum(b, "column_phase", down, step, column_starts);

@@ -20,9 +20,9 @@ pub struct Command {
 
 impl Command {
     pub fn new(b: &mut Builder, spec: &Spec, sequence: &Sequence, address: Bits) -> Self {
-        let Sequence { passes, loading, rotating, unloading, count, step, product, .. } = *sequence;
+        let Sequence { passes, loading, rotating, unloading, samples, step, product, .. } = *sequence;
         b.heading("What the arithmetic does with that word, a cycle later.");
-        let second = b.mux("next_second", rotating, count.bit(0), product.bit(0));
+        let second = b.mux("next_second", rotating, samples.count.bit(0), product.bit(0));
         let takes_im = b.gate("next_takes_im", Gate::Xor, product.bit(0), product.bit(1));
         let updating = b.not("updating", unloading);
         let mut write_im = b.gate("updates", Gate::And, step, updating);

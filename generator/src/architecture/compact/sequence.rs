@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
-use crate::control::{all, all_ones, count_beats, slice};
+use crate::{
+    control::slice,
+    framing::{Beats, Framing},
+};
 
 /// A rotation takes four products from one multiplier, so it lasts 2^this cycles.
 const PRODUCT_BITS: u32 = 2;
@@ -67,7 +70,7 @@ pub struct Sequence {
     /// High in a pass after loading, and low in the pauses.
     pub running: Bits,
     /// The samples that this pass has dealt with, and whether it is done with one more in this cycle.
-    pub count: Bits,
+    pub samples: Framing,
     pub step: Bits,
     /// Which of a rotation's products is due, and zero in other passes.
     pub product: Bits,
@@ -89,12 +92,12 @@ impl Sequence {
 
         b.heading("A sample takes a cycle, or one for each of a rotation's four products.");
         let multiplying = b.gate("multiplying", Gate::And, running, rotating);
-        let product = count_beats(b, "product", multiplying, reset, PRODUCT_BITS);
-        let last_product = all(b, "last_product", (0..PRODUCT_BITS).map(|bit| product.bit(bit)));
+        let products = Framing::new(b, "product", Beats { valid: multiplying, reset }, PRODUCT_BITS);
+        let last_product = products.is_at_end(b, "last_product");
         let computed = b.mux("computed", rotating, running, last_product);
         let step = b.mux("step", loading, computed, valid);
-        let count = count_beats(b, "count", step, reset, passes.index_bits);
-        let last = all_ones(b, "last", count, passes.index_bits, step);
+        let samples = Framing::new(b, "count", Beats { valid: step, reset }, passes.index_bits);
+        let last = samples.last(b, "last");
 
         b.heading("A pass ends with its last sample, and a pause follows all but unloading.");
         let gives = b.gate("gives", Gate::And, running, unloading);
@@ -112,7 +115,19 @@ impl Sequence {
         let goes_on = b.gate("goes_on", Gate::And, running, more);
         let data = b.gate("will_run", Gate::Or, goes_on, pause.bit(passes.pause - 1));
         b.redefine(running, Op::Reg { data, enable: None, clear: Some(reset) });
-        Self { passes, done, loading, rotating, unloading, running, count, step, product, gives, finished }
+        Self {
+            passes,
+            done,
+            loading,
+            rotating,
+            unloading,
+            running,
+            samples,
+            step,
+            product: products.count,
+            gives,
+            finished,
+        }
     }
 
     /// High in `passes` and in the pause before each. They are neither loading nor unloading.

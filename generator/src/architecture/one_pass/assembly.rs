@@ -8,74 +8,83 @@ use super::{
     lengths::SizedStep,
 };
 use crate::{
-    architecture::commutator::{Beats, Commutator, PLAIN_SLOTS},
-    control::{all_ones, count_beats},
+    architecture::commutator::{Commutator, PLAIN_SLOTS, Traffic},
+    framing::Framing,
     pipeline::Hints,
-    ports::{Ports, stage},
+    ports::{Ports, in_lane, stage},
+    stream::Stream,
 };
 
-/// The words of the sample in one lane.
-type Sample = [Option<Bits>; WORDS];
-
-pub struct Stream<'a> {
+/// A stream with a row for each of the chain's words.
+pub struct Assembly<'a> {
     builder: &'a mut Builder,
     fabric: Fabric,
-    reset: Bits,
-    pub valid: Bits,
-    pub lanes: Vec<Sample>,
-    /// Beats of delay so far.
-    pub lag: usize,
+    lanes: usize,
+    pub stream: Stream,
     pub hints: Hints,
 }
 
-impl<'a> Stream<'a> {
+impl<'a> Assembly<'a> {
     pub fn new(builder: &'a mut Builder, fabric: Fabric, ports: &Ports, chain: &Chain) -> Self {
-        let sample =
-            |lane: usize| std::array::from_fn(|word| chain.inputs[word].then(|| ports.parts[word][lane]));
-        let lanes = (0..ports.parts[0].len()).map(sample).collect();
+        let row = |word: usize| if chain.inputs[word] { ports.parts[word].clone() } else { Vec::new() };
+        let stream = Stream::new(ports, (0..WORDS).map(row).collect());
         let hints = Hints { ram_is_critical: true, ..Hints::default() };
-        let mut stream =
-            Self { builder, fabric, reset: ports.reset, valid: ports.valid, lanes, lag: 0, hints };
+        let mut assembly = Self { builder, fabric, lanes: ports.parts[0].len(), stream, hints };
         let slots = chain.steps.iter().filter_map(|step| match step.action {
-            Action::Butterfly(bit, _) => stream.slot(bit).filter(|&slot| slot <= PLAIN_SLOTS),
+            Action::Butterfly(bit, _) => assembly.slot(bit).filter(|&slot| slot <= PLAIN_SLOTS),
             Action::Mix(_) => None,
         });
-        slots.max().inspect(|slot| stream.close_gaps(slot + 1));
-        stream
+        slots.max().inspect(|slot| assembly.close_gaps(slot + 1));
+        assembly
+    }
+
+    /// The lane and the row of each word, lane by lane.
+    fn places(&self) -> Vec<(usize, usize)> {
+        let present = (0..WORDS).filter(|&word| !self.stream.rows[word].is_empty());
+        (0..self.lanes).flat_map(|lane| present.clone().map(move |word| (lane, word))).collect()
     }
 
     /// Which bit of the beat's number an index bit is, unless it runs across the lanes.
     fn slot(&self, bit: u32) -> Option<u32> {
-        bit.checked_sub(self.lanes.len().ilog2())
+        bit.checked_sub(self.lanes.ilog2())
     }
 
     /// Sends the beats on in unbroken bursts of 2^`bits`, here where the words are narrowest. Every butterfly keeps
     /// such bursts whole, so the short ones need only plain registers.
     fn close_gaps(&mut self, bits: u32) {
         let summary = format!("Sends the samples on in bursts of {} beats without a gap.", 1 << bits);
-        let (builder, valid, reset) = (&mut *self.builder, self.valid, self.reset);
+        let (places, arriving) = (self.places(), self.stream.beats());
+        let builder = &mut *self.builder;
         builder.enter(&stage("bursts", &summary));
         builder
             .heading("A burst is sent once it is whole, which is never before the one ahead of it has left.");
-        let write_address = count_beats(builder, "written", valid, reset, bits);
-        let filled = all_ones(builder, "filled", write_address, bits, valid);
+        let written = Framing::new(builder, "written", arriving, bits);
+        let filled = written.last(builder, "filled");
         let sending = builder.placeholder("sending", 1);
-        let read_address = count_beats(builder, "read", sending, reset, bits);
-        let emptied = all_ones(builder, "emptied", read_address, bits, sending);
-        let goes_on = builder.gate("goes_on", Gate::Xor, sending, emptied);
+        self.stream.retime(sending, 1 << bits);
+        let read = Framing::new(builder, "read", self.stream.beats(), bits);
+        let at_end = read.is_at_end(builder, "at_end");
+        let has_more = builder.not("has_more", at_end);
+        let goes_on = builder.gate("goes_on", Gate::And, sending, has_more);
         let data = builder.gate("will_send", Gate::Or, filled, goes_on);
-        builder.redefine(sending, Op::Reg { data, enable: None, clear: Some(reset) });
+        builder.redefine(sending, Op::Reg { data, enable: None, clear: Some(arriving.reset) });
         builder.heading("The samples wait here.");
-        let (count, storage) = (self.lanes.len(), self.fabric.memory_storage(bits));
-        for (lane, sample) in self.lanes.iter_mut().enumerate() {
-            for (index, word) in sample.iter_mut().enumerate() {
-                let Some(data) = *word else { continue };
-                let memory = Memory { write: valid, write_address, data, read_address, storage };
-                *word =
-                    Some(builder.cell(&stem(count, lane, index), Op::Memory(Box::new(memory)), data.width));
-            }
+        let storage = self.fabric.memory_storage(bits);
+        for (lane, word) in places {
+            let data = self.stream.rows[word][lane];
+            let memory = Memory {
+                write: arriving.valid,
+                write_address: written.count,
+                data,
+                read_address: read.count,
+                storage,
+            };
+            self.stream.rows[word][lane] = builder.cell(
+                &in_lane(WORD_NAMES[word], lane, self.lanes),
+                Op::Memory(Box::new(memory)),
+                data.width,
+            );
         }
-        (self.valid, self.lag) = (sending, 1 << bits);
     }
 
     pub fn step(&mut self, step: &Step, sized: &SizedStep) {
@@ -98,56 +107,53 @@ impl<'a> Stream<'a> {
     }
 
     fn mix(&mut self, sized: &SizedStep) {
-        let count = self.lanes.len();
-        for (lane, sample) in self.lanes.iter_mut().enumerate() {
-            self.builder.qualify(&if count > 1 { format!("lane{lane}") } else { String::new() });
-            let before = std::mem::take(sample);
+        let before = std::mem::replace(&mut self.stream.rows, vec![Vec::new(); WORDS]);
+        for lane in 0..self.lanes {
+            self.builder.qualify(&if self.lanes > 1 { format!("lane{lane}") } else { String::new() });
             for (submatrix, path, sizing) in &sized.submatrices {
-                let inputs: Vec<_> = submatrix.inputs.iter().filter_map(|&word| before[word]).collect();
+                let inputs: Vec<_> =
+                    submatrix.inputs.iter().filter_map(|&word| before[word].get(lane).copied()).collect();
                 for (&word, result) in submatrix.outputs.iter().zip(path.emit(sizing, self.builder, &inputs))
                 {
-                    sample[word] = Some(result.narrowed(sized.widths[word]));
+                    self.stream.rows[word].push(result.narrowed(sized.widths[word]));
                 }
             }
         }
     }
 
     fn across_lanes(&mut self, apart: usize, words: WordSet, sized: &SizedStep) {
-        let count = self.lanes.len();
         self.builder.heading(&format!("The sums and the differences of lanes that are {apart} apart."));
-        for lane in (0..count).filter(|lane| lane & apart == 0) {
-            for word in set(words) {
-                let (Some(a), Some(b)) = (self.lanes[lane][word], self.lanes[lane + apart][word]) else {
-                    continue;
-                };
-                let width = sized.widths[word].min(a.span().max(b.span()) + 1);
-                self.lanes[lane][word] =
-                    Some(add(self.builder, &stem(count, lane, word), [a, b], false, width));
-                self.lanes[lane + apart][word] =
-                    Some(add(self.builder, &stem(count, lane + apart, word), [a, b], true, width));
-            }
+        for (lane, word) in self.places().into_iter().filter(|&(lane, word)| lane & apart == 0 && words[word])
+        {
+            let row = &mut self.stream.rows[word];
+            let (a, b) = (row[lane], row[lane + apart]);
+            let width = sized.widths[word].min(a.span().max(b.span()) + 1);
+            row[lane] = add(self.builder, &in_lane(WORD_NAMES[word], lane, self.lanes), [a, b], false, width);
+            row[lane + apart] =
+                add(self.builder, &in_lane(WORD_NAMES[word], lane + apart, self.lanes), [a, b], true, width);
         }
     }
 
     /// Single-path delay feedback. The first half of a block waits in the delay line. Then the sums leave while the
     /// differences take their place, and those leave next.
     fn in_time(&mut self, slot: u32, words: WordSet, sized: &SizedStep) {
+        let places = self.places();
         let builder = &mut *self.builder;
         let widest =
-            self.lanes.iter().map(|sample| sample.iter().flatten().map(|x| x.span()).max().unwrap_or(0));
-        let (valid, reset, bank_bits) = (self.valid, self.reset, widest.sum());
-        let beats = Beats { valid, reset, gapless: true, idle_slot: None, bank_bits };
-        let control = Commutator::new(builder, &self.fabric, beats, slot);
+            |lane: usize| self.stream.rows.iter().filter_map(|row| row.get(lane)).map(|x| x.span()).max();
+        let traffic =
+            Traffic { gapless: true, idle_slot: None, bank_bits: (0..self.lanes).filter_map(widest).sum() };
+        let control = Commutator::new(builder, &self.fabric, &mut self.stream, traffic, slot);
         // The register after `later` takes this as its synchronous clear, which costs no LUT if it is active high.
         let first_half = builder.not("first_half", control.second_half);
         self.hints.trailing.push(first_half);
-        let (count, delay) = (self.lanes.len(), 1 << slot);
-        for (index, value) in self.lanes.iter_mut().flatten().enumerate() {
-            let (Some(x), word) = (*value, index % WORDS) else { continue };
-            let name = stem(count, index / WORDS, word);
+        let delay = 1 << slot;
+        for (lane, word) in places {
+            let value = &mut self.stream.rows[word][lane];
+            let (x, name) = (*value, in_lane(WORD_NAMES[word], lane, self.lanes));
             if !words[word] {
                 builder.heading(&format!("{name} only waits, by a delay of {delay}."));
-                *value = Some(control.delay(builder, &name, x));
+                *value = control.delay(builder, &name, x);
                 continue;
             }
             builder.heading(&format!(
@@ -165,15 +171,9 @@ impl<'a> Stream<'a> {
             let stored = builder.mux(&part("stored"), first_half, difference, x.narrowed(width));
             builder.close_loop(stand_in, stored);
             self.hints.trailing.extend([later, stored]);
-            *value = Some(add(builder, &name, [earlier, later], false, width));
+            *value = add(builder, &name, [earlier, later], false, width);
         }
-        (self.valid, self.lag) = (control.valid, self.lag + (1 << slot));
     }
-}
-
-/// What a word is called in one of `count` lanes.
-fn stem(count: usize, lane: usize, word: usize) -> String {
-    if count > 1 { format!("lane{lane}_{}", WORD_NAMES[word]) } else { WORD_NAMES[word].into() }
 }
 
 fn add(builder: &mut Builder, stem: &str, operands: [Bits; 2], subtract: bool, width: u32) -> Bits {

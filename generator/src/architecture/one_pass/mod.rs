@@ -21,9 +21,9 @@ use super::{Architecture, Built, Context, takes_radix_2};
 use crate::{
     formula::Factor,
     pipeline::Scheduled,
-    ports::{self, Outputs, Ports},
+    ports::{self, Ports},
 };
-use assembly::Stream;
+use assembly::Assembly;
 use chain::Chain;
 pub use constants::Memo;
 use plan::Planner;
@@ -51,17 +51,17 @@ impl Architecture for OnePass {
         let (error, stages) = planner.budgets(&plan);
 
         let (mut builder, ports) = Ports::new(spec);
-        let mut stream = Stream::new(&mut builder, *context.fabric, &ports, &chain);
-        chain.steps.iter().zip(&plan.steps).for_each(|(step, sized)| stream.step(step, sized));
-        let Stream { valid, lanes, lag, hints, .. } = stream;
-        let zero = builder.constant(0);
+        let mut assembly = Assembly::new(&mut builder, *context.fabric, &ports, &chain);
+        chain.steps.iter().zip(&plan.steps).for_each(|(step, sized)| assembly.step(step, sized));
+        let Assembly { stream, hints, .. } = assembly;
+        let zeros = vec![builder.constant(0); spec.lanes];
         let parts =
-            [0, 1].map(|word| lanes.iter().map(|sample| sample[word].unwrap_or(zero)).collect()).into();
-        let last = ports.last_beat(&mut builder, spec, valid);
-        let netlist = ports::finish(builder, spec, Outputs { valid, last, parts, ready: None });
+            stream.rows[..2].iter().map(|row| if row.is_empty() { &zeros } else { row }).cloned().collect();
+        let outputs = stream.outputs(&mut builder, spec, parts);
+        let netlist = ports::finish(builder, spec, outputs);
         let scheduled = Scheduled::new(netlist, spec, &hints)?;
         Ok(Built {
-            latency: lag + scheduled.depth(),
+            latency: stream.lag() + scheduled.depth(),
             netlist: scheduled.finish(spec),
             interval: spec.beats(),
             error,

@@ -6,7 +6,7 @@ use hdl_gen_spec::Spec;
 use super::{
     block::Block,
     design::Designed,
-    lanes::{Digit, Stream, Swap},
+    lanes::{Digit, Permuted, Swap},
     plan::{Cascade, Plan},
     twiddle::Position,
 };
@@ -15,13 +15,14 @@ use crate::{
         Side,
         eigenvalues::{self, Eigenvalues},
     },
-    control::{all_ones, count_beats, slice},
+    control::slice,
+    framing::Framing,
     ports::{Ports, stage},
 };
 
 pub struct Assembly<'a> {
     pub builder: &'a mut Builder,
-    pub stream: &'a mut Stream,
+    pub lanes: &'a mut Permuted,
     pub spec: &'a Spec,
     pub ports: &'a Ports,
     /// The orders of 2^this frames can be under way.
@@ -36,14 +37,14 @@ impl Assembly<'_> {
             fetches.push(self.fetch(block));
             self.apply(block, Side::Analysis, designed);
         }
-        let parts = self.stream.fetch(Digit::Part);
-        parts.inspect(|&swap| self.stream.swap(self.builder, "vt_parts".into(), swap));
+        let parts = self.lanes.fetch(Digit::Part);
+        parts.inspect(|&swap| self.lanes.swap(self.builder, "vt_parts".into(), swap));
         let order_memory = self.eigenvalues(&cascade.eigenvalues, plan);
-        parts.inspect(|&swap| self.stream.swap(self.builder, "v_parts".into(), swap));
+        parts.inspect(|&swap| self.lanes.swap(self.builder, "v_parts".into(), swap));
         for (([_, block], designed), swaps) in cascade.blocks.iter().zip(&plan.synthesis).zip(fetches).rev() {
             self.apply(block, Side::Synthesis, designed);
             for (name, swap) in swaps.into_iter().rev() {
-                self.stream.swap(self.builder, format!("v_{name}"), swap);
+                self.lanes.swap(self.builder, format!("v_{name}"), swap);
             }
         }
         order_memory
@@ -60,10 +61,10 @@ impl Assembly<'_> {
         };
         let step = |bit: Option<u32>| {
             let (name, swap) = match bit {
-                Some(bit) => (format!("swap{bit}"), self.stream.fetch(Digit::Index(bit))?),
+                Some(bit) => (format!("swap{bit}"), self.lanes.fetch(Digit::Index(bit))?),
                 None => (format!("pair{low}"), Swap::ADJACENT),
             };
-            self.stream.swap(self.builder, format!("vt_{name}"), swap);
+            self.lanes.swap(self.builder, format!("vt_{name}"), swap);
             Some((name, swap))
         };
         steps.into_iter().filter_map(step).collect()
@@ -71,9 +72,9 @@ impl Assembly<'_> {
 
     fn apply(&mut self, block: &Block, side: Side, designed: &Designed) {
         if block.is_serial {
-            self.stream.apply_serially(self.builder, side, designed);
+            self.lanes.apply_serially(self.builder, side, designed);
         } else {
-            self.stream.apply(self.builder, block.bits.clone(), designed);
+            self.lanes.apply(self.builder, block.bits.clone(), designed);
         }
     }
 
@@ -81,30 +82,25 @@ impl Assembly<'_> {
         let source = stage("eigen", "The eigenvalue exp(-j pi a k) for each lane, from the count of beats.");
         self.builder.enter(&source);
         let beat_bits = self.spec.beats().ilog2();
-        let count = count_beats(
-            self.builder,
-            "beat",
-            self.stream.valid,
-            self.ports.reset,
-            beat_bits + self.frame_bits,
-        );
+        let framing =
+            Framing::numbered(self.builder, "beat", self.lanes.stream.beats(), beat_bits, self.frame_bits);
         // Each bit of k is the parity of its dimension's index bits up to one.
         let zero = self.builder.constant(0);
         let (mut parity, mut timed) = (zero, Vec::new());
-        for (index, bit) in self.stream.timed_bits(self.builder, count, eigenvalues.bits()) {
+        for (index, bit) in self.lanes.timed_bits(self.builder, framing.count, eigenvalues.bits()) {
             let is_first = eigenvalues.dimensions.iter().any(|dimension| dimension.bits.start == index);
             parity = self.builder.gate("k_bit", Gate::Xor, if is_first { zero } else { parity }, bit);
             timed.push(parity);
         }
-        let (orders, memory) = self.orders(count, beat_bits);
+        let (orders, memory) = self.orders(framing, beat_bits);
 
-        let (parts, mut results) = (self.stream.parts(), Vec::new());
+        let (parts, mut results) = (self.lanes.parts(), Vec::new());
         for lane in 0..self.spec.lanes {
             let qualifier = if self.spec.lanes > 1 { format!("lane{lane}") } else { String::new() };
             self.builder.enter(&source);
             self.builder.qualify(&qualifier);
             self.builder.heading(&format!("The eigenvalue of lane {lane}."));
-            let lane_k = eigenvalues.position(self.stream.lane_index(lane));
+            let lane_k = eigenvalues.position(self.lanes.lane_index(lane));
             let eigenvalue =
                 plan.rotator.twiddles.build(self.builder, &Position { timed: &timed, lane: lane_k }, &orders);
             self.builder.enter(&stage("lambda", eigenvalues::SUMMARY));
@@ -112,30 +108,27 @@ impl Assembly<'_> {
             let value: Vec<_> = parts.iter().map(|part| part[lane]).collect();
             results.push(plan.rotator.rotate(self.builder, &value, eigenvalue));
         }
-        self.stream.set_parts(
+        self.lanes.set_parts(
             (0..results[0].len()).map(|part| results.iter().map(|value| value[part]).collect()).collect(),
         );
         memory
     }
 
-    /// The orders that came with the first beat of the frame that `count` is in, and the memory that keeps them.
-    fn orders(&mut self, count: Bits, beat_bits: u32) -> (Vec<Bits>, Option<Bits>) {
+    /// The orders that came with the first beat of the frame that is `due`, and the memory that keeps them.
+    fn orders(&mut self, due: Framing, beat_bits: u32) -> (Vec<Bits>, Option<Bits>) {
         let Some(width) = self.spec.order_bits.filter(|_| beat_bits > 0) else {
             return (self.ports.orders.clone(), None);
         };
         self.builder
             .enter(&stage("orders", "Keeps each frame's order until the frame reaches the eigenvalues."));
-        let Ports { valid, reset, .. } = *self.ports;
-        let frames = beat_bits..beat_bits + self.frame_bits;
-        let taken = count_beats(self.builder, "taken", valid, reset, frames.end);
-        let zeros = self.builder.not("zeros", slice(taken, 0..beat_bits));
-        let write = all_ones(self.builder, "first", zeros, beat_bits, valid);
+        let taken = Framing::numbered(self.builder, "taken", self.ports.beats(), beat_bits, self.frame_bits);
+        let write = taken.first(self.builder, "first");
         let data = self.builder.concat("both_orders", self.ports.orders.iter().rev().copied().collect());
         let memory = Memory {
             write,
-            write_address: slice(taken, frames.clone()),
+            write_address: taken.frame(),
             data,
-            read_address: slice(count, frames),
+            read_address: due.frame(),
             storage: self.spec.fabric().memory_storage(self.frame_bits),
         };
         let held = self.builder.cell("orders", Op::Memory(Box::new(memory)), data.width);

@@ -5,11 +5,12 @@ use std::ops::Range;
 use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder, Gate, Stage};
 
-use super::{design::Designed, serial};
+use super::{design::Designed, serial::Radix4};
 use crate::{
     algorithm::Side,
-    architecture::commutator::{Beats, Commutator},
-    ports::PARTS,
+    architecture::commutator::{Commutator, Traffic},
+    ports::{PARTS, Ports},
+    stream::Stream,
 };
 
 /// One binary digit of a value's position in a frame.
@@ -32,12 +33,11 @@ impl Swap {
     pub const ADJACENT: Self = Self { lane_bit: 0, slot: 0 };
 }
 
-pub struct Stream {
-    pub valid: Bits,
-    reset: Bits,
+/// A stream whose index bits move between its lanes and its beats.
+pub struct Permuted {
     fabric: Fabric,
-    /// The values of a beat: a row of lanes for each part, or one row if the part is a digit.
-    rows: Vec<Vec<Bits>>,
+    /// It has a row of lanes for each part, or one row if the part is a digit.
+    pub stream: Stream,
     is_real: bool,
     lane_digits: Vec<Digit>,
     slot_digits: Vec<Digit>,
@@ -45,31 +45,26 @@ pub struct Stream {
     reversed: Vec<(Digit, Digit)>,
     /// Two swaps with the top slot close all gaps in a frame: each closes those of one half.
     top_swaps: u32,
-    /// Beats of delay so far.
-    pub lag: usize,
 }
 
-impl Stream {
+impl Permuted {
     /// Samples in natural order, which are transformed in runs of 2^`index_bits`.
-    pub fn new(fabric: Fabric, valid: Bits, reset: Bits, parts: Vec<Vec<Bits>>, index_bits: u32) -> Self {
+    pub fn new(fabric: Fabric, ports: &Ports, parts: Vec<Vec<Bits>>, index_bits: u32) -> Self {
         let lane_bits = parts[0].len().ilog2();
         let lane_digits =
             if lane_bits == 0 { vec![Digit::Part] } else { (0..lane_bits).map(Digit::Index).collect() };
         let slot_digits = (lane_bits..index_bits).map(Digit::Index).collect();
-        let mut stream = Self {
-            valid,
-            reset,
+        let mut permuted = Self {
             fabric,
-            rows: Vec::new(),
+            stream: Stream::new(ports, Vec::new()),
             is_real: true,
             lane_digits,
             slot_digits,
             reversed: Vec::new(),
             top_swaps: 0,
-            lag: 0,
         };
-        stream.set_parts(parts);
-        stream
+        permuted.set_parts(parts);
+        permuted
     }
 
     fn has_parts_in_lanes(&self) -> bool {
@@ -83,15 +78,15 @@ impl Stream {
     /// The lanes of the real parts, and of the imaginary parts if there are any.
     pub fn parts(&self) -> Vec<Vec<Bits>> {
         if self.has_parts_in_lanes() {
-            self.rows[0].iter().map(|&part| vec![part]).collect()
+            self.stream.rows[0].iter().map(|&part| vec![part]).collect()
         } else {
-            self.rows.clone()
+            self.stream.rows.clone()
         }
     }
 
     pub fn set_parts(&mut self, parts: Vec<Vec<Bits>>) {
         self.is_real = parts.len() == 1;
-        self.rows = if self.has_parts_in_lanes() { vec![parts.concat()] } else { parts };
+        self.stream.rows = if self.has_parts_in_lanes() { vec![parts.concat()] } else { parts };
     }
 
     /// The swap that brings `digit` across the lanes in place of the lowest one there, unless it is there already.
@@ -107,20 +102,14 @@ impl Stream {
             format!("Commutator: pairs values that are {} beats apart across the lanes.", 1 << slot);
         builder.enter(&Stage { name, summary });
         let idle_slot = self.slot_of(Digit::Part).filter(|_| self.is_real).map(|slot| slot as u32);
-        let beats = Beats {
-            valid: self.valid,
-            reset: self.reset,
-            gapless: self.top_swaps >= 2,
-            idle_slot,
-            bank_bits: 0,
-        };
-        let commutator = Commutator::new(builder, &self.fabric, beats, slot as u32);
+        let traffic = Traffic { gapless: self.top_swaps >= 2, idle_slot, bank_bits: 0 };
+        let commutator = Commutator::new(builder, &self.fabric, &mut self.stream, traffic, slot as u32);
         self.top_swaps += u32::from(slot + 1 == self.slot_digits.len());
         std::mem::swap(&mut self.lane_digits[lane_bit], &mut self.slot_digits[slot]);
         let (count, step) = (1 << self.lane_digits.len(), 1 << lane_bit);
         let kept = if self.is_real && self.has_parts_in_lanes() { 1 } else { count };
-        let pairs = self.rows.len() * count / 2;
-        for (part, row) in PARTS.into_iter().zip(&mut self.rows) {
+        let pairs = self.stream.rows.len() * count / 2;
+        for (part, row) in PARTS.into_iter().zip(&mut self.stream.rows) {
             let mut swapped = vec![row[0]; count];
             for lane in (0..count).filter(|lane| lane & step == 0) {
                 builder.qualify(&if pairs > 1 { format!("{part}{lane}") } else { String::new() });
@@ -130,8 +119,6 @@ impl Stream {
             swapped.truncate(kept);
             *row = swapped;
         }
-        self.valid = commutator.valid;
-        self.lag += 1 << slot;
     }
 
     /// Passes each set of lanes that differ only in the index bits `bits` through `block`.
@@ -140,7 +127,7 @@ impl Stream {
         let mut lanes: Vec<_> = (0..1 << self.lane_digits.len()).collect();
         lanes.sort_by_key(|&lane| (self.lane_index(lane) & !mask, self.lane_index(lane)));
         let (sets, has_parts_in_lanes) = (lanes.len() >> bits.len(), self.has_parts_in_lanes());
-        for (part, row) in PARTS.into_iter().zip(&mut self.rows) {
+        for (part, row) in PARTS.into_iter().zip(&mut self.stream.rows) {
             for (number, set) in lanes.chunks(1 << bits.len()).enumerate() {
                 let number = if sets > 1 { format!("_set{number}") } else { String::new() };
                 builder.qualify(&if has_parts_in_lanes { String::new() } else { format!("{part}{number}") });
@@ -153,10 +140,7 @@ impl Stream {
     /// Passes the two lanes through the radix-4 unit that takes its other index bit from adjacent beats.
     pub fn apply_serially(&mut self, builder: &mut Builder, side: Side, designed: &Designed) {
         builder.enter(&designed.path.graph.stages[0]);
-        let mut unit = serial::SerialUnit { builder, valid: self.valid, reset: self.reset };
-        self.rows[0] = unit.build(side, designed, [self.rows[0][0], self.rows[0][1]]);
-        self.valid = unit.valid;
-        self.lag += serial::LAG;
+        Radix4 { builder, stream: &mut self.stream }.build(side, designed);
         self.reversed.extend((side == Side::Analysis).then_some((self.slot_digits[0], self.lane_digits[0])));
     }
 

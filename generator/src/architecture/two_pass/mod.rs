@@ -23,10 +23,11 @@ use crate::{
     algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
     formula::Factor,
     pipeline::{Hints, Scheduled},
-    ports::{self, Outputs, Ports},
+    ports::{self, Ports},
+    stream::Stream,
 };
 use assembly::Assembly;
-use lanes::Stream;
+use lanes::Permuted;
 use plan::{Cascade, Plan, block_bits};
 
 pub use twiddle::{PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
@@ -56,18 +57,18 @@ fn assemble(spec: &Spec, cascade: &Cascade, plan: &Plan) -> Result<Built, Option
     for _ in 0..usize::BITS {
         let (mut builder, ports) = Ports::new(spec);
         let parts = ports.parts[..cascade.parts[0]].to_vec();
-        let mut stream =
-            Stream::new(*cascade.fabric, ports.valid, ports.reset, parts, cascade.eigenvalues.bits().end);
-        let orders = Assembly { builder: &mut builder, stream: &mut stream, spec, ports: &ports, frame_bits }
+        let mut lanes = Permuted::new(*cascade.fabric, &ports, parts, cascade.eigenvalues.bits().end);
+        let orders = Assembly { builder: &mut builder, lanes: &mut lanes, spec, ports: &ports, frame_bits }
             .transform(cascade, plan);
         let hints = Hints { written_at_input: Vec::from_iter(orders), ..Hints::default() };
-        let scheduled = schedule(builder, spec, &ports, stream.valid, stream.parts(), &hints)?;
+        let scheduled = schedule(builder, spec, &lanes.stream, lanes.parts(), &hints)?;
         // An order is needed until its frame's last beat has passed the eigenvalues, which is half of the lag.
-        let wait =
-            orders.and_then(|memory| scheduled.depth_of(memory)).map_or(0, |depth| depth + stream.lag / 2);
+        let wait = orders
+            .and_then(|memory| scheduled.depth_of(memory))
+            .map_or(0, |depth| depth + lanes.stream.lag() / 2);
         let needed = (2 + wait.div_ceil(spec.beats())).next_power_of_two().ilog2();
         if needed <= frame_bits {
-            return Ok(built(spec, scheduled, stream.lag, plan.budgets()));
+            return Ok(built(spec, scheduled, lanes.stream.lag(), plan.budgets()));
         }
         frame_bits = needed;
     }
@@ -86,20 +87,19 @@ fn identity(spec: &Spec) -> Result<Built, OptionError> {
         rounding_error: 0.5,
         coefficient_error: 0.0,
     });
-    let scheduled = schedule(builder, spec, &ports, ports.valid, parts, &Hints::default())?;
+    let scheduled = schedule(builder, spec, &Stream::new(&ports, Vec::new()), parts, &Hints::default())?;
     Ok(built(spec, scheduled, 0, Vec::from_iter(rounding)))
 }
 
 fn schedule(
     mut builder: Builder,
     spec: &Spec,
-    ports: &Ports,
-    valid: Bits,
+    stream: &Stream,
     parts: Vec<Vec<Bits>>,
     hints: &Hints,
 ) -> Result<Scheduled, OptionError> {
-    let last = ports.last_beat(&mut builder, spec, valid);
-    Scheduled::new(ports::finish(builder, spec, Outputs { valid, last, parts, ready: None }), spec, hints)
+    let outputs = stream.outputs(&mut builder, spec, parts);
+    Scheduled::new(ports::finish(builder, spec, outputs), spec, hints)
 }
 
 fn built(spec: &Spec, scheduled: Scheduled, lag: usize, stages: Vec<StageBudget>) -> Built {

@@ -13,22 +13,15 @@
 use hdl_gen_netlist::{Adder, Bits, Builder, Op};
 
 use super::design::Designed;
-use crate::{
-    algorithm::Side,
-    control::{count_beats, delayed_flag},
-};
-
-/// Each side applies J twice, and J takes a beat.
-pub const LAG: usize = 2;
+use crate::{algorithm::Side, stream::Stream};
 
 /// For the readers of the Verilog.
 const J: &str = "J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.";
 
 /// Builds one side on a stream whose beats come in unbroken pairs.
-pub struct SerialUnit<'a> {
+pub struct Radix4<'a> {
     pub builder: &'a mut Builder,
-    pub valid: Bits,
-    pub reset: Bits,
+    pub stream: &'a mut Stream,
 }
 
 /// A value that is `bits` plus one if `carry` is high, as an inverted word is one short of its negative.
@@ -38,8 +31,13 @@ struct Operand {
     carry: Option<Bits>,
 }
 
-impl SerialUnit<'_> {
-    pub fn build(&mut self, side: Side, designed: &Designed, [a, b]: [Bits; 2]) -> Vec<Bits> {
+impl Radix4<'_> {
+    pub fn build(mut self, side: Side, designed: &Designed) {
+        let lanes = [0, 1].map(|lane| self.stream.rows[0][lane]);
+        self.stream.rows[0] = self.transform(side, designed, lanes);
+    }
+
+    fn transform(&mut self, side: Side, designed: &Designed, [a, b]: [Bits; 2]) -> Vec<Bits> {
         let [sum_width, r_width] = [0, 1].map(|input| designed.path.input_width(input));
         self.builder.heading(J);
         let (a, b, lane_b) = match side {
@@ -70,8 +68,8 @@ impl SerialUnit<'_> {
 
     /// J, a beat late.
     fn times_j(&mut self, stem: &str, x: Bits) -> Operand {
-        let second_beat = count_beats(self.builder, &format!("{stem}_odd"), self.valid, self.reset, 1);
-        self.valid = delayed_flag(self.builder, self.valid, self.reset);
+        let second_beat = self.stream.beats().count(self.builder, &format!("{stem}_odd"), 1);
+        self.stream.delay_beats(self.builder, 1);
         let once = self.late(stem, x);
         let twice = self.builder.cell(&format!("{stem}_later"), Op::delay(once), x.span());
         let inverted = self.builder.not("minus", twice);
