@@ -1,6 +1,6 @@
 //! What the generator knows of a chip.
 
-use hdl_gen_netlist::{Cell, Netlist, Op, Storage};
+use hdl_gen_netlist::{Cell, Netlist, Op, Storage, passes::Pace};
 
 /// What each resource costs, in *adder bits*: the bits of a carry chain, which are about LUTs.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -123,6 +123,13 @@ impl Fabric {
     /// What the DSP blocks of a product of two factors of these widths cost.
     pub fn dsp_cost(&self, widths: [u32; 2]) -> f64 {
         self.prices.dsp * f64::from(self.dsp.blocks(widths))
+    }
+
+    /// How much logic a clock cycle holds. Where block RAM sets the clock, a second register after it lets the placer
+    /// keep the first one close.
+    pub fn pace(&self, adders_per_cycle: u32, ram_is_critical: bool) -> Pace {
+        let registers_after_ram = 1 + u32::from(ram_is_critical && adders_per_cycle == 1);
+        Pace::Adders { per_cycle: adders_per_cycle, registers_after_ram }
     }
 
     /// What a whole netlist costs.

@@ -1,6 +1,6 @@
 //! Small pieces of control logic.
 
-use hdl_gen_netlist::{Bits, Builder, Gate};
+use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
 /// Whether every one of `bits` is high.
 pub fn all(builder: &mut Builder, stem: &str, bits: impl Iterator<Item = Bits>) -> Bits {
@@ -21,4 +21,12 @@ pub fn any(builder: &mut Builder, stem: &str, mut flags: Vec<Bits>) -> Bits {
 /// The bits `range` of an unpadded word.
 pub fn slice(word: Bits, range: std::ops::Range<u32>) -> Bits {
     word.shifted(-(range.start as i32)).narrowed(range.len() as u32)
+}
+
+/// `data` after so many registers, of which the last is named `stem`.
+pub fn delayed(builder: &mut Builder, stem: &str, data: Bits, cycles: usize, clear: Option<Bits>) -> Bits {
+    (1..=cycles).fold(data, |data, waited| {
+        let name = if waited == cycles { stem.into() } else { format!("{stem}_wait{waited}") };
+        builder.cell(&name, Op::Reg { data, enable: None, clear }, data.span())
+    })
 }

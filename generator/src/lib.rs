@@ -8,7 +8,6 @@
 mod accuracy;
 mod algorithm;
 mod architecture;
-
 mod axis;
 mod control;
 mod datapath;

@@ -11,7 +11,7 @@ use hdl_gen_spec::{OptionError, PortRole, PortSpec, Spec, Tuning};
 pub struct Hints {
     pub written_at_input: Vec<Bits>,
     pub trailing: Vec<Bits>,
-    /// Whether block RAM sets the clock. A second register after it then lets the placer keep the first one close.
+    /// Whether block RAM sets the clock.
     pub ram_is_critical: bool,
 }
 
@@ -37,8 +37,7 @@ impl Scheduled {
             trailing: kept(&hints.trailing),
             handshake: spec.port(PortRole::InReady).and_then(output),
             control_outputs: controls.filter_map(output).collect(),
-            registers_after_ram: 1 + u32::from(hints.ram_is_critical && spec.pipeline == 1),
-            ..Timing::new(spec.pipeline, reset.lanes[0].net)
+            ..Timing::at(spec.fabric().pace(spec.pipeline, hints.ram_is_critical), reset.lanes[0].net)
         };
         let schedule = passes::schedule(&netlist, timing)
             .map_err(|cause| format!("the core cannot be pipelined, as {cause}; raise --pipeline"))?;

@@ -1,9 +1,10 @@
 //! Words on their way through a streaming core.
 
-use hdl_gen_netlist::{Bits, Builder, Op};
+use hdl_gen_netlist::{Bits, Builder};
 use hdl_gen_spec::Spec;
 
 use crate::{
+    control::delayed,
     framing::{Beats, Framing},
     ports::{Outputs, Ports, stage},
 };
@@ -38,13 +39,9 @@ impl Stream {
     }
 
     /// From here on every beat comes `cycles` later. The caller delays the words.
-    pub fn delay_beats(&mut self, builder: &mut Builder, cycles: usize) {
-        for _ in 0..cycles {
-            let Beats { valid, reset } = self.beats;
-            let late = Op::Reg { data: valid, enable: None, clear: Some(reset) };
-            let stem = format!("valid_lag{}", self.lag + 1);
-            self.retime(builder.cell(&stem, late, 1), 1);
-        }
+    pub fn delay_beats(&mut self, builder: &mut Builder, stem: &str, cycles: usize) {
+        let Beats { valid, reset } = self.beats;
+        self.retime(delayed(builder, stem, valid, cycles, Some(reset)), cycles);
     }
 
     /// The core's outputs, if these beats carry its results `parts`.

@@ -9,7 +9,11 @@ use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 
 use super::sections::Sections;
-use crate::{control::slice, framing::Beats, stream::Stream};
+use crate::{
+    control::{delayed, slice},
+    framing::Beats,
+    stream::Stream,
+};
 
 /// Up to this slot, frames without gaps go through plain registers, which need no LUT and no address.
 pub const PLAIN_SLOTS: u32 = 2;
@@ -58,7 +62,7 @@ impl Commutator {
         let written = stream.beats().count(builder, "written", slot + 1);
         let second_half = written.bit(slot);
         if gapless && slot <= PLAIN_SLOTS {
-            stream.delay_beats(builder, 1 << slot);
+            stream.delay_beats(builder, "valid", 1 << slot);
             return Self { second_half, delay: Delay::Registers(1 << slot) };
         }
         let passing = builder.gate("passing", Gate::And, valid, second_half);
@@ -103,13 +107,7 @@ impl Commutator {
     /// A word, D beats later.
     pub fn delay(&self, builder: &mut Builder, stem: &str, data: Bits) -> Bits {
         let op = match self.delay {
-            Delay::Registers(count) => {
-                let tap = |data: Bits, beats: usize| {
-                    let name = if beats == count { stem.into() } else { format!("{stem}_wait{beats}") };
-                    builder.cell(&name, Op::delay(data), data.span())
-                };
-                return (1..=count).fold(data, tap);
-            }
+            Delay::Registers(count) => return delayed(builder, stem, data, count, None),
             Delay::Word(write) => Op::Reg { data, enable: Some(write), clear: None },
             Delay::Memory(ref sections) => return sections.memory(builder, stem, data),
         };

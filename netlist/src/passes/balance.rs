@@ -10,17 +10,17 @@ use crate::{Bits, Cell, Label, Net, Netlist, Op, StageId};
 /// Delays every net until its readers want it. Registers that [control outputs](super::Timing::control_outputs) or
 /// counters depend on are reset, unless they hold words of data, and no others.
 pub fn balance(netlist: &Netlist, schedule: &Schedule) -> Netlist {
-    let (readers, reset) = (Readers::new(netlist), schedule.model.timing.reset);
-    let control = control_nets(netlist, &schedule.model.timing.control_outputs);
+    let (readers, reset) = (Readers::new(netlist), schedule.model.reset);
+    let control = control_nets(netlist, &schedule.model.control_outputs);
     let mut timed =
         Netlist { cells: Vec::with_capacity(netlist.cells.len() * 3), ..clone_without_cells(netlist) };
     // A register in a loop is the last of the registers that its operand goes through.
-    let is_elastic = |net: Net| schedule.model.role(net) == Role::Elastic;
+    let is_retimed = |net: Net| schedule.model.role(net) == Role::Retimed;
     let delay = |read: &Read| {
-        schedule.delay(netlist, read).saturating_sub(u32::from(read.reader.is_some_and(is_elastic)))
+        schedule.delay(netlist, read).saturating_sub(u32::from(read.reader.is_some_and(is_retimed)))
     };
 
-    let mut chains: Vec<Chain> = Vec::with_capacity(netlist.cells.len());
+    let mut lines: Vec<DelayLine> = Vec::with_capacity(netlist.cells.len());
     for (net, cell) in netlist.iter() {
         let reads = readers.of(net);
         let first_reader = reads.iter().find_map(|read| read.reader).map(|reader| netlist.cell(reader).stage);
@@ -28,14 +28,14 @@ pub fn balance(netlist: &Netlist, schedule: &Schedule) -> Netlist {
             if cell.stage == StageId::TOP { first_reader.unwrap_or(StageId::TOP) } else { cell.stage };
         let source = timed.push(Cell { cycle: schedule.value_cycle(netlist, net), ..cell.clone() });
         let taps: Vec<_> = reads.iter().map(|read| (delay(read), read.bits)).collect();
-        let clear = (control[net.index()] && net != reset).then(|| timed.whole(chains[reset.index()].source));
-        chains.push(Chain::insert(&mut timed, source.net, &taps, stage, clear));
+        let clear = (control[net.index()] && net != reset).then(|| timed.whole(lines[reset.index()].source));
+        lines.push(DelayLine::insert(&mut timed, source.net, &taps, stage, clear));
     }
-    let delayed = |read: Read| chains[read.bits.net.index()].tap(read.bits, delay(&read));
+    let delayed = |read: Read| lines[read.bits.net.index()].tap(read.bits, delay(&read));
     for (net, _) in netlist.iter() {
-        let op = &mut timed.cells[chains[net.index()].source.index()].op;
+        let op = &mut timed.cells[lines[net.index()].source.index()].op;
         if let Op::Reg { data, .. } = *op
-            && is_elastic(net)
+            && is_retimed(net)
             && schedule.delay(netlist, &Read { reader: Some(net), operand: 0, bits: data }) == 0
         {
             *op = Op::Wire(data);
@@ -45,7 +45,7 @@ pub fn balance(netlist: &Netlist, schedule: &Schedule) -> Netlist {
         }
     }
     for lane in timed.inputs.iter_mut().flat_map(|port| &mut port.lanes) {
-        lane.net = chains[lane.net.index()].source;
+        lane.net = lines[lane.net.index()].source;
     }
     for (operand, port) in timed.outputs.iter_mut().enumerate() {
         port.lanes.iter_mut().for_each(|lane| *lane = delayed(Read { reader: None, operand, bits: *lane }));
@@ -87,13 +87,13 @@ fn control_nets(netlist: &Netlist, control_outputs: &[usize]) -> Vec<bool> {
 }
 
 /// A net and the registers after it, which follow it in the netlist.
-struct Chain {
+struct DelayLine {
     source: Net,
     /// The lowest bit of the source that each register keeps.
     lows: Vec<u32>,
 }
 
-impl Chain {
+impl DelayLine {
     fn insert(
         netlist: &mut Netlist,
         source: Net,
@@ -101,7 +101,7 @@ impl Chain {
         stage: StageId,
         clear: Option<Bits>,
     ) -> Self {
-        let mut chain = Self { source, lows: Vec::new() };
+        let mut line = Self { source, lows: Vec::new() };
         for delay in 1..=taps.iter().map(|tap| tap.0).max().unwrap_or(0) {
             let later = taps.iter().filter(|tap| tap.0 >= delay).map(|tap| tap.1);
             let (low, high) = later.fold((u32::MAX, 0), |(low, high), bits| {
@@ -109,15 +109,15 @@ impl Chain {
             });
             // Yosys moves a product's register into a DSP48 only if it starts at bit 0.
             let low = if delay == 1 && matches!(netlist.cell(source).op, Op::Mul(..)) { 0 } else { low };
-            let data = chain.tap(Bits { net: source, low, width: high - low, pad: 0 }, delay - 1);
+            let data = line.tap(Bits { net: source, low, width: high - low, pad: 0 }, delay - 1);
             let cycle = netlist.cell(source).cycle + delay;
             let name = format!("{}_t{cycle}", netlist.cell(source).name);
             let op = Op::Reg { data, enable: None, clear };
             let label = Label { lsb: None, ..netlist.cell(source).label.clone() };
             netlist.push(Cell { op, width: high - low, name, stage, cycle, note: String::new(), label });
-            chain.lows.push(low);
+            line.lows.push(low);
         }
-        chain
+        line
     }
 
     /// The same bits of the source, `delay` cycles later.

@@ -3,6 +3,7 @@
 //! They run in the order [`prune`], [`name_nets`], [`schedule`], [`balance`], [`store_inverted`].
 
 mod balance;
+mod delays;
 mod invert;
 mod loops;
 mod names;
@@ -13,6 +14,7 @@ mod timing;
 mod unpipeline;
 
 pub use balance::balance;
+pub use delays::{Delay, Delays, Pace, READ_ADDRESS};
 pub use invert::store_inverted;
 pub use names::name_nets;
 pub use prune::prune;

@@ -30,7 +30,7 @@ impl Schedule {
 
     /// The cycle in which the cell of `net` takes its operands.
     pub fn start_cycle(&self, net: Net) -> u32 {
-        self.starts[net.index()] / self.model.timing.adders_per_cycle
+        self.starts[net.index()] / self.model.cycle()
     }
 
     /// The cycles by which the write port of a memory in a loop is behind its read port. A word can be read from
@@ -45,7 +45,7 @@ impl Schedule {
     }
 
     fn port_cycle(&self, port: usize) -> u32 {
-        if self.model.timing.handshake == Some(port) { 0 } else { self.latency }
+        if self.model.handshake == Some(port) { 0 } else { self.latency }
     }
 
     /// The registers that a read goes through.
@@ -56,7 +56,7 @@ impl Schedule {
             None => self.port_cycle(read.operand),
             Some(reader) => match self.model.need(netlist, reader, read.operand, source) {
                 Need::Never | Need::AtInput => return 0,
-                Need::After(cycles) | Need::ByEndOf(cycles) => self.start_cycle(reader) + cycles,
+                Need::ByEndOf(cycles) => self.start_cycle(reader) + cycles,
                 Need::CycleLater => self.start_cycle(reader) + 1,
                 _ => self.start_cycle(reader),
             },
@@ -77,8 +77,8 @@ pub fn schedule(netlist: &Netlist, timing: Timing) -> Result<Schedule, NetlistEr
         .map(|(net, _)| net)
         .collect();
     search.start_early(&movable)?;
-    let last_cycle =
-        |net| search.schedule.start_cycle(net) + search.schedule.model.whole_cycles(netlist.cell(net)).max(1);
+    let Schedule { model, starts, .. } = &search.schedule;
+    let last_cycle = |net: Net| (starts[net.index()] + model.ticks(net).max(1)).div_ceil(model.cycle());
     search.schedule.latency = netlist.output_lanes().map(|lane| last_cycle(lane.net)).max().unwrap_or(1);
     let early = search.schedule.clone();
     for &net in movable.iter().rev() {
@@ -101,8 +101,8 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn cycle_levels(&self) -> u32 {
-        self.schedule.model.timing.adders_per_cycle
+    fn cycle_ticks(&self) -> u32 {
+        self.schedule.model.cycle()
     }
 
     /// Starts every cell as soon as it can. A delay passes a back edge in the next sweep, so with more sweeps than
@@ -122,8 +122,7 @@ impl Search<'_> {
                 break;
             }
         }
-        let handshake =
-            self.schedule.model.timing.handshake.map(|port| self.netlist.outputs[port].lanes[0].net);
+        let handshake = self.schedule.model.handshake.map(|port| self.netlist.outputs[port].lanes[0].net);
         let late = handshake.filter(|&net| self.schedule.value_cycle(self.netlist, net) > 0);
         match (moved.filter(|_| back_edges > 0), late) {
             (None, None) => Ok(()),
@@ -145,11 +144,10 @@ impl Search<'_> {
         let Schedule { model, starts, .. } = &self.schedule;
         let bounds = self.readers.of(net).iter().map(|read| match read.reader {
             Some(reader) => model.latest(self.netlist, (reader, read.operand), starts[reader.index()], net),
-            None => (self.schedule.port_cycle(read.operand) * self.cycle_levels())
-                .saturating_sub(model.levels(self.netlist, net).max(1)),
+            None => (self.schedule.port_cycle(read.operand) * self.cycle_ticks())
+                .saturating_sub(model.ticks(net).max(1)),
         });
-        let step = model.step(self.netlist, net);
-        bounds.min().unwrap_or(0) / step * step
+        model.start_by(net, bounds.min().unwrap_or(0))
     }
 
     /// The flip-flops that delay `net`. Each register of the chain keeps the bits that are still to be read.
@@ -185,7 +183,7 @@ impl Search<'_> {
         let cost = |search: &mut Self| affected.iter().map(|&net| search.chain_bits(net)).sum::<u64>();
         let mut best = cost(self);
         while self.schedule.starts[net.index()] != limit {
-            let (start, step) = (self.schedule.starts[net.index()], self.cycle_levels());
+            let (start, step) = (self.schedule.starts[net.index()], self.cycle_ticks());
             self.schedule.starts[net.index()] =
                 if earlier { start.saturating_sub(step).max(limit) } else { (start + step).min(limit) };
             let moved = cost(self);

@@ -89,7 +89,12 @@ impl Assembly<'_> {
         let (mut parity, mut timed) = (zero, Vec::new());
         for (index, bit) in self.lanes.timed_bits(self.builder, framing.count, eigenvalues.bits()) {
             let is_first = eigenvalues.dimensions.iter().any(|dimension| dimension.bits.start == index);
-            parity = self.builder.gate("k_bit", Gate::Xor, if is_first { zero } else { parity }, bit);
+            parity = self.builder.gate(
+                &format!("parity{index}"),
+                Gate::Xor,
+                if is_first { zero } else { parity },
+                bit,
+            );
             timed.push(parity);
         }
         let (orders, memory) = self.orders(framing, beat_bits);

@@ -69,7 +69,7 @@ impl Radix4<'_> {
     /// J, a beat late.
     fn times_j(&mut self, stem: &str, x: Bits) -> Operand {
         let second_beat = self.stream.beats().count(self.builder, &format!("{stem}_odd"), 1);
-        self.stream.delay_beats(self.builder, 1);
+        self.stream.delay_beats(self.builder, &format!("j_{stem}_valid"), 1);
         let once = self.late(stem, x);
         let twice = self.builder.cell(&format!("{stem}_later"), Op::delay(once), x.span());
         let inverted = self.builder.not("minus", twice);

@@ -12,6 +12,7 @@ use crate::{
     algorithm::{eigenvalues::Eigenvalues, fast::split},
     control::slice,
     multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
+    ports::PARTS,
     real::{Real, Turn, exp2, nearest, unit, width_for},
 };
 
@@ -133,8 +134,9 @@ impl Twiddles {
         let useful = |table: &Table| table.entries.iter().any(|&entry| entry != one);
         let mut first = tables.remove(tables.iter().position(useful).unwrap_or(0));
         first.entries.iter_mut().for_each(|z| *z *= self.scale);
-        let start = self.look_up(builder, &first);
-        tables.into_iter().filter(useful).fold(start, |product, table| self.times(builder, product, table))
+        let start = self.look_up(builder, "entry", &first);
+        let later = (1..).zip(tables.into_iter().filter(useful));
+        later.fold(start, |product, (number, table)| self.times(builder, number, product, table))
     }
 
     /// The lane's bits of k while the last timed bit is low, and while it is high.
@@ -196,9 +198,10 @@ impl Twiddles {
         split(0..self.phase_bits, self.address_bits).into_iter().map(table).collect()
     }
 
-    fn look_up(&self, builder: &mut Builder, table: &Table) -> [Fixed; 2] {
-        [("re", "Real"), ("im", "Imaginary")].map(|(stem, title)| {
-            let part = |z: &Complex<Real>| if stem == "re" { z.re } else { z.im };
+    fn look_up(&self, builder: &mut Builder, name: &str, table: &Table) -> [Fixed; 2] {
+        [("re", "Real"), ("im", "Imaginary")].map(|(part_name, title)| {
+            let stem = &format!("{name}_{part_name}");
+            let part = |z: &Complex<Real>| if part_name == "re" { z.re } else { z.im };
             let words: Vec<_> = table.entries.iter().map(|z| nearest(part(z), self.fraction_bits)).collect();
             let zeros = words.iter().map(|word| word.trailing_zeros()).min().unwrap_or(0) % 128;
             let (words, lsb) =
@@ -210,20 +213,27 @@ impl Twiddles {
     }
 
     /// An entry near one is stored less one, which leaves the multipliers few bits.
-    fn times(&self, builder: &mut Builder, product: [Fixed; 2], mut table: Table) -> [Fixed; 2] {
+    fn times(
+        &self,
+        builder: &mut Builder,
+        number: usize,
+        product: [Fixed; 2],
+        mut table: Table,
+    ) -> [Fixed; 2] {
         let near_one = table.entries.iter().all(|z| z.re > Real::ONE * 7 / 8);
         if near_one {
             table.entries.iter_mut().for_each(|z| z.re -= Real::ONE);
             table.summary += ", less one";
         }
-        let (entry, peak) = (self.look_up(builder, &table), self.magnitude() + self.error());
+        let (entry, peak) =
+            (self.look_up(builder, &format!("factor{number}"), &table), self.magnitude() + self.error());
         [0, 1].map(|part| {
             let mut sum = Accumulator::new(self.dsp);
             sum.complex_product(builder, &product, entry, part);
             if near_one {
                 sum.add(product[part]);
             }
-            sum.named(["product_re", "product_im"][part])
+            sum.named(&format!("product{number}_{}", PARTS[part]))
                 .finish(builder, -self.fraction_bits, peak)
                 .within(peak)
         })
@@ -247,7 +257,8 @@ fn choose(
     }
     let mut level: Vec<_> = words.into_iter().map(|word| builder.constant(word)).collect();
     for bit in 0..address.width {
-        level = level.chunks(2).map(|pair| builder.mux(stem, address.bit(bit), pair[0], pair[1])).collect();
+        let stem = if level.len() == 2 { stem.into() } else { format!("{stem}_choice") };
+        level = level.chunks(2).map(|pair| builder.mux(&stem, address.bit(bit), pair[0], pair[1])).collect();
     }
     level[0]
 }
