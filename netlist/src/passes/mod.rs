@@ -9,6 +9,7 @@ mod loops;
 mod names;
 mod prune;
 mod readers;
+mod retime;
 mod schedule;
 mod timing;
 mod unpipeline;

@@ -210,10 +210,10 @@ impl Model {
     }
 
     /// The last tick at which `source` can start for an operand of a reader that starts at `start`.
-    pub fn latest(&self, netlist: &Netlist, read: (Net, usize), start: u32, source: Net) -> u32 {
+    pub fn latest(&self, netlist: &Netlist, read: (Net, usize), start: u32, source: Net) -> i64 {
         match self.need(netlist, read.0, read.1, source) {
             Need::AtInput => 0,
-            _ => self.lead(netlist, read, source).map_or(u32::MAX, |lead| (i64::from(start) + lead) as u32),
+            _ => self.lead(netlist, read, source).map_or(u32::MAX.into(), |lead| i64::from(start) + lead),
         }
     }
 }
