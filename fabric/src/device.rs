@@ -23,6 +23,11 @@ impl Family {
         self.default_device().name.split('-').next().unwrap_or_default()
     }
 
+    /// The bits in a block of RAM.
+    pub(crate) fn block_bits(self) -> u64 {
+        if self == Self::Ice40 { 4096 } else { 18432 }
+    }
+
     /// The device that is used when none is named.
     pub fn default_device(self) -> &'static Device {
         match self {

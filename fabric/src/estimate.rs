@@ -6,11 +6,11 @@ use std::collections::BTreeSet;
 
 use hdl_gen_netlist::{Adder, Bits, Cell, Net, Netlist, Op};
 
-use crate::{Area, Device, Family};
+use crate::{Area, Fabric, Family};
 
-/// About what Yosys makes of `netlist` on `device`.
-pub fn estimate(netlist: &Netlist, device: &Device) -> Area {
-    let mut tally = Tally::new(netlist, device);
+/// About what Yosys makes of `netlist`.
+pub fn estimate(netlist: &Netlist, fabric: &Fabric) -> Area {
+    let mut tally = Tally::new(netlist, fabric);
     netlist.iter().for_each(|(net, cell)| tally.add(net, cell));
     netlist.banks().iter().for_each(|bank| tally.bank(bank));
     let inverters: u64 = tally.inverted.iter().map(|bits| u64::from(bits.count_ones())).sum();
@@ -31,7 +31,7 @@ fn takes_in(netlist: &Netlist, reader: &Op, source: &Op) -> bool {
 
 struct Tally<'a> {
     netlist: &'a Netlist,
-    device: &'a Device,
+    fabric: &'a Fabric,
     /// For each net, the bits that something reads.
     read: Vec<u128>,
     /// For each net, whether it is logic that its only reader takes in: into its LUTs, or as a register's clear.
@@ -42,7 +42,7 @@ struct Tally<'a> {
 }
 
 impl<'a> Tally<'a> {
-    fn new(netlist: &'a Netlist, device: &'a Device) -> Self {
+    fn new(netlist: &'a Netlist, fabric: &'a Fabric) -> Self {
         let count = netlist.cells.len();
         let (mut read, mut merged) = (vec![0; count], vec![false; count]);
         let operands = netlist
@@ -54,7 +54,7 @@ impl<'a> Tally<'a> {
             merged[index] = read[index] == 0 && reader.is_some_and(|reader| takes_in(netlist, reader, op));
             read[index] |= bits.mask();
         }
-        Self { netlist, device, read, merged, inverted: vec![0; count], area: Area::default() }
+        Self { netlist, fabric, read, merged, inverted: vec![0; count], area: Area::default() }
     }
 
     fn is_constant(&self, bits: Bits) -> bool {
@@ -102,7 +102,7 @@ impl<'a> Tally<'a> {
     }
 
     fn lut_inputs(&self) -> u64 {
-        if self.device.family == Family::Xilinx { 6 } else { 4 }
+        if self.fabric.family == Family::Xilinx { 6 } else { 4 }
     }
 
     fn adder(&mut self, Adder { b, subtract, invert, .. }: Adder, width: u32, read: u128) {
@@ -110,20 +110,20 @@ impl<'a> Tally<'a> {
         let sums = u64::from(read.checked_shr(b.pad).unwrap_or(0).count_ones());
         let all = u64::from(read.count_ones());
         let inverters = |count| if invert { count } else { 0 };
-        self.area.luts += match self.device.family {
+        self.area.luts += match self.fabric.family {
             // A carry cell needs no LUT where the sum is dropped, and a sum's LUT can invert it.
             Family::Ice40 => sums + inverters(all - sums),
             Family::Ecp5 => chain.next_multiple_of(2) + inverters(all),
             Family::Xilinx => chain + inverters(all),
         };
-        if subtract && self.device.family == Family::Ice40 && !self.is_constant(b) {
+        if subtract && self.fabric.family == Family::Ice40 && !self.is_constant(b) {
             self.inverted[b.net.index()] |= b.mask();
         }
     }
 
     fn multiplier(&mut self, a: u64, b: u64) {
-        match self.device.family {
-            _ if !self.device.has_dsps => self.area.luts += 3 * a * b,
+        match self.fabric.family {
+            _ if self.fabric.dsp_blocks().is_none() => self.area.luts += 3 * a * b,
             // The blocks are 16 bits wide. Two bits more take another block, and one a row of logic.
             Family::Ice40 => {
                 self.area.dsps += 1 + u64::from(a > 17) + u64::from(b > 17);
@@ -135,7 +135,7 @@ impl<'a> Tally<'a> {
 
     /// The blocks of the shape that needs fewest.
     fn blocks(&self, depth: u64, width: u64) -> u64 {
-        let shapes: &[(u64, u64)] = match self.device.family {
+        let shapes: &[(u64, u64)] = match self.fabric.family {
             Family::Ice40 => &[(256, 16), (512, 8), (1024, 4), (2048, 2)],
             _ => &[(512, 36), (1024, 18), (2048, 9), (4096, 4), (8192, 2), (16384, 1)],
         };
@@ -152,7 +152,7 @@ impl<'a> Tally<'a> {
 
     /// One that is not marked as block RAM.
     fn memory(&mut self, depth: u64, width: u64) {
-        let family = self.device.family;
+        let family = self.fabric.family;
         if family == Family::Ice40 && depth >= 8 && depth * width > 64 {
             self.area.rams += self.blocks(depth, width);
             return;

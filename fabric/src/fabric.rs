@@ -2,6 +2,8 @@
 
 use hdl_gen_netlist::{Cell, Netlist, Op, Storage, passes::Pace};
 
+use crate::{Area, Device, Family, estimate::estimate};
+
 /// What each resource costs, in *adder bits*: the bits of a carry chain, which are about LUTs.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Prices {
@@ -78,6 +80,8 @@ impl DspShape {
 /// The logic that a core is made of.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Fabric {
+    /// The family whose cells it has.
+    pub family: Family,
     /// What its resources cost.
     pub prices: Prices,
     /// The largest product that one DSP block makes.
@@ -89,9 +93,10 @@ pub struct Fabric {
 }
 
 impl Fabric {
-    /// What most FPGAs have in common. A flip-flop mostly shares a cell with a LUT, and a block of 18 kbit is about as
+    /// What most FPGAs have in common, counted in the ECP5's cells. A flip-flop mostly shares a cell with a LUT, and a block of 18 kbit is about as
     /// scarce as 200 LUTs.
     pub const GENERIC: Self = Self {
+        family: Family::Ecp5,
         prices: Prices {
             flip_flop: 0.4,
             pipeline_bit: 0.4,
@@ -132,43 +137,32 @@ impl Fabric {
         Pace::Adders { per_cycle: adders_per_cycle, registers_after_ram }
     }
 
-    /// What a whole netlist costs.
+    /// About what Yosys makes of `netlist`.
+    pub fn area(&self, netlist: &Netlist) -> Area {
+        estimate(netlist, self)
+    }
+
+    /// What that area costs.
     pub fn cost(&self, netlist: &Netlist) -> f64 {
-        netlist
-            .cells
-            .iter()
-            .map(|cell| self.arithmetic(cell) + f64::from(cell.width) * self.other_bit(cell))
-            .sum()
+        let (Area { luts, flip_flops, dsps, rams }, prices) = (self.area(netlist), self.prices);
+        let dsp_cost = if dsps == 0 { 0.0 } else { dsps as f64 * prices.dsp };
+        let ram_cost = (rams * self.family.block_bits()) as f64 * prices.block_bit;
+        luts as f64 + flip_flops as f64 * prices.flip_flop + dsp_cost + ram_cost
     }
 
-    /// What its adders and multipliers cost.
+    /// What the adders and multipliers of `netlist` cost.
     pub fn arithmetic_cost(&self, netlist: &Netlist) -> f64 {
-        netlist.cells.iter().map(|cell| self.arithmetic(cell)).sum()
-    }
-
-    fn arithmetic(&self, cell: &Cell) -> f64 {
-        match cell.op {
+        let of_cell = |cell: &Cell| match cell.op {
             Op::Add(adder) => f64::from(cell.width.saturating_sub(adder.b.pad)),
             Op::Mul(..) => self.prices.dsp,
             _ => 0.0,
-        }
+        };
+        netlist.cells.iter().map(of_cell).sum()
     }
 
-    /// A bit of any other cell.
-    fn other_bit(&self, cell: &Cell) -> f64 {
-        let Prices { flip_flop, block_bit, lut_bit, .. } = self.prices;
-        let stored = |address_bits: u32| {
-            f64::from(1 << address_bits) * if cell.op.is_block_ram() { block_bit } else { lut_bit }
-        };
-        match &cell.op {
-            Op::Reg { .. } => flip_flop,
-            Op::Counter { .. } => 1.0 + flip_flop,
-            Op::Mux { .. } | Op::Gate(..) => 1.0,
-            // As the gates that gather its bits.
-            Op::Equal(a, b) => f64::from(a.span().max(b.span()) - 1),
-            Op::Memory(memory) => stored(memory.read_address.width),
-            Op::Lookup { address, .. } => stored(address.width),
-            _ => 0.0,
-        }
+    /// That of a chip, at the generic prices.
+    pub fn of(device: &Device) -> Self {
+        let dsp = if device.has_dsps { Self::GENERIC.prices.dsp } else { f64::INFINITY };
+        Self { family: device.family, prices: Prices { dsp, ..Self::GENERIC.prices }, ..Self::GENERIC }
     }
 }

@@ -12,5 +12,4 @@ mod fabric;
 
 pub use area::Area;
 pub use device::{DEVICES, Device, ECP5_85K, Family, HX8K, UP5K};
-pub use estimate::estimate;
 pub use fabric::{DspShape, Fabric, Prices};

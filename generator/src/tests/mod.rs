@@ -2,6 +2,7 @@
 
 mod accuracy;
 mod fabrics;
+mod names;
 mod rows;
 mod shape;
 mod streaming;

@@ -1,6 +1,6 @@
 use hdl_gen_netlist::{
-    Net, Netlist,
-    passes::{self, Timing},
+    Cell, Net, Netlist, Op,
+    passes::{self, Delay, Delays, Pace, Timing},
 };
 
 const PORTS: &str = "stage top\ninput rst 1 rst\ninput x 8 a b c\n";
@@ -58,4 +58,40 @@ fn a_subtrahend_is_stored_inverted() {
         after(passes::store_inverted, "t", &cells),
         ["s_n:9 = add a b invert", "r_n:9 = reg s_n", "t:10 = add c r_n carry"]
     );
+}
+
+#[test]
+fn a_counter_moves_together_with_the_comparison_that_reads_it() {
+    let cells = [
+        "s:9 = add a b",
+        "t:10 = add s a",
+        "u:11 = add t a",
+        "count:8 = counter c[0:0] rst",
+        "k:8 = const 5",
+        "hit:1 = equal count k",
+    ];
+    let timed = after(pipeline(1), "u hit", &cells);
+    assert!(!timed.iter().any(|cell| cell.starts_with("count_t")), "{timed:?}");
+}
+
+#[test]
+fn a_cycle_takes_as_many_cells_as_their_delays_allow() {
+    let cells = ["s:9 = add a b", "t:10 = add s c", "u:11 = add t t<<1"];
+    let registers = |cycle: u32, overlap: i32| {
+        let pass = |netlist: Netlist| {
+            let delay = |cell: &Cell| match cell.op {
+                Op::Add(_) => Delay { ticks: 10, setups: [-overlap; 4] },
+                _ => Delay::default(),
+            };
+            let delays = Delays { cycle, cells: netlist.cells.iter().map(delay).collect() };
+            let timing = Timing::at(Pace::Delays(delays), Net(0));
+            passes::balance(&netlist, &passes::schedule(&netlist, timing).unwrap())
+        };
+        let timed = after(pass, "u", &cells);
+        Vec::from_iter(timed.iter().filter_map(|cell| Some(cell.split_once(" = reg")?.0.to_owned())))
+    };
+    assert_eq!(registers(30, 0), ["u_t1:11"]);
+    assert_eq!(registers(29, 0), ["t_t1:10", "u_t2:11"]);
+    assert_eq!(registers(22, 4), ["u_t1:11"], "carry chains that overlap");
+    assert_eq!(registers(19, 0), ["c_t1:8", "s_t1:9", "t_t2:10", "u_t3:11"]);
 }

@@ -2,14 +2,14 @@
 
 use hdl_gen_netlist::verilog::comment;
 
-use crate::{Algorithm, Description, Order, PortRole, Spec, TopKind, printed_bound};
+use crate::{Algorithm, Architecture, Description, Order, PortRole, Spec, TopKind, printed_bound};
 
 /// How to read the modules. docs/verilog.md says more.
-const LEGEND: &str = "\
+const INSTANCES: &str = "\
 Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
-A value that a step leaves as it is, or only negates or doubles, may pass that module by.
-  re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
-  _times5     five times the value
+A value that a step leaves as it is, or only negates or doubles, may pass that module by.";
+
+const SUFFIXES: &str = "  _times5     five times the value
   _part1      a partial sum of the value
   _biased     the value before the constant that rounds it
   _neg        minus the value
@@ -22,6 +22,27 @@ A + 1 after a sum is its carry in: it completes the subtraction of a complement,
 const PAPER: &str = "\
 Method    Cariow and Majorkowska-Mech (arXiv:1507.05387): H^a = V Lambda V^T, with
           V^T = C-bar B A...A in the modules vt_*, and V = C B A...A in v_*";
+
+/// How to read the names of this kind of core.
+fn legend(spec: &Spec) -> String {
+    let values = match (spec.architecture, spec.order) {
+        (Architecture::Parallel, Order::Fixed(_)) => {
+            "  re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part"
+        }
+        (Architecture::Compact, _) => "  re, im      the real and the imaginary part of a sample",
+        (Architecture::OnePass, _) => {
+            "  re, im      the real and the imaginary part of the sample that passes; lane1_re in lane 1\n  \
+             second_re   the same in a second chain, which carries the imaginary part of a complex input\n  \
+             _wait2      the value 2 cycles into its delay line"
+        }
+        _ => {
+            "  re, im      the real and the imaginary part of the sample that passes; lane1_re or re1 in lane 1\n  \
+             x0, y3      the first input and the fourth output of a block that serves either part\n  \
+             _wait2      the value 2 cycles into its delay line"
+        }
+    };
+    [INSTANCES, values, SUFFIXES].join("\n")
+}
 
 pub fn part(core: &Description, summary: &str) -> String {
     comment("", &format!("{summary}\nPart of {}, written by {}.", core.name, core.written_by()))
@@ -114,13 +135,13 @@ fn plain(core: &Description) -> Vec<String> {
     let busy = "Busy      a beat is taken while in_ready is high, which it stays from a frame's first beat to its last";
     lines.extend(core.has_ready().then(|| busy.into()));
     lines.extend((core.algorithm == Algorithm::Paper).then(|| PAPER.into()));
-    lines.extend((!core.is_wrapped()).then(|| format!("\n{LEGEND}")));
+    lines.extend((!core.is_wrapped()).then(|| format!("\n{}", legend(core))));
     lines
 }
 
 /// Of the module that the tops of a core with a wrapper share.
 pub fn pipeline(core: &Description) -> String {
-    part(core, &format!("The whole pipeline. It stands still while ce is low.\n\n{LEGEND}\n"))
+    part(core, &format!("The whole pipeline. It stands still while ce is low.\n\n{}\n", legend(core)))
 }
 
 fn axis(core: &Description) -> Vec<String> {

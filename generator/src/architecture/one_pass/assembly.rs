@@ -145,7 +145,7 @@ impl<'a> Assembly<'a> {
             Traffic { gapless: true, idle_slot: None, bank_bits: (0..self.lanes).filter_map(widest).sum() };
         let control = Commutator::new(builder, &self.fabric, &mut self.stream, traffic, slot);
         // The register after `later` takes this as its synchronous clear, which costs no LUT if it is active high.
-        let first_half = builder.not("first_half", control.second_half);
+        let first_half = builder.unshared("first_half", Op::Not(control.second_half), 1);
         self.hints.trailing.push(first_half);
         let delay = 1 << slot;
         for (lane, word) in places {

@@ -16,7 +16,7 @@ use crate::{
 };
 
 pub const WORDS: usize = 4;
-pub const WORD_NAMES: [&str; WORDS] = ["re", "im", "re2", "im2"];
+pub const WORD_NAMES: [&str; WORDS] = ["re", "im", "second_re", "second_im"];
 
 /// A row for each word that leaves a step, and a column for each that enters.
 pub type Matrix<T> = [[T; WORDS]; WORDS];

@@ -3,7 +3,7 @@
 use std::{fmt, path::Path};
 
 use hdl_gen_constraints::{Board, FlowReport, Placement};
-use hdl_gen_fabric::{Area, Device, Family, estimate};
+use hdl_gen_fabric::{Area, Device, Fabric, Family};
 use hdl_gen_spec::{Core, Top};
 use serde::Serialize;
 
@@ -35,7 +35,7 @@ impl<'a> Summary<'a> {
             top: top.name,
             target: device.family,
             device: device.name,
-            estimated_luts: estimate(&core.netlist, device).luts,
+            estimated_luts: Fabric::of(device).area(&core.netlist).luts,
             report,
             bitstream: report.bitstream.as_ref().map(|path| path.display().to_string()),
             logs: work.display().to_string(),
