@@ -20,6 +20,7 @@ mod pipeline;
 mod ports;
 mod price;
 mod real;
+mod rounding;
 mod size;
 mod stream;
 #[cfg(test)]

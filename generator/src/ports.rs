@@ -3,7 +3,7 @@
 use hdl_gen_netlist::{Bits, Builder, Gate, Netlist, Stage};
 use hdl_gen_spec::{Part, PortRole, Setting, Spec};
 
-use crate::{control::any, framing::Beats};
+use crate::{control::any, framing::Beats, rounding::half_to_even};
 
 /// The parts of a sample, in the names of nets.
 pub const PARTS: [&str; 2] = ["re", "im"];
@@ -124,14 +124,6 @@ pub fn rescale(builder: &mut Builder, spec: &Spec, word: Bits) -> Bits {
     }
     builder.enter(&stage("round", "Rounds each input to the output's LSB, and ties to even."));
     let shift = spec.shift.unsigned_abs();
-    let half = half_to_even(builder, word, shift, 0);
+    let half = half_to_even(builder, "half", word, shift, 0);
     builder.sum("rounded", word, half, word.span().max(shift) + 1).shifted(-spec.shift)
-}
-
-/// What to add to `word` so that dropping its low `places` bits rounds to the nearest, and ties to even. A value within
-/// `margin` LSB of a tie counts as one.
-pub fn half_to_even(builder: &mut Builder, word: Bits, places: u32, margin: i128) -> Bits {
-    let half = 1 << (places - 1);
-    let [if_even, if_odd] = [half - margin - 1, half + margin].map(|addend| builder.constant(addend));
-    builder.mux("half", word.bit(places), if_even, if_odd)
 }

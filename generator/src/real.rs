@@ -56,11 +56,13 @@ pub fn unit(turn: Turn) -> Complex<Real> {
 }
 
 /// 2^`exponent`
+#[inline]
 pub fn exp2(exponent: i32) -> f64 {
     f64::from_bits(((exponent.clamp(-1022, 1023) + 1023) as u64) << 52)
 }
 
 /// ⌊log₂|`value`|⌋, or −1023 for zero.
+#[inline]
 pub fn log2(value: f64) -> i32 {
     (value.to_bits() >> 52 & 0x7ff) as i32 - 1023
 }

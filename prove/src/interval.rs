@@ -44,7 +44,7 @@ impl Interval {
     }
 
     /// Divided by 2^`places` and rounded down.
-    pub fn cut(self, places: u32) -> Self {
+    pub fn truncate(self, places: u32) -> Self {
         if self.is_any() { self } else { Self { least: self.least >> places, most: self.most >> places } }
     }
 

@@ -6,19 +6,26 @@ use hdl_gen_netlist::{Adder, Bits, Builder, Op};
 use super::{
     Datapath, Sizing,
     graph::{Node, Term},
-    lengths::{appended_bits, cut},
+    lengths::appended_bits,
     names::{Title, titles},
     words::{Word, extents, sign},
 };
 use crate::{
     multiply::{Fixed, exact_product},
     real::{exp2, width_for},
+    rounding::half_to_even,
 };
 
 /// Builds the graph on `inputs`, and returns its outputs at their common LSB.
-pub fn emit(path: &Datapath, sizing: &Sizing, builder: &mut Builder, inputs: &[Bits]) -> Vec<Bits> {
+pub fn emit(
+    path: &Datapath,
+    sizing: &Sizing,
+    builder: &mut Builder,
+    inputs: &[Bits],
+    remarks: &[String],
+) -> Vec<Bits> {
     let (graph, words) = (&path.graph, &sizing.words);
-    let (extents, titles) = (extents(path, words), titles(graph, builder, inputs));
+    let (extents, titles) = (extents(path, words), titles(graph, builder, inputs, remarks));
     let input = |(&bits, &lsb): (&Bits, &i32)| Fixed { bits, lsb };
     let mut values: Vec<Fixed> = inputs.iter().zip(&path.range.lsbs).map(input).collect();
     values.iter().for_each(|value| builder.set_lsb(value.bits, value.lsb));
@@ -133,16 +140,15 @@ impl Cells<'_> {
     }
 
     fn output(&mut self, mut value: Fixed) -> Fixed {
-        let Word { invert, offset, nudge, working, .. } = *self.word;
+        let Word { invert, offset, tie_margin, working, .. } = *self.word;
         if invert {
             let bits = self.builder.not(&self.stem("_flipped"), value.bits);
             value = self.labelled(bits, value.lsb);
         }
-        value = self.with_offset(if nudge.is_some() { "_centred" } else { "" }, value, offset);
-        if let Some(nudge) = nudge {
-            let steps = |nudge: f64| ((cut(value.lsb, working) + nudge) * exp2(-value.lsb)) as i128;
-            let [below_half, half] = [-nudge, nudge].map(|nudge| self.builder.constant(steps(nudge)));
-            let half = self.builder.mux(&self.stem("_half"), value.at(working).bit(0), below_half, half);
+        value = self.with_offset(if tie_margin.is_some() { "_centred" } else { "" }, value, offset);
+        if let Some(margin) = tie_margin {
+            let (stem, dropped) = (self.stem("_half"), working.abs_diff(value.lsb));
+            let half = half_to_even(self.builder, &stem, value.bits, dropped, margin);
             let (half, width) = (self.labelled(half, value.lsb).bits, width_for(self.extent, value.lsb));
             let bits = self.builder.sum(&self.stem(""), value.bits, half, width);
             self.builder.note(bits, "rounds to the nearest, and ties to even");

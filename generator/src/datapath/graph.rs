@@ -293,6 +293,20 @@ impl Graph {
         terms
     }
 
+    /// For each node, the LSB at which nothing up to it is truncated. A constant counts with all the bits of a [`Real`].
+    pub fn exact_lsbs(&self, input_lsbs: &[i32]) -> Vec<i32> {
+        let mut lsbs = input_lsbs.to_vec();
+        for node in &self.nodes[self.inputs..] {
+            let finest = node
+                .operands()
+                .map(|term| lsbs[term.node] + term.shift)
+                .min()
+                .expect("only inputs have no operand");
+            lsbs.push(if let Node::Product(..) = node { finest - Real::FRAC_NBITS as i32 } else { finest });
+        }
+        lsbs
+    }
+
     /// For each node, the greatest depth that it could have without making the graph deeper.
     pub fn deadlines(&self) -> Vec<i32> {
         let mut deadlines = vec![self.depths.iter().copied().max().unwrap_or(0); self.nodes.len()];

@@ -1,6 +1,6 @@
 //! Chooses where each word ends.
 //!
-//! A node works at one LSB and cuts finer operands to it. Each node starts at the LSB where one more bit costs as
+//! A node works at one LSB and truncates finer operands to it. Each node starts at the LSB where one more bit costs as
 //! much as the error that it saves, and then moves a bit at a time while that helps it and its neighbours.
 
 use super::{Datapath, Rounding, graph::Node};
@@ -9,13 +9,16 @@ use crate::real::{Real, exp2, log2};
 /// The priced size of the best LSB for a node on its own.
 const IDEAL_STEP: f64 = 4.0;
 
+/// Coarser than any word, for one that no output depends on.
+const COARSEST_LSB: i32 = 64;
+
 /// The LSB for a word whose errors cost `gain` apiece.
 pub fn ideal_lsb(gain: f64) -> i32 {
-    log2(IDEAL_STEP / gain).min(64)
+    log2(IDEAL_STEP / gain).min(COARSEST_LSB)
 }
 
-/// Half the span of the error of cutting a word from the LSB `from` to the LSB `to`.
-pub fn cut(from: i32, to: i32) -> f64 {
+/// Half the span of the error of truncating a word from the LSB `from` to the LSB `to`.
+pub fn truncation_radius(from: i32, to: i32) -> f64 {
     if to > from { (exp2(to) - exp2(from)) / 2.0 } else { 0.0 }
 }
 
@@ -49,7 +52,7 @@ impl<'a> Lengths<'a> {
         let nodes = &path.graph.nodes;
         let mut limits = vec![i32::MAX / 2; nodes.len()];
         for (index, node) in nodes.iter().enumerate().rev() {
-            // An operand that is cut to its sign alone no longer shows, in the netlist, what it stands for.
+            // An operand that is truncated to its sign alone no longer shows, in the netlist, what it stands for.
             let tops = node.operands().map(|term| log2(path.peaks[term.node]) + term.shift);
             limits[index] = tops.fold(limits[index], i32::min);
             let limit = if let Node::Output(_) = node { rounding.guard_lsb } else { limits[index] };
@@ -79,7 +82,7 @@ impl<'a> Lengths<'a> {
         self.working[node] - appended_bits(&self.path.graph.nodes[node])
     }
 
-    /// The LSB at which a node would cut nothing.
+    /// The LSB at which a node would truncate nothing.
     fn exact(&self, node: usize) -> i32 {
         let operands = self.path.graph.nodes[node].operands();
         operands.map(|term| self.result(term.node) + term.shift).min().unwrap_or(self.working[node])
@@ -102,12 +105,14 @@ impl<'a> Lengths<'a> {
             self.path.readers[node].iter().map(need).min().unwrap_or(i32::MIN).max(self.result(node));
     }
 
-    /// How far a node's own cuts can take it from the middle of their errors.
+    /// How far a node's own truncations can take it from the middle of their errors.
     pub fn radius(&self, node: usize) -> f64 {
         let own = &self.path.graph.nodes[node];
-        let operands: f64 =
-            own.operands().map(|term| cut(self.kept[term.node] + term.shift, self.working[node])).sum();
-        operands * own.scale() + cut(self.result(node), self.kept[node])
+        let operands: f64 = own
+            .operands()
+            .map(|term| truncation_radius(self.kept[term.node] + term.shift, self.working[node]))
+            .sum();
+        operands * own.scale() + truncation_radius(self.result(node), self.kept[node])
     }
 
     /// In bits of carry chain.

@@ -13,6 +13,8 @@ mod lower;
 mod names;
 mod offsets;
 mod stagger;
+#[cfg(test)]
+mod tests;
 mod words;
 
 use hdl_gen_fabric::Fabric;
@@ -23,22 +25,27 @@ use super::real::width_for;
 use lengths::Lengths;
 use words::Word;
 
-pub use constants::{Alternatives, ErrorPrices, McmCache};
+pub use constants::{Alternatives, ErrorPrices, McmCache, Pick};
 pub use graph::{Graph, Node, Signal};
 pub use lengths::{constant_width, ideal_lsb};
 pub use linear::{Linear, Range};
 pub use lower::{lower, times};
+pub use names::{decimal, sum_of};
 pub use stagger::stagger;
 
 /// Above this many nodes a graph gets less search, to keep within seconds.
 pub const LARGE: usize = 40_000;
+
+/// A peak that is a power of two is that of the most negative input, which needs no further bit. This factor takes such a
+/// peak below the power, even if rounding has left it a little over.
+const JUST_UNDER: f64 = 0.999;
 
 /// How a graph's outputs end.
 #[derive(Clone, Copy, Debug)]
 pub struct Rounding {
     /// The exponent of their LSB.
     pub lsb: i32,
-    /// No cut on the way is coarser, which keeps the bias small.
+    /// No truncation on the way is coarser, which keeps the bias small.
     pub guard_lsb: i32,
     /// For results that often lie next to a tie: how far from it they still count as one, and round to even.
     pub tie_margin: f64,
@@ -81,7 +88,8 @@ impl Datapath {
 
     /// The cheapest words when each output's error has its price. `gains` are [`Linear::gains`] of the prices.
     pub fn size(&self, prices: &[f64], gains: &[f64], rounding: Rounding) -> Sizing {
-        let lengths = Lengths::choose(self, gains, rounding, if gains.len() > LARGE { 1 } else { 2 });
+        let sweeps = if gains.len() > LARGE { 1 } else { 2 };
+        let lengths = Lengths::choose(self, gains, rounding, sweeps);
         let mut words = words::settle(self, &lengths, rounding);
         let arithmetic: f64 = (0..words.len()).map(|node| lengths.hardware(node)).sum();
         let cost = arithmetic + offsets::place(self, &mut words, prices, rounding);
@@ -121,7 +129,18 @@ impl Datapath {
 
     /// Builds the graph on `inputs`, and returns its outputs.
     pub fn emit(&self, sizing: &Sizing, builder: &mut Builder, inputs: &[Bits]) -> Vec<Bits> {
-        emit::emit(self, sizing, builder, inputs)
+        self.emit_with_remarks(sizing, builder, inputs, &[])
+    }
+
+    /// The same, with a remark under the equation of each output.
+    pub fn emit_with_remarks(
+        &self,
+        sizing: &Sizing,
+        builder: &mut Builder,
+        inputs: &[Bits],
+        remarks: &[String],
+    ) -> Vec<Bits> {
+        emit::emit(self, sizing, builder, inputs, remarks)
     }
 
     /// Each stage's word lengths, and its share of one output's rounding error.
@@ -138,8 +157,7 @@ impl Datapath {
         for (node, word) in sizing.words.iter().enumerate() {
             let budget = &mut budgets[self.graph.stage_of[node]];
             budget.rounding_error += gains[node] * word.radius;
-            // A peak that is a power of two is that of the most negative input, which needs no further bit.
-            budget.word_bits = budget.word_bits.max(width_for(self.peaks[node] * 0.999, word.kept));
+            budget.word_bits = budget.word_bits.max(width_for(self.peaks[node] * JUST_UNDER, word.kept));
             budget.fraction_bits = budget.fraction_bits.max(-word.kept);
         }
         budgets.last_mut().expect("a graph has stages").rounding_error += sizing.biases[output].abs();

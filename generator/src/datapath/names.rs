@@ -31,8 +31,8 @@ pub struct Title {
     is_multiple: bool,
 }
 
-/// The title of each node, when the graph's inputs are the nets `inputs`.
-pub fn titles(graph: &Graph, builder: &Builder, inputs: &[Bits]) -> Vec<Title> {
+/// The title of each node, when the graph's inputs are the nets `inputs`. An output's remark follows its equation.
+pub fn titles(graph: &Graph, builder: &Builder, inputs: &[Bits], remarks: &[String]) -> Vec<Title> {
     let mut titles = vec![Title::default(); graph.nodes.len()];
     let mut paragraphs = vec![usize::MAX; graph.nodes.len()];
     for (index, node) in graph.nodes.iter().enumerate().rev() {
@@ -74,6 +74,10 @@ pub fn titles(graph: &Graph, builder: &Builder, inputs: &[Bits]) -> Vec<Title> {
             titles[index].heading = heading(graph, &titles, index);
         }
         titles[index].note = note(graph, &titles, index);
+    }
+    for (output, remark) in graph.outputs.iter().zip(remarks).filter(|(_, remark)| !remark.is_empty()) {
+        let Some(paragraph) = output.map(|node| titles[node].paragraph) else { continue };
+        titles[paragraph].heading += &format!("\n{remark}");
     }
     join_sharers(graph, &mut titles);
     titles
@@ -128,12 +132,12 @@ fn multiple(graph: &Graph, titles: &[Title], node: usize) -> Option<Title> {
 }
 
 /// A number to ten decimals, without the zeros at its end.
-fn decimal(number: f64) -> String {
+pub fn decimal(number: f64) -> String {
     format!("{number:.10}").trim_end_matches('0').trim_end_matches('.').into()
 }
 
 /// Such as `a - 0.25 b`, where `times` joins a weight to its symbol.
-fn sum_of<'a>(terms: impl Iterator<Item = (f64, &'a str)>, times: &str) -> String {
+pub fn sum_of<'a>(terms: impl Iterator<Item = (f64, &'a str)>, times: &str) -> String {
     let mut terms: Vec<_> = terms.collect();
     terms.sort_by_key(|term| term.0 < 0.0);
     let mut text = String::new();

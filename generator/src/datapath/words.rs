@@ -1,12 +1,12 @@
 //! Settles each word's sign and carry, and follows the errors that result.
 //!
-//! A cut makes a stored word smaller by anything from zero to just under the new LSB. That is a known centre, which
-//! carries and offsets cancel, and a radius, which goes into the bound.
+//! A truncation makes a stored word smaller by anything from zero to just under the new LSB. That is a known centre,
+//! which carries and offsets cancel, and a radius, which goes into the bound.
 
 use super::{
     Datapath, Rounding,
     graph::{Node, Term},
-    lengths::{Lengths, cut},
+    lengths::{Lengths, truncation_radius},
 };
 use crate::real::exp2;
 
@@ -24,8 +24,8 @@ pub struct Word {
     pub carry: bool,
     /// Whether a sum's result, or an output's operand, is inverted to give it the right sign.
     pub invert: bool,
-    /// If an output rounds ties to even: how far an odd whole part raises the value first, and an even one lowers it.
-    pub nudge: Option<f64>,
+    /// If an output rounds ties to even: how many of its operand's LSB from a tie a value still counts as one.
+    pub tie_margin: Option<i128>,
     /// A constant added to its value.
     pub offset: f64,
     /// The middle of its own errors, without carry and offset, and how far they reach from there.
@@ -61,12 +61,12 @@ pub fn settle(path: &Datapath, lengths: &Lengths, rounding: Rounding) -> Vec<Wor
             Node::Input => {}
             Node::Wire(a) | Node::Product(a, _) => {
                 word.negated = operand(a).negated;
-                word.centre = node.scale() * operand(a).cut_centre(working);
+                word.centre = node.scale() * operand(a).truncation_centre(working);
             }
             Node::Sum(a, b) => orient(&mut word, [operand(a), operand(b)], path.sign_for_output(index)),
             Node::Output(a) => round(&mut word, operand(a), rounding),
         }
-        word.centre -= sign(word.negated) * cut(lengths.result(index), kept);
+        word.centre -= sign(word.negated) * truncation_radius(lengths.result(index), kept);
         let centre = inherited(node, &centres, |x| x) + word.centre;
         word.carry = (centre + word.carry_weight).abs() < centre.abs();
         centres.push(inherited(node, &centres, |x| x) + word.shift());
@@ -82,8 +82,8 @@ struct Operand {
 }
 
 impl Operand {
-    fn cut_centre(self, lsb: i32) -> f64 {
-        -sign(self.negated) * cut(self.lsb, lsb)
+    fn truncation_centre(self, lsb: i32) -> f64 {
+        -sign(self.negated) * truncation_radius(self.lsb, lsb)
     }
 }
 
@@ -99,7 +99,7 @@ fn orient(word: &mut Word, operands: [Operand; 2], required: Option<bool>) {
     let (left, right) = (operands[usize::from(word.swapped)], operands[usize::from(!word.swapped)]);
     word.subtract = left.negated != right.negated;
     word.carry_weight = sign(right.negated) * exp2(right.lsb.max(word.working));
-    word.centre = left.cut_centre(word.working) + right.cut_centre(word.working);
+    word.centre = left.truncation_centre(word.working) + right.truncation_centre(word.working);
     word.invert = required.is_some() && left.negated != wanted;
     word.negated = left.negated ^ word.invert;
     if word.invert {
@@ -113,11 +113,12 @@ fn round(word: &mut Word, operand: Operand, rounding: Rounding) {
     // With few fraction bits ties are common, and no constant can share them out evenly.
     let (step, is_coarse) = (exp2(operand.lsb), operand.lsb > rounding.guard_lsb);
     if operand.lsb < word.working && (is_coarse || rounding.tie_margin > 0.0) {
-        let nudge = ((rounding.tie_margin / step - 0.5).ceil().max(0.0) + 0.5) * step;
-        word.nudge = Some(nudge);
-        word.radius += nudge;
+        let margin = (rounding.tie_margin / step - 0.5).ceil().max(0.0);
+        word.tie_margin = Some(margin as i128);
+        // The constant is this far above or below the one that would centre the truncation.
+        word.radius += (margin + 0.5) * step;
     } else {
-        word.centre -= cut(operand.lsb, word.working);
+        word.centre -= truncation_radius(operand.lsb, word.working);
     }
 }
 
@@ -135,7 +136,7 @@ pub fn centres(path: &Datapath, words: &[Word]) -> Vec<f64> {
     centres
 }
 
-/// The largest magnitude that each node holds, before or after its offset and its last cut.
+/// The largest magnitude that each node holds, before or after its offset and its last truncation.
 pub fn extents(path: &Datapath, words: &[Word]) -> Vec<f64> {
     let mut radii = Vec::with_capacity(words.len());
     for (node, word) in path.graph.nodes.iter().zip(words) {

@@ -1,6 +1,7 @@
 //! Generated cores in the simulator, against the golden model.
 
 mod accuracy;
+pub mod bench;
 mod fabrics;
 mod names;
 mod rows;
@@ -53,13 +54,19 @@ pub fn core(text: &str) -> Core {
     core
 }
 
+/// A source of signed words of any width, which is the same in every run.
+fn seeded_words() -> impl FnMut(u32) -> i64 {
+    let mut state = 1_u64;
+    move |width| {
+        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
+        state as i64 >> (64 - width)
+    }
+}
+
 /// Seeded words over the whole input range.
 pub fn noise(core: &Core, frames: usize) -> Vec<Sample> {
-    let mut state = 1_u64;
-    let mut word = || {
-        state = state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1_442_695_040_888_963_407);
-        state as i64 >> (64 - core.description.bits)
-    };
+    let mut words = seeded_words();
+    let mut word = || words(core.description.bits);
     let is_complex = core.description.input == Input::Complex;
     (0..frames * core.description.samples())
         .map(|_| Sample::new(word(), if is_complex { word() } else { 0 }))

@@ -2,7 +2,7 @@ use hdl_gen_netlist::Op;
 use hdl_gen_spec::{Core, verilog};
 
 use super::{core, options};
-use crate::{factors, fast_saving, generate};
+use crate::{Memo, factors, fast_saving, generate, generate_with};
 
 fn stage_names(core: &Core) -> Vec<&str> {
     core.netlist.stages[1..].iter().map(|stage| &*stage.name).collect()
@@ -103,8 +103,27 @@ fn multiplier_styles() {
 
 #[test]
 fn generation_repeats_to_the_byte() {
-    for rest in ["order=0.37", "n=32 lanes=2 order=runtime"] {
-        assert_eq!(verilog::sources(&core(rest)), verilog::sources(&core(rest)));
+    for rest in [
+        "order=0.37",
+        "n=32 lanes=2 order=runtime",
+        "n=32 lanes=1 order=0.37 architecture=one-pass",
+        "n=32 order=0.37 architecture=compact",
+        "n=32 order=runtime architecture=compact multipliers=logic",
+    ] {
+        // Unlike `core`, `generate` has a new memo each time, so both cores are searched for.
+        let [first, second] = [(); 2].map(|()| verilog::sources(&generate(&options(rest)).unwrap()));
+        assert!(first == second, "{rest}");
+    }
+}
+
+#[test]
+fn a_memo_of_other_cores_changes_nothing() {
+    let one_pass = |rest: &str| options(&format!("n=16 order=0.37 architecture=one-pass {rest}"));
+    let memo = Memo::default();
+    for rest in ["lanes=1", "lanes=2 pipeline=2", "lanes=1 bits=15"] {
+        let [shared, own] =
+            [generate_with(&one_pass(rest), &memo), generate(&one_pass(rest))].map(Result::unwrap);
+        assert!(verilog::sources(&shared) == verilog::sources(&own), "{rest}");
     }
 }
 

@@ -1,6 +1,6 @@
 //! The few words from which all others' gains follow.
 //!
-//! But for its symbols, a cut or an adder within a constant multiplier is a multiple of an earlier word.
+//! But for its symbols, a truncation or an adder within a constant multiplier is a multiple of an earlier word.
 
 use super::flow::Flow;
 

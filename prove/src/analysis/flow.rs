@@ -21,7 +21,7 @@ impl Step {
         let (weights, radius) = match *operation {
             Operation::Input => ([Wide::ZERO; 2], 0.0),
             Operation::Sum { factors } => (factors.map(Wide::from), 0.0),
-            Operation::Cut { places, .. } => {
+            Operation::Truncation { places, .. } => {
                 let scale = power_of_two(-(places as i32));
                 ([scale.into(), Wide::ZERO], (1.0 - scale) / 2.0)
             }
@@ -85,7 +85,7 @@ impl Flow {
         match self.nodes.get(node).operation {
             Operation::Input => -half,
             Operation::Sum { .. } => centre(0) * weights[0] + centre(1) * weights[1],
-            Operation::Cut { offset, .. } => {
+            Operation::Truncation { offset, .. } => {
                 (centre(0) + offset.into() + half).scaled(weights[0].high) - half
             }
         }

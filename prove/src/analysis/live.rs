@@ -1,4 +1,4 @@
-//! Drops the nodes that nothing reads, and chains the cuts of each word.
+//! Drops the nodes that nothing reads, and chains the truncations of each word.
 
 use crate::{
     graph::{Graph, Node, Nodes, Operation, Term},
@@ -25,50 +25,55 @@ pub fn keep_live(graph: Graph, mut terms: Vec<&mut Term>) -> (Nodes, Vec<Interva
     (kept, kept_ranges)
 }
 
-/// The `live` nodes, each followed by its cuts, and where each has moved to.
+/// The `live` nodes, each followed by its truncations, and where each has moved to.
 fn renumber(nodes: Nodes, inputs: usize, live: impl Iterator<Item = usize> + Clone) -> (Nodes, Vec<u32>) {
-    let with_source = |index: usize| Cut::at(&nodes, index).map(|cut| (cut.source, index as u32));
-    let mut cuts: Vec<_> = live.clone().filter_map(with_source).collect();
-    cuts.sort_unstable();
-    let mut cuts = cuts.chunk_by(|a, b| a.0 == b.0).peekable();
+    let with_source =
+        |index: usize| Truncation::at(&nodes, index).map(|truncation| (truncation.source, index as u32));
+    let mut truncations: Vec<_> = live.clone().filter_map(with_source).collect();
+    truncations.sort_unstable();
+    let mut truncations = truncations.chunk_by(|a, b| a.0 == b.0).peekable();
 
     let (mut kept, mut moved) = (Nodes::of_inputs(inputs), Vec::from_iter(0..nodes.len() as u32));
     for index in live {
         if let Node { sources, operation: Operation::Sum { factors } } = nodes.get(index) {
             moved[index] = kept.push(Node::sum(sources.map(|source| moved[source as usize]), factors));
         }
-        let of_node = cuts.next_if(|cuts| cuts[0].0 as usize == index).unwrap_or_default();
-        let mut of_node: Vec<_> = of_node.iter().filter_map(|cut| Cut::at(&nodes, cut.1 as usize)).collect();
+        let of_node =
+            truncations.next_if(|truncations| truncations[0].0 as usize == index).unwrap_or_default();
+        let mut of_node: Vec<_> =
+            of_node.iter().filter_map(|truncation| Truncation::at(&nodes, truncation.1 as usize)).collect();
         of_node.sort_unstable();
-        for (position, cut) in of_node.iter().enumerate() {
-            moved[cut.index] = kept.push(cut.after(&of_node[..position], &moved));
+        for (position, truncation) in of_node.iter().enumerate() {
+            moved[truncation.index] = kept.push(truncation.after(&of_node[..position], &moved));
         }
     }
     (kept, moved)
 }
 
-/// A cut of the graph. Those of one source sort with the finest first.
+/// A truncation of the graph. Those of one source sort with the finest first.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Cut {
+struct Truncation {
     source: u32,
     places: u32,
     offset: i128,
     index: usize,
 }
 
-impl Cut {
+impl Truncation {
     fn at(nodes: &Nodes, index: usize) -> Option<Self> {
-        let Node { sources, operation: Operation::Cut { offset, places } } = nodes.get(index) else {
+        let Node { sources, operation: Operation::Truncation { offset, places } } = nodes.get(index) else {
             return None;
         };
         Some(Self { source: sources[0], places, offset, index })
     }
 
-    /// As a further cut of the coarsest of the `finer` ones that drop the same bits, so that those bits are one symbol.
+    /// As a further truncation of the coarsest of the `finer` ones that drop the same bits, so that those bits are one symbol.
     fn after(&self, finer: &[Self], moved: &[u32]) -> Node {
-        let drops_the_same = |cut: &&Self| self.offset & !(-1 << cut.places) == cut.offset;
+        let drops_the_same =
+            |truncation: &&Self| self.offset & !(-1 << truncation.places) == truncation.offset;
         let parent = finer.iter().rfind(drops_the_same);
-        let (source, dropped) = parent.map_or((self.source as usize, 0), |cut| (cut.index, cut.places));
-        Node::cut(moved[source], self.offset >> dropped, self.places - dropped)
+        let (source, dropped) =
+            parent.map_or((self.source as usize, 0), |truncation| (truncation.index, truncation.places));
+        Node::truncation(moved[source], self.offset >> dropped, self.places - dropped)
     }
 }

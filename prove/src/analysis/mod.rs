@@ -1,6 +1,6 @@
 //! Bounds the words of an unrolled frame.
 //!
-//! Each word is a linear form in the inputs and in one bounded symbol for each run of bits that is cut off.
+//! Each word is a linear form in the inputs and in one bounded symbol for each run of bits that is dropped.
 
 mod bases;
 mod errors;

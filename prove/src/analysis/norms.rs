@@ -168,7 +168,7 @@ mod tests {
                 let recent = |back: usize| words[words.len() - 1 - back % words.len()];
                 let (a, places) = (recent(back), number.unsigned_abs() as u32);
                 words.extend(match operation {
-                    0 => graph.cut(a, places),
+                    0 => graph.truncate(a, places),
                     1 => graph.low_bits(a, places),
                     2 => graph.sum(a, recent(other % 4).times(number).unwrap()),
                     _ => graph.sum(a, recent(other).times(number).unwrap()),

@@ -119,7 +119,7 @@ impl Graph {
         self.centres.push(match node.operation {
             Operation::Input => unreachable!("the inputs are there from the start"),
             Operation::Sum { factors } => a * factors[0] as f64 + b * factors[1] as f64,
-            Operation::Cut { offset, places } => {
+            Operation::Truncation { offset, places } => {
                 (a + offset as f64 + 0.5) * power_of_two(-(places as i32)) - 0.5
             }
         });
@@ -134,7 +134,7 @@ impl Graph {
         if a.factor == 0 || b.factor == 0 || a.node == b.node {
             return Term::of(b.node).times(a.factor.checked_add(b.factor)?)?.plus(offset);
         }
-        // Low zeros stay in the term, where cutting them off is seen to lose nothing.
+        // Low zeros stay in the term, where dropping them is seen to lose nothing.
         let zeros = (a.factor | b.factor).trailing_zeros();
         let sign = a.factor.signum();
         let factors = [(a.factor >> zeros).checked_mul(sign)?, (b.factor >> zeros).checked_mul(sign)?];
@@ -142,8 +142,8 @@ impl Graph {
         Some(Term { node, factor: sign * weight(zeros)?, offset })
     }
 
-    /// ⌊`term` / 2^`places`⌋. However the word was shifted, inverted or cut before, one truncation is one node.
-    pub fn cut(&mut self, term: Term, places: u32) -> Option<Term> {
+    /// ⌊`term` / 2^`places`⌋. However the word was shifted, inverted or truncated before, one truncation is one node.
+    pub fn truncate(&mut self, term: Term, places: u32) -> Option<Term> {
         let exact = term.factor.trailing_zeros().min(places).min(127);
         let term = Term { factor: term.factor >> exact, offset: term.offset >> exact, ..term };
         if exact == places || term.factor == 0 {
@@ -151,26 +151,27 @@ impl Graph {
         }
         let places = places - exact;
         if term.factor < 0 {
-            return self.cut(term.inverted()?, places)?.inverted();
+            return self.truncate(term.inverted()?, places)?.inverted();
         }
         let (source, offset, places) = match (term.factor, self.node(term.node)) {
-            (1, Node { sources: [source, _], operation: Operation::Cut { offset, places: before } }) => {
-                (source, term.offset.checked_mul(weight(before)?)?.checked_add(offset)?, before + places)
-            }
+            (
+                1,
+                Node { sources: [source, _], operation: Operation::Truncation { offset, places: before } },
+            ) => (source, term.offset.checked_mul(weight(before)?)?.checked_add(offset)?, before + places),
             (1, _) => (term.node, term.offset, places),
             (factor, _) => (self.intern(Node::sum([term.node; 2], [factor, 0])), term.offset, places),
         };
-        let node = Node::cut(source, offset & (weight(places)? - 1), places);
+        let node = Node::truncation(source, offset & (weight(places)? - 1), places);
         let range = node.range(&self.ranges);
-        let cut =
+        let truncation =
             if range.least == range.most { Term::constant(range.least) } else { Term::of(self.intern(node)) };
-        cut.plus(offset >> places)
+        truncation.plus(offset >> places)
     }
 
     /// The low `width` bits of `term`, as an unsigned number.
     pub fn low_bits(&mut self, term: Term, width: u32) -> Option<Term> {
         let size = weight(width)?;
-        let top = self.cut(term, width)?.times(-size)?;
+        let top = self.truncate(term, width)?.times(-size)?;
         let low = self.sum(term, top)?;
         if low.factor != 0 {
             let ends = [0, size - 1].map(|end| end.checked_sub(low.offset)?.checked_div(low.factor));

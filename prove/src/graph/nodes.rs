@@ -8,7 +8,7 @@ use crate::interval::Interval;
 /// Nodes are numbered in the order of their making, so each reads earlier ones.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Node {
-    /// A cut has its one source twice.
+    /// A truncation has its one source twice.
     pub sources: [u32; 2],
     pub operation: Operation,
 }
@@ -20,7 +20,7 @@ pub enum Operation {
     /// The sources times their factors. The first factor is positive, and they are not both even.
     Sum { factors: [i128; 2] },
     /// ⌊(source + `offset`) / 2^`places`⌋, with an offset under 2^`places`.
-    Cut { offset: i128, places: u32 },
+    Truncation { offset: i128, places: u32 },
 }
 
 impl Node {
@@ -28,8 +28,8 @@ impl Node {
         Self { sources, operation: Operation::Sum { factors } }
     }
 
-    pub fn cut(source: u32, offset: i128, places: u32) -> Self {
-        Self { sources: [source; 2], operation: Operation::Cut { offset, places } }
+    pub fn truncation(source: u32, offset: i128, places: u32) -> Self {
+        Self { sources: [source; 2], operation: Operation::Truncation { offset, places } }
     }
 
     /// Its range, given those of the earlier nodes.
@@ -38,7 +38,7 @@ impl Node {
         match self.operation {
             Operation::Input => Interval::ANY,
             Operation::Sum { factors } => a.times(factors[0]).plus(b.times(factors[1])),
-            Operation::Cut { offset, places } => a.plus(Interval::point(offset)).cut(places),
+            Operation::Truncation { offset, places } => a.plus(Interval::point(offset)).truncate(places),
         }
     }
 }

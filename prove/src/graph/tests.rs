@@ -8,7 +8,7 @@ fn value(graph: &Graph, inputs: &[i128], term: Term) -> i128 {
     let node = match operation {
         Operation::Input => inputs[term.node as usize],
         Operation::Sum { factors } => of(a) * factors[0] + of(b) * factors[1],
-        Operation::Cut { offset, places } => (of(a) + offset) >> places,
+        Operation::Truncation { offset, places } => (of(a) + offset) >> places,
     };
     node * term.factor + term.offset
 }
@@ -29,7 +29,7 @@ proptest! {
                 1 => (a.times(number), x * number),
                 2 => (a.plus(number), x + number),
                 3 => (a.inverted(), !x),
-                4 => (graph.cut(a, places), x >> places),
+                4 => (graph.truncate(a, places), x >> places),
                 _ => (graph.low_bits(a, places), x.rem_euclid(1 << places)),
             };
             words.push((term.unwrap(), expected));
@@ -45,7 +45,7 @@ proptest! {
 #[test]
 fn one_truncation_is_one_node() {
     let (mut graph, x) = (Graph::new(1, 16), Term::of(0));
-    let direct = graph.cut(x, 5).unwrap();
-    let first = graph.cut(x.times(8).unwrap().inverted().unwrap(), 5).unwrap();
-    assert_eq!(graph.cut(first, 3).unwrap().inverted(), Some(direct));
+    let direct = graph.truncate(x, 5).unwrap();
+    let first = graph.truncate(x.times(8).unwrap().inverted().unwrap(), 5).unwrap();
+    assert_eq!(graph.truncate(first, 3).unwrap().inverted(), Some(direct));
 }

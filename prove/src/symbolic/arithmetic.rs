@@ -24,7 +24,7 @@ impl Algebra {
             Value::Word(word) => self.unwrapped(*word, net),
             Value::Bit(bit) => {
                 let Formula::Of(word, position) = *bit.formula else { return Err(net) };
-                let top = self.graph.cut(word.term, position).ok_or(net)?;
+                let top = self.graph.truncate(word.term, position).ok_or(net)?;
                 let mask = self.graph.low_bits(top, 1).and_then(|one| one.times(-1)).ok_or(net)?;
                 Ok((if bit.inverted { mask.inverted().ok_or(net)? } else { mask }, word.premise))
             }

@@ -86,7 +86,7 @@ impl Algebra {
             }
             leaf if leaves.contains_key(&std::ptr::from_ref(leaf)) => {}
             leaf @ Formula::Of(word, position) => {
-                let term = self.graph.cut(word.term, *position)?;
+                let term = self.graph.truncate(word.term, *position)?;
                 leaves.insert(leaf, term);
                 new.push(term);
                 *all = self.premises.both(*all, word.premise);
@@ -104,7 +104,7 @@ impl Algebra {
         let mut own = Vec::new();
         while levels.len() < leaves.len() || own.len() < bits.len() {
             let position = Some(own.len() as u32).filter(|&position| position < MAX_WIDTH)?;
-            let top = self.graph.cut(term, position)?;
+            let top = self.graph.truncate(term, position)?;
             own.push(parity(top).unwrap_or(Level::Open(position, false)));
             for (&leaf, &read) in leaves.iter().filter(|(_, read)| read.node == top.node) {
                 if read == top || read.inverted() == Some(top) {

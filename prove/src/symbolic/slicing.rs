@@ -32,7 +32,7 @@ impl Algebra {
             Value::Word(word) if low == 0 => Value::Word(Word { width: width.min(word.width), ..*word }),
             Value::Word(word) => {
                 let low = low.min(word.width - 1);
-                let term = self.graph.cut(word.term, low);
+                let term = self.graph.truncate(word.term, low);
                 self.word(term, width.min(word.width - low), word.premise)
             }
             Value::Fields(fields) => {

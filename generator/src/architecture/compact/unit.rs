@@ -14,8 +14,9 @@ use super::{command::Command, products, search::Design, words::Words};
 use crate::{
     multiply::Fixed,
     pipeline::Hints,
-    ports::{PARTS, half_to_even, stage},
+    ports::{PARTS, stage},
     real::exp2,
+    rounding::half_to_even,
 };
 
 pub struct Unit<'a> {
@@ -142,7 +143,7 @@ pub fn rounded(b: &mut Builder, design: &Design, word: Bits) -> Bits {
     let half = if design.tie_margin == 0.0 {
         b.constant(1).shifted(-lsb - 1)
     } else {
-        half_to_even(b, word, lsb.unsigned_abs(), margin)
+        half_to_even(b, "half", word, lsb.unsigned_abs(), margin)
     };
     let sum = b.sum("rounded", word, half, word.width.max(half.span()) + 1);
     b.set_lsb(sum, lsb);

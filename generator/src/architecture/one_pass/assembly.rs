@@ -110,12 +110,11 @@ impl<'a> Assembly<'a> {
         let before = std::mem::replace(&mut self.stream.rows, vec![Vec::new(); WORDS]);
         for lane in 0..self.lanes {
             self.builder.qualify(&if self.lanes > 1 { format!("lane{lane}") } else { String::new() });
-            for (submatrix, path, sizing) in &sized.submatrices {
+            for submatrix in &sized.submatrices {
                 let inputs: Vec<_> =
                     submatrix.inputs.iter().filter_map(|&word| before[word].get(lane).copied()).collect();
-                for (&word, result) in submatrix.outputs.iter().zip(path.emit(sizing, self.builder, &inputs))
-                {
-                    self.stream.rows[word].push(result.narrowed(sized.widths[word]));
+                for (result, bits) in submatrix.results.iter().zip(submatrix.emit(self.builder, &inputs)) {
+                    self.stream.rows[result.word].push(bits.narrowed(sized.widths[result.word]));
                 }
             }
         }

@@ -11,6 +11,7 @@ use num_complex::Complex;
 
 use crate::{
     algorithm::eigenvalues::{Dimension, Eigenvalues, angle},
+    datapath::decimal,
     ports::stage,
     real::{Real, Turn, unit},
 };
@@ -28,6 +29,16 @@ pub enum Action {
     Mix(Box<Matrix<Real>>),
     /// The normalised Hadamard butterfly on an index bit, for the words that are set.
     Butterfly(u32, WordSet),
+}
+
+impl Action {
+    /// A row of a mix. A butterfly mixes no words.
+    pub fn row(&self, word: usize) -> [f64; WORDS] {
+        match self {
+            Self::Mix(matrix) => matrix[word].map(Real::to_num),
+            Self::Butterfly(..) => [0.0; WORDS],
+        }
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -157,7 +168,9 @@ impl Chain {
         let matrix =
             [[re, -im, zero, zero], [im, re, zero, zero], [zero, zero, re, -im], [zero, zero, im, re]];
         let degrees = angle as i128 as f64 / Turn::MAX as f64 * 360.0;
-        let summary = format!("Rotates re + j im by {degrees:.4} degrees, up to a scale for each part.");
+        let [degrees, cos, sin] = [degrees, re.to_num(), im.to_num()].map(decimal);
+        let summary =
+            format!("Rotates re + j im by {degrees} degrees, whose cosine is {cos} and whose sine is {sin}.");
         self.push(stage(name, &summary), Action::Mix(Box::new(matrix)));
     }
 

@@ -10,6 +10,7 @@ mod constants;
 mod factors;
 mod lengths;
 mod plan;
+mod remarks;
 mod rows;
 #[cfg(test)]
 mod tests;

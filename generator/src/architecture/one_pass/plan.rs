@@ -13,13 +13,13 @@ use crate::{
     accuracy::BIAS_SHARE,
     architecture::Context,
     datapath::Graph,
-    price::Search,
+    price::{Search, Step},
     real::{ROUND_UP, exp2, largest},
 };
 
 /// The constants' share of the budget. A bit of them costs about two thirds of what a bit of every word does.
 const CONSTANTS_SHARE: f64 = 0.4;
-/// With more than this they are chosen again.
+/// With more than this, which leaves the words too little, they are chosen again.
 const MOST_SHARE: f64 = 0.7;
 /// An output's error over the root of the sum of the squares of the rows' errors, times the norm of a frame.
 const ERROR_GAIN: f64 = 0.4;
@@ -28,8 +28,17 @@ const COARSEST: f64 = 1.0 / 32.0;
 /// Where the price starts, which is about the cost of a bit in every word of a step, and its rounds.
 const ADDERS_PER_STEP: f64 = 16.0;
 const ROUNDS: usize = 8;
-/// The factors by which one word's price is tried again, once all have found their common level.
+/// The factors by which one word's price is tried again, once all have found their common level. A factor of two moves
+/// the word by a whole bit, and the others move only some of the adders that make it.
 const TRIALS: [f64; 6] = [0.5, 1.4, 0.7, 2.0, 0.7, 0.85];
+/// So many of the last trials only spend the error that is left.
+const SPENDING_TRIALS: usize = 2;
+/// In the others, error that a move frees counts at this share of the common price, since not all of it finds a use.
+const LEFTOVER_WORTH: f64 = 0.25;
+/// Constants that take too much are chosen again with a tolerance that is finer by a factor in this range.
+const TOLERANCE_STEP: Step = 1.25..=16.0;
+/// Error falls about as the price rises, but a single round can mislead, so the price moves at most this far.
+const PRICE_STEP: Step = 0.25..=16.0;
 
 /// A chain with its constants, and what they do to its outputs.
 pub struct Planner<'a> {
@@ -48,7 +57,7 @@ impl<'a> Planner<'a> {
             * ((rows * set(chain.inputs).count()) as f64 * exp2(butterflies as i32)).sqrt();
         let mut tolerance = (CONSTANTS_SHARE * accuracy.budget() / (ERROR_GAIN * norm)).min(COARSEST);
         let peaks = bound::peaks(chain, accuracy.full_scale());
-        let mut search = Search::new(1, 1.25..=16.0);
+        let mut search = Search::new(1, TOLERANCE_STEP);
         while search.goes_on() {
             let built = constants::choose(chain, spec, context, &peaks, tolerance);
             let errors: Vec<_> = built.iter().map(|step| step.errors).collect();
@@ -67,7 +76,7 @@ impl<'a> Planner<'a> {
     pub fn plan(&self) -> Result<SizedChain, OptionError> {
         let count = self.sizer.built.len();
         let mut price = ADDERS_PER_STEP * count as f64 / self.sizer.accuracy.budget();
-        let mut search = Search::new(ROUNDS, 0.25..=16.0);
+        let mut search = Search::new(ROUNDS, PRICE_STEP);
         while search.goes_on() {
             let plan = self.sizer.at_prices(&vec![[price; WORDS]; count]);
             price *= search.record(self.utilisation(&plan), plan.cost, (price, plan));
@@ -81,8 +90,11 @@ impl<'a> Planner<'a> {
             mixes.flat_map(|step| set(self.sizer.built[step].kept).map(move |word| (step, word))).collect();
         let mut used = self.utilisation(&plan);
         for (trial, factor) in TRIALS.into_iter().enumerate() {
-            let worth =
-                if trial + 2 < TRIALS.len() { price * self.sizer.accuracy.budget() / 4.0 } else { 0.0 };
+            let worth = if trial + SPENDING_TRIALS < TRIALS.len() {
+                price * self.sizer.accuracy.budget() * LEFTOVER_WORTH
+            } else {
+                0.0
+            };
             for &(step, word) in &words {
                 prices[step][word] *= factor;
                 let other = self.sizer.at_prices(&prices);
@@ -126,8 +138,8 @@ impl<'a> Planner<'a> {
             let own = sized
                 .submatrices
                 .iter()
-                .filter(|(_, path, _)| has_arithmetic(&path.graph) || index + 1 == self.sizer.built.len());
-            let words: Vec<_> = own.flat_map(|(_, path, sizing)| path.budgets(sizing, 0)).collect();
+                .filter(|own| has_arithmetic(&own.path.graph) || index + 1 == self.sizer.built.len());
+            let words: Vec<_> = own.flat_map(|own| own.path.budgets(&own.sizing, 0)).collect();
             if let Some(word_bits) = words.iter().map(|budget| budget.word_bits).max() {
                 let [rounding_error, coefficient_error] = std::mem::take(&mut owed);
                 let fraction_bits =

@@ -1,5 +1,5 @@
 use hdl_gen_sim::{GoldenCore, Sample};
-use hdl_gen_spec::{Architecture, FrameSettings, Spec};
+use hdl_gen_spec::{Architecture, Core, FrameSettings, Spec};
 
 use super::{
     chain::Chain,
@@ -111,7 +111,25 @@ fn the_lanes_delay_lines_share_block_ram() {
 }
 
 #[test]
-fn auto_takes_the_smaller_and_a_run_time_order_needs_two_passes() {
+fn auto_takes_the_smaller() {
+    let sizes = ["n=64 bits=8 lanes=1 order=0.37", "n=8 bits=32 lanes=4 order=0.37 multipliers=dsp"];
+    let winners = sizes.map(|size| {
+        let [auto, one, two] =
+            ["auto", "one-pass", "two-pass"].map(|kind| core(&format!("{size} architecture={kind}")));
+        let area = |core: &Core| core.description.fabric().cost(&core.netlist);
+        assert_ne!(area(&one), area(&two), "{size}");
+        assert_eq!(area(&auto), area(&one).min(area(&two)), "{size}");
+
+        auto.description.architecture
+    });
+    assert!(
+        winners.contains(&Architecture::OnePass) && winners.contains(&Architecture::TwoPass),
+        "{winners:?}"
+    );
+}
+
+#[test]
+fn a_run_time_order_needs_two_passes() {
     let chosen = |rest: &str| core(&format!("n=64 bits=8 lanes=1 {rest}")).description.architecture;
     assert_eq!(chosen("order=0.37"), Architecture::OnePass);
     assert_eq!(chosen("order=runtime"), Architecture::TwoPass);

@@ -68,24 +68,24 @@ fn closed_forms(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option<u
     dimensions.retain(|(_, dimension)| special(dimension) != Some(0));
     // Real values stay real at order 1, so that goes first, and a general order last.
     dimensions.sort_by_key(|(_, dimension)| special(dimension).map_or(2, |halves| halves % 2));
-    let form = |variant: usize| {
-        let factors = dimensions.iter().flat_map(|&(name, dimension @ Dimension { bits, order })| {
-            let length = bits.len() as u32;
-            let mut forms = match special(dimension) {
-                Some(halves) => closed::transforms(length, halves),
-                None => vec![general_factors(&Eigenvalues::line(length, *order), algorithm, radix)],
-            };
-            forms.swap_remove(variant.min(forms.len() - 1)).into_iter().map(move |factor| Factor {
-                rows: factor.rows,
-                name: format!("{name}_{}", factor.name),
-                summary: format!("In each {name}: {}", factor.summary),
-                formula: factor.formula.between(n - bits.end, bits.start),
-            })
-        });
-        factors.collect()
+    let forms_of = |&(name, dimension): &(&str, &Dimension)| {
+        let Dimension { bits, order } = dimension;
+        let length = bits.len() as u32;
+        let forms = match special(dimension) {
+            Some(halves) => closed::transforms(length, halves),
+            None => vec![general_factors(&Eigenvalues::line(length, *order), algorithm, radix)],
+        };
+        let in_frame = |factor: Factor| Factor {
+            rows: factor.rows,
+            name: format!("{name}_{}", factor.name),
+            summary: format!("In each {name}: {}", factor.summary),
+            formula: factor.formula.between(n - bits.end, bits.start),
+        };
+        Vec::from_iter(forms.into_iter().map(|form| Vec::from_iter(form.into_iter().map(in_frame))))
     };
-    let has_two = dimensions
-        .iter()
-        .any(|(_, own)| own.bits.len() % 2 == 0 && special(own).is_some_and(|halves| halves % 2 == 1));
-    (0..=usize::from(has_two)).map(form).collect()
+    let forms: Vec<_> = dimensions.iter().map(forms_of).collect();
+    // A dimension with fewer forms than the other repeats its last.
+    let joined =
+        |variant: usize| forms.iter().flat_map(|own| own[variant.min(own.len() - 1)].clone()).collect();
+    (0..forms.iter().map(Vec::len).max().unwrap_or(0)).map(joined).collect()
 }

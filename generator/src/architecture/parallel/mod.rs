@@ -33,8 +33,12 @@ const ROUNDING_SHARE: f64 = 0.75;
 /// While no choice of constants fits, their errors get this much dearer: three more bits each time, up to 96 in all.
 const DEARER: f64 = 8.0;
 const MOST_TRIES: usize = 32;
-/// The rounds of sizing are this over the nodes, within 8 and 40, which takes a tenth of a second for small cores.
+/// The rounds of sizing are this over the nodes, within limits, which takes a tenth of a second for small cores.
 const SIZING_WORK: usize = 12_000;
+const LEAST_ROUNDS: usize = 8;
+const MOST_ROUNDS: usize = 40;
+/// A large graph has one price for all outputs, which settles in fewer.
+const LARGE_ROUNDS: usize = 3;
 /// How far one round moves all prices, and one output's against the others. Larger steps make them oscillate.
 const PRICE_STEP: Step = 0.5..=8.0;
 const OUTPUT_STEP: Step = 0.7..=1.4;
@@ -203,7 +207,8 @@ fn size(
     price: f64,
 ) -> Result<Sizing, OptionError> {
     let nodes = path.graph.nodes.len();
-    let rounds = if nodes > LARGE { 3 } else { (SIZING_WORK / nodes).clamp(8, 40) };
+    let rounds =
+        if nodes > LARGE { LARGE_ROUNDS } else { (SIZING_WORK / nodes).clamp(LEAST_ROUNDS, MOST_ROUNDS) };
     let mut prices = vec![price / coefficient_errors.len() as f64; coefficient_errors.len()];
     let mut gains = path.linear.gains(&prices);
     let mut search = Search::new(rounds, PRICE_STEP);

@@ -115,3 +115,20 @@ fn each_stage_keeps_to_its_own_share_of_the_bound() {
         }
     }
 }
+
+#[test]
+fn a_plans_cost_is_near_that_of_its_netlist() {
+    for text in [
+        "n=16 lanes=1 order=0.37",
+        "n=32 lanes=4 order=0.37 multipliers=logic",
+        "n=16 lanes=2 order=runtime input=complex",
+    ] {
+        let spec = Spec::new(&options(&format!("{text} architecture=two-pass"))).unwrap();
+        let fabric = spec.fabric();
+        let cascade = Cascade::new(&spec, &fabric).unwrap();
+        let plan = cascade.plan().unwrap();
+        let ratio = cascade.cost(&plan) / fabric.cost(&assemble(&spec, &cascade, &plan).unwrap().netlist);
+
+        assert!((1.0 / 1.5..1.5).contains(&ratio), "{text}: {ratio}");
+    }
+}

@@ -1,20 +1,12 @@
 //! A few odd multiples of one input, from which constants are summed.
 
-use crate::real::{exp2, log2};
+use super::pick::Pick;
 
 /// The most multiples, the input itself included.
 pub const CAPACITY: usize = 5;
 const MAX_SHIFT: i32 = 11;
 /// Keeps every multiple exact in the search's floating point.
 const MAX_MULTIPLE: f64 = (1_u64 << 32) as f64;
-
-/// ±2^`shift` times an entry.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct Pick {
-    pub entry: usize,
-    pub shift: i32,
-    pub negative: bool,
-}
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Entry {
@@ -41,8 +33,7 @@ impl Dictionary {
     }
 
     pub fn value(&self, pick: Pick) -> f64 {
-        let size = self.entries[pick.entry].multiple * exp2(pick.shift);
-        if pick.negative { -size } else { size }
+        self.entries[pick.entry].multiple * pick.factor()
     }
 
     /// Every dictionary with one more adder.
@@ -73,11 +64,10 @@ impl Dictionary {
     pub fn nearest(&self, target: f64) -> Pick {
         let (mut best, mut least) = (Pick::default(), f64::MAX);
         for (entry, Entry { multiple, inverse, .. }) in self.entries().iter().enumerate() {
-            // The power of two nearest to a number is the one below 4/3 of it.
-            let shift = log2(target * inverse * (4.0 / 3.0));
-            let miss = (target.abs() - multiple * exp2(shift)).abs();
+            let pick = Pick::nearest(entry, target * inverse);
+            let miss = (target - multiple * pick.factor()).abs();
             if miss < least {
-                (best, least) = (Pick { entry, shift, negative: target < 0.0 }, miss);
+                (best, least) = (pick, miss);
             }
         }
         best

@@ -4,6 +4,7 @@
 //! bits, so that the two can be weighed.
 
 mod dictionary;
+mod pick;
 mod recipe;
 mod search;
 
@@ -21,8 +22,12 @@ use crate::{
     multiply::dsp_for_constants,
     real::{Real, log2, width_for},
 };
+pub use pick::Pick;
 use recipe::Recipe;
 use search::{Request, Target, search};
+
+/// A constant whose whole value is worth under 2^this adder bits is dropped, so all such are one request.
+const LEAST_WEIGHT: i32 = -8;
 
 /// Makes [`Alternatives`], and remembers its searches.
 pub struct McmCache {
@@ -62,13 +67,10 @@ impl McmCache {
 
     pub fn alternatives<'a>(&mut self, graph: &'a Graph, prices: &ErrorPrices) -> Alternatives<'a> {
         let ErrorPrices { range, peaks, gains, discount } = *prices;
-        let mut exact_lsbs = Vec::with_capacity(graph.nodes.len());
+        let exact_lsbs = graph.exact_lsbs(&range.lsbs);
         let mut products: Vec<Vec<(usize, Real)>> = vec![Vec::new(); graph.nodes.len()];
         for (index, node) in graph.nodes.iter().enumerate() {
-            let finest = node.operands().map(|term| exact_lsbs[term.node] + term.shift).min();
-            exact_lsbs.push(finest.unwrap_or_else(|| range.lsbs[index]));
             if let Node::Product(input, constant) = *node {
-                exact_lsbs[index] -= Real::FRAC_NBITS as i32;
                 products[input.node].push((index, constant));
             }
         }
@@ -78,7 +80,7 @@ impl McmCache {
             |node: usize| width_for(peaks[node], ideal_lsb(gains[node]).max(exact_lsbs[node])) as i32 / 2 * 2;
         let target = |&(node, value): &(usize, Real)| Target {
             value,
-            weight: log2(weight(node)).max(-8) / 2 * 2,
+            weight: log2(weight(node)).max(LEAST_WEIGHT) / 2 * 2,
             width: width(node),
         };
         let group = |products: &[(usize, Real)], recipes| {

@@ -2,7 +2,7 @@
 
 use hdl_gen_fabric::{DspShape, Prices};
 
-use super::dictionary::{Dictionary, Pick};
+use super::{dictionary::Dictionary, pick::Pick};
 use crate::{
     datapath::{
         graph::{Graph, Signal},
@@ -73,5 +73,5 @@ fn multiple(graph: &mut Graph, dictionary: &Dictionary, input: Signal, pick: Pic
             dictionary.entries()[pick.entry].operands.map(|x| multiple(graph, dictionary, input, x));
         graph.sum(high, low)
     };
-    Some(entry?.scaled(pick.shift, pick.negative))
+    pick.of(entry)
 }

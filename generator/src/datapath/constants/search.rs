@@ -7,7 +7,8 @@
 use hdl_gen_fabric::Prices;
 
 use super::{
-    dictionary::{CAPACITY, Dictionary, Pick},
+    dictionary::{CAPACITY, Dictionary},
+    pick::Pick,
     recipe::{Method, Recipe},
 };
 use crate::real::{Real, exp2, log2, shifted};
@@ -18,6 +19,8 @@ const BEAM: usize = 6;
 const ERRORS: std::ops::Range<i32> = -1..8;
 /// Graphs that are remembered for each power of two of the error.
 const STEPS: usize = 4;
+/// A constant less these low bits fits a float exactly, with room for the terms that are taken from it.
+const LOW_BITS: i32 = 80;
 /// The search ends once another shared adder makes the best graph dearer by this factor.
 const GIVE_UP: f64 = 1.05;
 
@@ -109,7 +112,7 @@ struct Search<'a> {
 impl<'a> Search<'a> {
     fn new(request: &'a Request, prices: &'a Prices) -> Self {
         let rest = |target: &Target| {
-            let high = shifted(shifted(target.value, -80), 80);
+            let high = shifted(shifted(target.value, -LOW_BITS), LOW_BITS);
             let (high, low) = (high.to_num(), (target.value - high).to_num());
             Rest { high, low, weight: exp2(target.weight), pending_cost: 0.0 }
         };

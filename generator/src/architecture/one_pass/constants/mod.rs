@@ -4,6 +4,7 @@
 //! The errors of different constants add up like those of independent ones, so each has a price on its square.
 
 mod cost;
+mod fit;
 mod memo;
 mod realization;
 mod search;
@@ -22,8 +23,9 @@ use crate::{
     multiply::dsp_for_constants,
     real::{Real, exp2, largest, log2, shifted},
 };
-use realization::Target;
-use search::Problem;
+use cost::Hardware;
+use fit::{Refinement, Target};
+use search::{Problem, Solution};
 
 pub use memo::Memo;
 pub use realization::Realization;
@@ -35,6 +37,9 @@ const ERROR_PRICE: f64 = 3.0;
 const SEARCHED_ERROR: f64 = 1e-13;
 /// How many more bits a word has than its constants, since many truncations share the budget.
 const GUARD_BITS: i32 = 5;
+
+/// A word that is smaller than the largest by this fraction of the tolerance is dropped, so its shift need be no larger.
+const NEGLIGIBLE: f64 = 0.25;
 
 /// How widely to search.
 #[derive(Clone, Copy)]
@@ -77,11 +82,12 @@ pub struct StepConstants {
 type Choices = Rc<[(f64, Rc<Realization>)]>;
 
 struct Chooser<'a> {
-    context: &'a Context<'a>,
+    memo: &'a Memo,
+    hardware: Hardware<'a>,
     tolerance: f64,
     effort: Effort,
     dsp: Option<DspShape>,
-    adders_per_cycle: u32,
+
     known: HashMap<Target, Choices>,
 }
 
@@ -108,8 +114,12 @@ pub fn choose(
 ) -> Vec<StepConstants> {
     let effort = Effort::new(searched_submatrices(chain).count(), -log2(tolerance));
     let dsp = dsp_for_constants(spec, context.fabric);
-    let mut chooser =
-        Chooser { context, tolerance, effort, dsp, adders_per_cycle: spec.pipeline, known: HashMap::new() };
+    let hardware = Hardware {
+        fabric: context.fabric,
+        width: GUARD_BITS - log2(tolerance),
+        adders_per_cycle: spec.pipeline,
+    };
+    let mut chooser = Chooser { memo: context.memo, hardware, tolerance, effort, dsp, known: HashMap::new() };
     let (mut beam, mut late) = (vec![(0.0, Vec::<StepConstants>::new())], [false; WORDS]);
     let start = StepConstants { kept: chain.inputs, scales: [Real::ONE; WORDS], ..StepConstants::default() };
     for (index, step) in chain.steps.iter().enumerate() {
@@ -155,7 +165,7 @@ impl Chooser<'_> {
     ) -> Vec<(f64, StepConstants)> {
         // A small word needs fewer digits in its constants, or none.
         let most = largest(peaks.words);
-        let input_shifts = peaks.words.map(|peak| log2(most / peak.max(most * self.tolerance / 4.0)));
+        let input_shifts = peaks.words.map(|peak| log2(most / peak.max(most * self.tolerance * NEGLIGIBLE)));
         let mut start =
             StepConstants { input_shifts, scales: [Real::ONE; WORDS], ..StepConstants::default() };
         let mut weighted = Matrix::default();
@@ -180,9 +190,9 @@ impl Chooser<'_> {
             });
             for (rank, (cost, built)) in ways.iter_mut().enumerate() {
                 let (own, realization) = choices.get(rank).unwrap_or(&choices[0]);
-                for (row, &output) in submatrix.outputs.iter().enumerate() {
-                    built.scales[output] = realization.scales[row];
-                    for (&input, error) in submatrix.inputs.iter().zip(realization.errors[row]) {
+                for (row, &output) in realization.rows.iter().zip(&submatrix.outputs) {
+                    built.scales[output] = row.scale;
+                    for (&input, error) in submatrix.inputs.iter().zip(row.errors) {
                         built.errors[output][input] = error * exp2(input_shifts[input]);
                     }
                 }
@@ -197,36 +207,37 @@ impl Chooser<'_> {
         if let Some(known) = self.known.get(&target) {
             return known.clone();
         }
-        let (inputs, width) = (target.scales.len(), GUARD_BITS - log2(self.tolerance));
-        let is_searched = self.dsp.is_none() && (inputs == 2 || target.is_absolute);
-        let found = is_searched.then(|| {
-            self.context.memo.search(
-                &self.problem(&target, width),
-                self.effort.dictionaries,
-                self.effort.graphs,
-            )
-        });
-        let found: Vec<_> = found.map_or(vec![None], |found| found.iter().copied().map(Some).collect());
-        let price = ERROR_PRICE / (self.tolerance * self.tolerance);
+        let is_searched = self.dsp.is_none() && (target.scales.len() == 2 || target.is_absolute);
+        let width = self.hardware.width;
         // The search's rows get no more terms, unless they are at the end of its digits.
-        let last_term =
-            if is_searched && self.tolerance >= SEARCHED_ERROR { f64::MAX } else { 2.0 * self.tolerance };
-        let mut choices = Vec::new();
-        for found in found {
-            let mut realization =
-                Realization::new(inputs, found.map_or_else(Vec::new, |found| found.sums(inputs)));
-            for row in 0..target.rows.len() {
-                let picks = found.as_ref().map_or(&[][..], |found| found.terms(row));
-                realization.add_row(&target, picks, last_term, self.dsp, width);
-            }
-            let squares: f64 = realization.errors.iter().flatten().map(|x| x * x).sum();
-            let cost = realization.arrange(&target, width, self.context.fabric, self.adders_per_cycle)
-                + self.context.fabric.prices.logic_bit() * price * squares;
-            choices.push((cost, Rc::new(realization)));
-        }
+        let is_finished = is_searched && self.tolerance >= SEARCHED_ERROR;
+        let tolerance = if is_finished { f64::MAX } else { 2.0 * self.tolerance };
+        let refinement = Refinement { tolerance, dsp: self.dsp, width: width as u32 };
+        let priced = |solution: Option<&Solution>| {
+            self.priced(&target, Realization::new(&target, solution, refinement))
+        };
+        let mut choices: Vec<_> = if is_searched {
+            let Effort { dictionaries, graphs, .. } = self.effort;
+            self.memo
+                .search(&self.problem(&target, width), dictionaries, graphs)
+                .iter()
+                .map(Some)
+                .map(priced)
+                .collect()
+        } else {
+            vec![priced(None)]
+        };
         choices.sort_by(|a, b| a.0.total_cmp(&b.0));
-        choices.dedup_by(|a, b| a.1.scales == b.1.scales);
+        choices.dedup_by(|a, b| a.1.has_scales_of(&b.1));
         self.known.entry(target).or_insert(choices.into()).clone()
+    }
+
+    /// With the cost of its hardware and of its error.
+    fn priced(&self, target: &Target, mut realization: Realization) -> (f64, Rc<Realization>) {
+        let price =
+            self.hardware.fabric.prices.logic_bit() * (ERROR_PRICE / (self.tolerance * self.tolerance));
+        let cost = realization.arrange(target, self.hardware) + price * realization.squared_error();
+        (cost, Rc::new(realization))
     }
 
     fn problem(&self, target: &Target, width: i32) -> Problem {
@@ -240,7 +251,7 @@ impl Chooser<'_> {
             rows: rows.zip(&lengths).map(|(row, length)| row.map(|entry| entry / length)).collect(),
             is_absolute: target.is_absolute,
             width,
-            prices: self.context.fabric.prices,
+            prices: self.hardware.fabric.prices,
             error_prices: tolerances.map(|tolerance| ERROR_PRICE / (tolerance * tolerance)).collect(),
         }
     }

@@ -1,170 +1,109 @@
-//! One way to build a submatrix of a mix, with the scales and the errors that it has exactly.
+//! One way to build a submatrix of a mix: the sums that its rows share, each row's terms, and the order of adding them.
+//!
+//! The order matters. The terms a + b/4 + c/32 + d/256 have the narrowest adders as a + (b/4 + (c/32 + d/256)), and the
+//! fewest pipeline registers as (a + b/4) + (c/32 + d/256).
 
-use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::Stage;
 
-use super::{cost::cost, search::Pick};
+use super::{
+    cost::Hardware,
+    fit::{Fit, FittedRow, Refinement, Target, Weights, length},
+    search::Solution,
+};
 use crate::{
-    datapath::{Graph, Signal, times},
-    formula::Coefficient,
-    multiply::dsp_constant,
-    real::{Real, exp2, leading, log2, shifted},
+    datapath::{Graph, Pick, Signal, times},
+    real::{Real, log2},
 };
 
-/// More terms than any accuracy needs, at a bit and a half or more for each.
-const MAX_TERMS: usize = 80;
-
-/// Rows of a matrix on one or two words. A word's true value is its own times its scale.
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Target {
-    pub scales: Vec<Real>,
-    pub rows: Vec<[Real; 2]>,
-    /// Whether the results must have the scale one.
-    pub is_absolute: bool,
-    /// The cycle in which each word comes.
-    pub arrivals: Vec<i32>,
-}
+/// [`Graph::total`] adds small terms first, and early ones too. Dividing the terms' sizes by one of these shifts the
+/// balance: from narrow adders, over a compromise, to a tree as shallow as can be, since no sizes are 64 bits apart.
+const DEPTH_WEIGHTS: [i32; 3] = [1, 3, 64];
 
 #[derive(Clone, Debug)]
 pub struct Realization {
     inputs: usize,
-    /// The shared entries after the inputs.
+    /// The operands of the shared entries, which follow the inputs in the dictionary.
     sums: Vec<[Pick; 2]>,
-    /// For each row its entries with their weights, the largest first, and a shift of their sum.
-    rows: Vec<(Vec<(usize, Real)>, i32)>,
-    /// Each entry's weights of the inputs.
-    forms: Vec<[Real; 2]>,
-    /// Terms are added in the order of their sizes over this. The larger it is, the more a shallow tree counts.
-    flatness: i32,
-    /// For each row, the scale of its result, and how far each of its entries is from the target.
-    pub scales: Vec<Real>,
-    pub errors: Vec<[f64; 2]>,
-}
-
-fn signed(value: Real, pick: Pick) -> Real {
-    shifted(if pick.negative { -value } else { value }, pick.shift)
-}
-
-fn length(vector: [Real; 2]) -> f64 {
-    vector.map(Real::to_num::<f64>).iter().map(|x| x * x).sum::<f64>().sqrt()
+    /// Every entry as weights of the inputs.
+    entries: Vec<Weights>,
+    pub rows: Vec<FittedRow>,
+    /// One of [`DEPTH_WEIGHTS`].
+    depth_weight: i32,
 }
 
 impl Realization {
-    /// With no row yet.
-    pub fn new(inputs: usize, sums: Vec<[Pick; 2]>) -> Self {
-        let mut forms = [[Real::ONE, Real::ZERO], [Real::ZERO, Real::ONE]][..inputs].to_vec();
-        for &[a, b] in &sums {
-            forms.push([0, 1].map(|axis| signed(forms[a.entry][axis], a) + signed(forms[b.entry][axis], b)));
+    /// The rows of `target`, which start from the search's `solution` if there is one.
+    pub fn new(target: &Target, solution: Option<&Solution>, refinement: Refinement) -> Self {
+        let (inputs, sums) = (target.scales.len(), solution.map_or_else(Vec::new, Solution::sums));
+        let mut entries = [[Real::ONE, Real::ZERO], [Real::ZERO, Real::ONE]][..inputs].to_vec();
+        for [a, b] in &sums {
+            entries.push(
+                [0, 1].map(|input| a.times(entries[a.entry][input]) + b.times(entries[b.entry][input])),
+            );
         }
-        Self { inputs, sums, rows: Vec::new(), forms, flatness: 1, scales: Vec::new(), errors: Vec::new() }
-    }
-
-    /// Adds the next row of `target`. It starts with `picks`, and gets more terms until its error is under
-    /// `tolerance`: products for DSP submatrices, or shifted inputs where the search ran out of digits.
-    pub fn add_row(
-        &mut self,
-        target: &Target,
-        picks: &[Pick],
-        tolerance: f64,
-        dsp: Option<DspShape>,
-        width: i32,
-    ) {
-        // The row is worked on with its larger entry between 1 and 2, and so is its first term.
-        let row = target.rows[self.rows.len()];
-        let places = row[0].abs().max(row[1].abs()).int_log2();
-        let row = row.map(|entry| shifted(entry, -places));
-        let scales = [0, 1].map(|axis| target.scales.get(axis).copied().unwrap_or(Real::ONE));
-        let wanted = [0, 1].map(|axis| row[axis] * scales[axis]);
-        let main = usize::from(wanted[1].abs() > wanted[0].abs());
-        let lead = picks.first().filter(|_| !target.is_absolute);
-        let top = lead.map_or(0, |pick| log2(length(self.forms[pick.entry])));
-        let mut terms =
-            Vec::from_iter(picks.iter().map(|&pick| (pick.entry, shifted(signed(Real::ONE, pick), -top))));
-        if terms.is_empty() && !target.is_absolute {
-            terms.push((main, Real::ONE));
-        }
-        while terms.len() < MAX_TERMS {
-            let form = self.form(&terms);
-            let (entry, rest) = match target.is_absolute {
-                true => (0, wanted[0] - form[0]),
-                false => (1 - main, form[main] * (wanted[1 - main] / wanted[main]) - form[1 - main]),
-            };
-            if rest.abs().to_num::<f64>() * exp2(places) <= tolerance {
-                break;
-            }
-            terms.push((
-                entry,
-                dsp.map_or_else(|| leading(rest, 0), |shape| dsp_constant(rest, shape, width as u32)),
-            ));
-        }
-
-        let form = self.form(&terms);
-        let built = [0, 1].map(|axis| form[axis] / scales[axis]);
-        let dot = |other: [Real; 2]| built[0] * other[0] + built[1] * other[1];
-        let scale = if target.is_absolute { Real::ONE } else { dot(row) / dot(built) };
-        let error = |axis: usize| {
-            Coefficient::real(built[axis] * scale - row[axis]).map_or(Real::ZERO, |x| x.value().re)
+        let fit = |(index, &row): (usize, &Weights)| {
+            let picks = solution.map_or(&[][..], |solution| solution.terms(index));
+            Fit::new(&entries, target, row).row(picks, refinement)
         };
-        self.errors.push([0, 1].map(|axis| error(axis).to_num::<f64>() * exp2(places)));
-        let excess = scale.abs().int_log2();
-        self.scales.push(shifted(scale, -excess));
-        self.rows.push((terms, places + excess));
+        let rows = target.rows.iter().enumerate().map(fit).collect();
+        Self { inputs, sums, entries, rows, depth_weight: DEPTH_WEIGHTS[0] }
     }
 
-    /// A sum of terms, as weights of the inputs.
-    fn form(&self, terms: &[(usize, Real)]) -> [Real; 2] {
-        [0, 1].map(|axis| terms.iter().map(|&(entry, weight)| self.forms[entry][axis] * weight).sum())
+    /// Takes the cheapest order of adding, and returns its cost in adder bits.
+    pub fn arrange(&mut self, target: &Target, hardware: Hardware) -> f64 {
+        let unnamed = Stage { name: String::new(), summary: String::new() };
+        let costs = DEPTH_WEIGHTS.map(|depth_weight| {
+            self.depth_weight = depth_weight;
+            (hardware.cost(&self.graph(&unnamed, &[0, 0], &[("", 0); 2]), &target.arrivals), depth_weight)
+        });
+        let (cost, depth_weight) =
+            costs.into_iter().min_by(|a, b| a.0.total_cmp(&b.0)).expect("there are weights");
+        self.depth_weight = depth_weight;
+        cost
     }
 
-    /// The graph on inputs that count 2^`input_shifts` times. It gives each result a name, and puts it out in units
-    /// of two to the power that comes with the name.
+    pub fn squared_error(&self) -> f64 {
+        self.rows.iter().flat_map(|row| row.errors).map(|error| error * error).sum()
+    }
+
+    /// Whether the next step would see no difference between the two.
+    pub fn has_scales_of(&self, other: &Self) -> bool {
+        self.rows.iter().zip(&other.rows).all(|(own, other)| own.scale == other.scale)
+    }
+
+    /// The graph on inputs that count 2^`input_shifts` times. `outputs` has each result's name, and the exponent of the
+    /// LSB in which it leaves.
     pub fn graph(&self, stage: &Stage, input_shifts: &[i32], outputs: &[(&str, i32)]) -> Graph {
         let mut graph = Graph::new(self.inputs, vec![stage.clone()]);
-        let scaled = |signal: Signal, shift: i32, negative: bool| Some(signal?.scaled(shift, negative));
-        let mut entries =
-            Vec::from_iter((0..self.inputs).map(|i| scaled(graph.input(i), input_shifts[i], false)));
+        let mut signals: Vec<_> =
+            (0..self.inputs).map(|input| shifted(graph.input(input), input_shifts[input])).collect();
         for operands in &self.sums {
-            let [a, b] = operands.map(|pick| scaled(entries[pick.entry], pick.shift, pick.negative));
-            entries.push(graph.sum(a, b));
+            let [a, b] = operands.map(|pick| pick.of(signals[pick.entry]));
+            signals.push(graph.sum(a, b));
         }
         let mut results = Vec::new();
-        for ((terms, places), &(name, lsb)) in self.rows.iter().zip(outputs) {
-            let term = |&(entry, weight): &(usize, Real)| {
-                let size = log2(length(self.forms[entry]) * weight.to_num::<f64>());
-                (
-                    times(&mut graph, scaled(entries[entry], *places, false), weight),
-                    size.div_euclid(self.flatness),
-                )
-            };
-            let terms = terms.iter().map(term).collect();
-            let result = graph.total(terms);
+        for (row, &(name, lsb)) in self.rows.iter().zip(outputs) {
+            let result = self.total(&mut graph, &signals, row);
             graph.name(result, name);
-            results.push(scaled(result, -lsb, false));
+            results.push(shifted(result, -lsb));
         }
-        // Only the ratios of the weights stand for exact constants.
+        // These weights are the built ones. The remarks on the equations state the exact ones.
         graph.names.values_mut().for_each(|name| name.constants = [].into());
-        graph.output_names = outputs.iter().map(|output| output.0.into()).collect();
+        graph.output_names = outputs.iter().map(|&(name, _)| name.into()).collect();
         graph.finish(&results)
     }
 
-    /// Takes the cheapest order of summing, and returns its cost in adder bits, with words of `width` bits.
-    pub fn arrange(&mut self, target: &Target, width: i32, fabric: &Fabric, adders_per_cycle: u32) -> f64 {
-        let stage = Stage { name: String::new(), summary: String::new() };
-        let mut best = (f64::MAX, 1);
-        for flatness in [1, 3, 64] {
-            self.flatness = flatness;
-            let cost = cost(
-                &self.graph(&stage, &[0, 0], &[("", 0); 2]),
-                &target.arrivals,
-                width,
-                fabric,
-                adders_per_cycle,
-            );
-            if cost < best.0 {
-                best = (cost, flatness);
-            }
-        }
-        self.flatness = best.1;
-        best.0
+    /// The sum of a row's terms, given the `signals` of the entries.
+    fn total(&self, graph: &mut Graph, signals: &[Signal], row: &FittedRow) -> Signal {
+        let term = |&(entry, weight): &(usize, Real)| {
+            let size = log2(length(self.entries[entry]) * weight.to_num::<f64>());
+            (times(graph, shifted(signals[entry], row.shift), weight), size.div_euclid(self.depth_weight))
+        };
+        let terms = row.terms.iter().map(term).collect();
+        graph.total(terms)
     }
+}
+
+fn shifted(signal: Signal, shift: i32) -> Signal {
+    Some(signal?.scaled(shift, false))
 }

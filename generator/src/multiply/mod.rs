@@ -1,10 +1,16 @@
 //! Products of two signals, from DSP blocks or from adders.
 
+#[cfg(test)]
+mod tests;
+mod tiling;
+
 use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::{Adder, Bits, Builder, Gate, Op};
 use hdl_gen_spec::{Multipliers, Spec};
 
 use super::real::{Real, exp2, leading, width_for};
+
+pub use tiling::{Tiling, exact_product};
 
 /// A factor this narrow takes one row of logic, and no DSP block.
 const ROW_BITS: u32 = 2;
@@ -79,63 +85,6 @@ fn row_count(width: u32) -> u32 {
     width / 2 + 1
 }
 
-/// How a factor that is too wide for a DSP block is split. Both ways make the same number of tiles.
-#[derive(Clone, Copy, Debug)]
-pub enum Tiling {
-    /// Full tiles from the top down. The lowest is then short, and so are the adders that take up its products.
-    FromTop,
-    /// Tiles of about one width, which often fit a smaller block too, such as an iCE40's.
-    Even,
-}
-
-impl Tiling {
-    /// The lowest bit of each tile of a word of `width` bits, in the order in which their products are built.
-    fn starts(self, width: u32, operand_bits: u32) -> Vec<u32> {
-        let count = DspShape::tiles(width, operand_bits);
-        let start = |tile: u32| match self {
-            Self::FromTop => (width - 1).saturating_sub((tile + 1) * (operand_bits - 1)),
-            Self::Even => (width - 1) * tile / count,
-        };
-        (0..count).map(start).collect()
-    }
-
-    /// Operands of at most `operand_bits` that add up to `x`: its signed top, and unsigned pieces below.
-    fn tiles(self, builder: &mut Builder, x: Fixed, operand_bits: u32) -> Vec<Fixed> {
-        let x = x.unpadded();
-        let starts = self.starts(x.bits.width, operand_bits);
-        let tile = |&start: &u32| {
-            let upper = x.to(x.lsb + start as i32);
-            let Some(end) = starts.iter().filter(|&&other| other > start).min() else { return upper };
-            let zero = builder.constant(0);
-            Fixed { bits: builder.concat("low", vec![zero, upper.bits.narrowed(end - start)]), ..upper }
-        };
-        starts.iter().map(tile).collect()
-    }
-
-    /// Products of one DSP block each, which add up to `x · y`.
-    fn products(self, builder: &mut Builder, stem: &str, shape: DspShape, [x, y]: [Fixed; 2]) -> Vec<Fixed> {
-        let [x_bits, y_bits] = shape.operands_for([x.bits.width, y.bits.width]);
-        let (xs, ys) = (self.tiles(builder, x, x_bits), self.tiles(builder, y, y_bits));
-        let pairs = xs.iter().flat_map(|x| ys.iter().map(move |y| (x, y)));
-        let product = |(x, y): (&Fixed, &Fixed)| {
-            let bits = builder.cell(stem, Op::Mul(x.bits, y.bits), x.bits.width + y.bits.width);
-            Fixed { bits, lsb: x.lsb + y.lsb }.labelled(builder)
-        };
-        pairs.map(product).collect()
-    }
-}
-
-/// `x · y` from DSP blocks, with every bit.
-pub fn exact_product(builder: &mut Builder, stem: &str, shape: DspShape, x: Fixed, y: Fixed) -> Bits {
-    let count = shape.blocks([x.bits.width, y.bits.width]);
-    let tile = if count == 1 { stem.into() } else { format!("{stem}_tile") };
-    let products = Tiling::FromTop.products(builder, &tile, shape, [x, y]);
-    let terms = products.into_iter().rev().map(|product| product.at(x.lsb + y.lsb));
-    let most = x.bits.span() + y.bits.span();
-    let add = |low: Bits, high: Bits| builder.sum(stem, low, high, (high.span() + 1).min(most));
-    terms.reduce(add).expect("an operand has a tile")
-}
-
 /// A sum of products that is being gathered.
 pub struct Accumulator {
     dsp: Option<DspShape>,
@@ -199,8 +148,8 @@ impl Accumulator {
 
     /// The sum, whose exact value is within ±`peak`, off by at most 2^`lsb` and with next to no bias.
     ///
-    /// Each of m terms is cut at a finer LSB q, with (m + 2)·q ≤ 2^`lsb`, and a constant centres the errors to within
-    /// q/2. That makes m·q/2 + q/2, and the last cut adds under half of 2^`lsb`.
+    /// Each of m terms is truncated to a finer LSB q, with (m + 2)·q ≤ 2^`lsb`, and a constant centres the errors to
+    /// within q/2. That makes m·q/2 + q/2, and the last truncation adds under half of 2^`lsb`.
     pub fn finish(self, builder: &mut Builder, lsb: i32, peak: f64) -> Fixed {
         let terms = |&(x, y, _): &(Fixed, Fixed, bool)| match self.dsp_for(y) {
             Some(shape) => shape.blocks([x.bits.width, y.bits.width]),
@@ -208,32 +157,32 @@ impl Accumulator {
         };
         let count = self.addends.len() as u32 + self.products.iter().map(terms).sum::<u32>();
         let fine = lsb - (count + 2).next_power_of_two().ilog2() as i32;
-        let mut cutter = Cutter { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
-        self.addends.iter().for_each(|&(x, subtract)| cutter.cut(x, subtract));
+        let mut truncator = Truncator { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
+        self.addends.iter().for_each(|&(x, subtract)| truncator.truncate(x, subtract));
         for &(x, y, subtract) in &self.products {
             if let Some(shape) = self.dsp_for(y) {
                 self.tiling
                     .products(builder, &format!("{}_term", self.stem), shape, [x, y])
                     .into_iter()
-                    .for_each(|tile| cutter.cut(tile, subtract));
+                    .for_each(|tile| truncator.truncate(tile, subtract));
             } else {
-                cutter.rows(builder, x, y, subtract);
+                truncator.rows(builder, x, y, subtract);
             }
         }
-        cutter.total(builder, lsb, peak + 2.0 * exp2(lsb))
+        truncator.total(builder, lsb, peak + 2.0 * exp2(lsb))
     }
 }
 
-/// Terms that are cut to one LSB, and the middle of their errors.
-struct Cutter<'a> {
+/// Terms that are truncated to one LSB, and the middle of their errors.
+struct Truncator<'a> {
     stem: &'a str,
     lsb: i32,
     partials: Vec<Partial>,
     centre: f64,
 }
 
-impl Cutter<'_> {
-    fn cut(&mut self, value: Fixed, negative: bool) {
+impl Truncator<'_> {
+    fn truncate(&mut self, value: Fixed, negative: bool) {
         if value.limit() > exp2(self.lsb - 1) {
             let lost = (exp2(self.lsb) - exp2(value.lsb)).max(0.0) / 2.0;
             self.centre += if negative { lost } else { -lost };
@@ -242,7 +191,7 @@ impl Cutter<'_> {
     }
 
     /// Adding binary 10 to each pair of bits of `y` recodes it into digits from −2 to 1. A row is then one of four
-    /// values, which is one LUT a bit. Inverting for negating is off by at most one LSB, as a cut is.
+    /// values, which is one LUT a bit. Inverting for negating is off by at most one LSB, as truncating is.
     fn rows(&mut self, builder: &mut Builder, x: Fixed, y: Fixed, subtract: bool) {
         let lower_digits = if y.bits.width <= ROW_BITS { 0 } else { y.bits.width / 2 };
         let twos = builder.constant((0..lower_digits).map(|digit| 2 << (2 * digit)).sum());
@@ -270,8 +219,8 @@ impl Cutter<'_> {
 
     /// Adds neighbours in size, level by level.
     fn total(mut self, builder: &mut Builder, lsb: i32, peak: f64) -> Fixed {
-        let last_cut = (exp2(lsb) - exp2(self.lsb)) / 2.0;
-        let centring = builder.constant(((last_cut - self.centre) * exp2(-self.lsb)).round() as i128);
+        let last_truncation = (exp2(lsb) - exp2(self.lsb)) / 2.0;
+        let centring = builder.constant(((last_truncation - self.centre) * exp2(-self.lsb)).round() as i128);
         self.partials.push(Partial { value: Fixed { bits: centring, lsb: self.lsb }, negative: false });
         let mut level = self.partials;
         level.sort_by_key(|partial| partial.value.bits.span());
