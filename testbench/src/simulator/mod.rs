@@ -3,6 +3,8 @@
 //! A harness reads `stimulus.txt` and writes `response.txt`, and with `+waves` also `waves.vcd`. It knows
 //! nothing of the transform, so one harness serves every top.
 
+mod cache;
+mod compiler;
 mod gates;
 mod icarus;
 mod verilator;
@@ -56,7 +58,7 @@ impl Simulator {
     /// Fails if a program that this simulator needs is missing.
     pub fn find(self) -> Result<(), ToolError> {
         let tools: &[_] = match self {
-            Self::Verilator => &[tool::VERILATOR, verilator::COMPILER],
+            Self::Verilator => &[tool::VERILATOR, compiler::COMPILER],
             Self::Icarus => &[tool::IVERILOG, tool::VVP],
             Self::Rust => &[],
         };
