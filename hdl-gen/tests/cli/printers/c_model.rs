@@ -126,7 +126,10 @@ fn the_manuals_dpi_testbench_is_legal_and_passes_in_verilator_and_can_fail() {
     // Make cannot build in the scratch folder, whose path has a space.
     let (scratch, folder) = (Scratch::new(), tempfile::tempdir().unwrap());
     // Conda's Verilator names a compiler that is there only in its activated environment.
-    let start = format!("export MAKEFLAGS='CXX=g++ LINK=g++ AR=ar'; cd '{}'", folder.path().display());
+    let compiler = "CXX=g++ LINK=g++ AR=ar";
+    // Optimising would take far longer than the run.
+    let flags = format!("{compiler} OPT_FAST=-O0 OPT_GLOBAL=-O0");
+    let start = format!("export MAKEFLAGS='{flags}'; cd '{}'", folder.path().display());
     let shell = |script: &str| scratch.shell(&format!("{start}\n{script}"));
     std::fs::write(folder.path().join("bench.sv"), block("systemverilog")).unwrap();
     assert!(
