@@ -57,13 +57,12 @@ pub fn wrapper(spec: &Spec) -> Netlist {
         let skid = b.cell(&format!("skid_{stem}"), held, data.width);
         b.mux(&format!("m_{stem}"), skid_empty, skid, data)
     };
-    let mut results = Vec::new();
-    for lane in 0..spec.lanes {
-        for (name, part) in PARTS.into_iter().zip(Part::ALL).take(spec.output_parts()) {
-            results
-                .push(through_skid(&in_lane(name, lane, spec.lanes), core[&PortRole::OutPart(part)][lane]));
-        }
-    }
+    let parts = PARTS.into_iter().zip(Part::ALL).take(spec.output_parts());
+    let words = (0..spec.lanes).flat_map(|lane| parts.clone().map(move |(name, part)| (lane, name, part)));
+    let result = |(lane, name, part)| {
+        through_skid(&in_lane(name, lane, spec.lanes), core[&PortRole::OutPart(part)][lane])
+    };
+    let results: Vec<_> = words.map(result).collect();
     let m_last = through_skid("last", core[&PortRole::OutLast][0]);
     let overflow = core.get(&PortRole::Overflow).map(|flag| through_skid("overflow", flag[0]));
 
