@@ -104,9 +104,10 @@ mod tests {
         let (sin, cos) = number_after(summary, " by ").to_radians().sin_cos();
         assert!((number_after(summary, "cosine is ") - cos).abs() < PRINTED, "{summary}");
         assert!((number_after(summary, " sine is ") - sin).abs() < PRINTED, "{summary}");
-        let (part, chain) = name.trim_end_matches('\'').split_at(2);
+        let name = name.trim_end_matches('\'');
+        let (chain, part) = name.split_at(name.len() - 2);
         let [re, im] = if part == "re" { [cos, -sin] } else { [sin, cos] };
-        Some([(format!("re{chain}"), re), (format!("im{chain}"), im)].into())
+        Some([(format!("{chain}re"), re), (format!("{chain}im"), im)].into())
     }
 
     /// Checks the remarks in the comments of one module, and returns how many weights they have.
