@@ -13,6 +13,7 @@ Widths = dict[str, int]
 DECLARATION = re.compile(r"\b(?:wire|reg) +(?:signed +)?\[(\d+):0\] +([\w, ]+)")
 STATEMENT = re.compile(r" *(?:assign |.*<= |(?:end else )?if .* begin$)")
 GUARD = re.compile(r" *(?:end )?(?:else )?if \(((?:[^()]|\([^()]*\))*)\) ")
+NAME = re.compile(r"(?<![\w'])[A-Za-z_]\w*")
 ZERO = r"<= \d+'s?[bd]0;"
 TABLE_ENTRY = re.compile(r" *\d+'d\d+: ")
 SWAPS = {
@@ -89,10 +90,21 @@ def table_entries(line: str, _: Widths) -> Iterator[Edit]:
 
 
 def registers(line: str, _: Widths) -> Iterator[Edit]:
-    """A register outside any `if` that does not read itself becomes a wire: its clocked block is closed around it."""
-    found = re.fullmatch(r" {4}(\w+|\{[\w, ]+\}) <= (.*);", line)
-    if found and not set(re.findall(r"\w+", found[1])) & set(re.findall(r"\w+", found[2])):
+    """A register outside any `if` becomes a wire: its clocked block is closed around it."""
+    if found := re.fullmatch(r" {4}(\w+|\{[\w, ]+\}) <= (.*);", line):
         yield 0, len(line), f"CLOSE always @* {found[1]} = {found[2]}; REOPEN"
+
+
+def feeds_itself(line: str, text: str) -> bool:
+    """Whether a register reads itself through wires alone. As a wire it would oscillate, and hang a simulator."""
+    wires = [
+        (set(NAME.findall(target)), set(NAME.findall(value)))
+        for target, value in re.findall(r"assign ([^=]+)=([^;]+);", text)
+    ]
+    target, value = (set(NAME.findall(side)) for side in line.split(" <= ", 1))
+    while more := {name for driven, read in wires if driven & value for name in read} - value:
+        value |= more
+    return bool(target & value)
 
 
 def conditions(line: str, _: Widths) -> Iterator[Edit]:
@@ -138,5 +150,7 @@ def mutants_of(core: Core) -> Iterator[Mutant]:
             close, reopen = ("end", clocked) if clocked.endswith("begin") else (";", "")
             for kind, edits in KINDS.items():
                 for start, end, new in edits(line, widths):
+                    if edits is registers and feeds_itself(line, text):
+                        continue
                     new = new.replace("CLOSE", close).replace("REOPEN", reopen)
                     yield Mutant(kind, source, number, line, line[:start] + new + line[end:])

@@ -134,7 +134,7 @@ impl Twiddles {
         let useful = |table: &Table| table.entries.iter().any(|&entry| entry != one);
         let mut first = tables.remove(tables.iter().position(useful).unwrap_or(0));
         first.entries.iter_mut().for_each(|z| *z *= self.scale);
-        let start = self.look_up(builder, "entry", &first);
+        let start = self.look_up(builder, "", &first);
         let later = (1..).zip(tables.into_iter().filter(useful));
         later.fold(start, |product, (number, table)| self.times(builder, number, product, table))
     }
@@ -198,9 +198,9 @@ impl Twiddles {
         split(0..self.phase_bits, self.address_bits).into_iter().map(table).collect()
     }
 
-    fn look_up(&self, builder: &mut Builder, name: &str, table: &Table) -> [Fixed; 2] {
+    fn look_up(&self, builder: &mut Builder, prefix: &str, table: &Table) -> [Fixed; 2] {
         [("re", "Real"), ("im", "Imaginary")].map(|(part_name, title)| {
-            let stem = &format!("{name}_{part_name}");
+            let stem = &format!("{prefix}{part_name}");
             let part = |z: &Complex<Real>| if part_name == "re" { z.re } else { z.im };
             let words: Vec<_> = table.entries.iter().map(|z| nearest(part(z), self.fraction_bits)).collect();
             let zeros = words.iter().map(|word| word.trailing_zeros()).min().unwrap_or(0) % 128;
@@ -226,7 +226,7 @@ impl Twiddles {
             table.summary += ", less one";
         }
         let (entry, peak) =
-            (self.look_up(builder, &format!("factor{number}"), &table), self.magnitude() + self.error());
+            (self.look_up(builder, &format!("factor{number}_"), &table), self.magnitude() + self.error());
         [0, 1].map(|part| {
             let mut sum = Accumulator::new(self.dsp);
             sum.complex_product(builder, &product, entry, part);

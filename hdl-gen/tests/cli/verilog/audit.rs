@@ -66,7 +66,7 @@ fn verify_misses_no_mutant() {
             .succeeds(),
     );
     let [_, at_once, later, _, missed, _] = totals[..] else { panic!("{totals:?}") };
-    assert!(at_once + later >= 10.0 && missed == 0.0, "{totals:?}");
+    assert!(at_once + later >= 15.0 && missed == 0.0, "{totals:?}");
 }
 
 #[test]
