@@ -1,4 +1,5 @@
-// The 2-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 2-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 2 --bits 4 --order 0.37 --axis --timescale 1ns/1ps --name axis
 // There are no conditions on the use of this core.
 //
@@ -45,20 +46,17 @@ module axis_axis (
 
   wire       reset;
   reg        resetting;
-  wire       settled, awake;
-  reg        flowing;
-  wire       holding, offered, m_valid, idle, moves, s_ready;
-  reg  [4:0] skid0;
-  wire [4:0] beat0;
-  reg  [4:0] skid1;
-  wire [4:0] beat1;
-  reg  [4:0] skid2;
-  wire [4:0] beat2;
-  reg  [4:0] skid3;
-  wire [4:0] beat3;
-  reg        skid4;
-  wire       beat4, taken, differs, wrong;
-  reg        misplaced;
+  wire       awake;
+  reg        skid_empty;
+  reg  [4:0] skid_lane0_re;
+  wire [4:0] m_lane0_re;
+  reg  [4:0] skid_lane0_im;
+  wire [4:0] m_lane0_im;
+  reg  [4:0] skid_lane1_re;
+  wire [4:0] m_lane1_re;
+  reg  [4:0] skid_lane1_im;
+  wire [4:0] m_lane1_im;
+  reg        skid_last, misplaced;
 
   // Bits that are dropped. Synthesis removes these nets.
   wire unused_bits;
@@ -75,44 +73,46 @@ module axis_axis (
     .out_im    (core_out_im)
   );
 
-  assign reset = ~aresetn;
-  assign settled = ~resetting;
-  assign awake = aresetn & settled;
-  assign holding = ~flowing;
-  assign offered = holding | core_out_valid;
-  assign m_valid = awake & offered;
-  assign idle = ~m_valid;
-  assign moves = idle | m_axis_tready;
-  assign s_ready = awake & flowing;
-  assign beat0 = flowing ? core_out_re_0 : skid0;
-  assign beat1 = flowing ? core_out_im_0 : skid1;
-  assign beat2 = flowing ? core_out_re_1 : skid2;
-  assign beat3 = flowing ? core_out_im_1 : skid3;
-  assign beat4 = flowing ? core_out_last : skid4;
-  assign taken = s_axis_tvalid & s_ready;
-  assign differs = ~s_axis_tlast;
-  assign wrong = taken & differs;
+  // The core is reset a cycle after the top, and nothing is offered until that is over.
+  assign reset = !aresetn;
+  assign awake = aresetn && !resetting;
+  always @(posedge aclk)
+    resetting <= reset;  // by now the core's clock enable is sure to be high
+
+  // The core moves while the skid register is empty. A beat that is offered and not taken fills it.
+  assign m_axis_tvalid = awake && (!skid_empty || core_out_valid);
+  assign s_axis_tready = awake && skid_empty;
+  always @(posedge aclk)
+    skid_empty <= !m_axis_tvalid || m_axis_tready;
+
+  // The skid register follows the core while it is empty, and its beat leaves first.
+  assign m_lane0_re = skid_empty ? core_out_re_0 : skid_lane0_re;
+  assign m_lane0_im = skid_empty ? core_out_im_0 : skid_lane0_im;
+  assign m_lane1_re = skid_empty ? core_out_re_1 : skid_lane1_re;
+  assign m_lane1_im = skid_empty ? core_out_im_1 : skid_lane1_im;
+  assign m_axis_tlast = skid_empty ? core_out_last : skid_last;
   always @(posedge aclk) begin
-    resetting <= reset;  // resets the core a cycle late, when its clock enable is sure to be high
-    flowing <= moves;  // low while the skid register holds a beat
-    if (flowing) skid0 <= core_out_re_0;
-    if (flowing) skid1 <= core_out_im_0;
-    if (flowing) skid2 <= core_out_re_1;
-    if (flowing) skid3 <= core_out_im_1;
-    if (flowing) skid4 <= core_out_last;
-    if (reset) misplaced <= 1'b0;
-    else if (wrong) misplaced <= 1'b1;
+    if (skid_empty) begin
+      skid_lane0_re <= core_out_re_0;
+      skid_lane0_im <= core_out_im_0;
+      skid_lane1_re <= core_out_re_1;
+      skid_lane1_im <= core_out_im_1;
+      skid_last <= core_out_last;
+    end
   end
 
-  assign s_axis_tready = s_ready;
-  assign m_axis_tdata[7:0] = {{3{beat0[4]}}, beat0};
-  assign m_axis_tdata[15:8] = {{3{beat1[4]}}, beat1};
-  assign m_axis_tdata[23:16] = {{3{beat2[4]}}, beat2};
-  assign m_axis_tdata[31:24] = {{3{beat3[4]}}, beat3};
-  assign m_axis_tvalid = m_valid;
-  assign m_axis_tlast = beat4;
+  // Frames are cut by their length, and s_axis_tlast is only checked against that.
+  always @(posedge aclk) begin
+    if (reset) misplaced <= 1'b0;
+    else if (s_axis_tvalid && s_axis_tready && !s_axis_tlast) misplaced <= 1'b1;
+  end
+
+  assign m_axis_tdata[7:0] = {{3{m_lane0_re[4]}}, m_lane0_re};
+  assign m_axis_tdata[15:8] = {{3{m_lane0_im[4]}}, m_lane0_im};
+  assign m_axis_tdata[23:16] = {{3{m_lane1_re[4]}}, m_lane1_re};
+  assign m_axis_tdata[31:24] = {{3{m_lane1_im[4]}}, m_lane1_im};
   assign tlast_error = misplaced;
-  assign core_enable = flowing;
+  assign core_enable = skid_empty;
   assign core_rst = resetting;
   assign core_in_valid = s_axis_tvalid;
   assign core_in_re[3:0] = s_axis_tdata_0[3:0];
@@ -126,7 +126,8 @@ endmodule
 
 `default_nettype wire
 
-// The 2-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 2-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 2 --bits 4 --order 0.37 --axis --timescale 1ns/1ps --name axis
 // There are no conditions on the use of this core.
 //
@@ -184,7 +185,7 @@ endmodule
 // A word stands for the integer that it holds times its LSB, which is stated where it is declared.
 // A + 1 after a sum is its carry in: it completes the subtraction of a complement, or centres a truncation.
 //
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -349,7 +350,7 @@ endmodule
 
 // C of V: each sample's terms summed as _b0 + _b1 + _b2 + and so on.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -414,7 +415,7 @@ endmodule
 
 // B of V: the multipliers by b^1, with b = sqrt(2) - 1.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -453,7 +454,7 @@ endmodule
 
 // The matrix A_4x2 of V. It is only wiring. A name's _b1 marks the terms that b^1 will multiply, and so on.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -485,7 +486,7 @@ endmodule
 // For values 0, 1 and on, k is 0, 1.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -531,7 +532,7 @@ endmodule
 
 // C-bar of V^T: each sample's terms summed as _b0 - _b1 + _b2 - and so on.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -565,7 +566,7 @@ endmodule
 
 // B of V^T: the multipliers by b^1, with b = sqrt(2) - 1.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none
@@ -592,7 +593,7 @@ endmodule
 `default_nettype wire
 
 // The matrix A_4x2 of V^T. It is only wiring. A name's _b1 marks the terms that b^1 will multiply, and so on.
-// Part of axis, written by hdl-gen.
+// Part of axis, written by hdl-gen 0.1.0.
 
 `timescale 1ns/1ps
 `default_nettype none

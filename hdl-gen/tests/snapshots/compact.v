@@ -1,4 +1,5 @@
-// The 4-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 4-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 4 --bits 4 --order 0.37 --architecture compact --name compact
 // There are no conditions on the use of this core.
 //
@@ -12,7 +13,7 @@
 //
 // Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
 // A value that a step leaves as it is, or only negates or doubles, may pass that module by.
-//   re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
+//   re, im      the real and the imaginary part of a sample
 //   _times5     five times the value
 //   _part1      a partial sum of the value
 //   _biased     the value before the constant that rounds it
@@ -43,7 +44,6 @@ module compact (
   wire       sequence_loading;
   wire       sequence_rotating;
   wire [1:0] sequence_product_t1;
-  wire       sequence_last_product_t1;
   wire       sequence_step;
   wire [1:0] sequence_count;
   wire       sequence_gives_t2;
@@ -80,28 +80,30 @@ module compact (
 
   // Steps through the passes over a frame, and through the samples in each.
   compact_sequence u_sequence (
-    .clk                      (clk),
-    .rst                      (rst),
-    .in_valid                 (in_valid),
-    .sequence_done            (sequence_done),
-    .sequence_loading         (sequence_loading),
-    .sequence_rotating        (sequence_rotating),
-    .sequence_product_t1      (sequence_product_t1),
-    .sequence_last_product_t1 (sequence_last_product_t1),
-    .sequence_step            (sequence_step),
-    .sequence_count           (sequence_count),
-    .sequence_gives_t2        (sequence_gives_t2),
-    .sequence_finished_t2     (sequence_finished_t2)
+    .clk                  (clk),
+    .rst                  (rst),
+    .in_valid             (in_valid),
+    .sequence_done        (sequence_done),
+    .sequence_loading     (sequence_loading),
+    .sequence_rotating    (sequence_rotating),
+    .sequence_product_t1  (sequence_product_t1),
+    .sequence_step        (sequence_step),
+    .sequence_count       (sequence_count),
+    .sequence_gives_t2    (sequence_gives_t2),
+    .sequence_finished_t2 (sequence_finished_t2)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) sequence_loading_delay <= 5'd0;
-    else sequence_loading_delay <= {sequence_loading_delay[4:1], sequence_loading};
-    if (rst) sequence_rotating_t1 <= 1'b0;
-    else sequence_rotating_t1 <= sequence_rotating;
-    if (rst) sequence_count_t1 <= 2'd0;
-    else sequence_count_t1 <= sequence_count;
+    if (rst) begin
+      sequence_loading_delay <= 5'd0;
+      sequence_rotating_t1 <= 1'b0;
+      sequence_count_t1 <= 2'd0;
+    end else begin
+      sequence_loading_delay <= {sequence_loading_delay[4:1], sequence_loading};
+      sequence_rotating_t1 <= sequence_rotating;
+      sequence_count_t1 <= sequence_count;
+    end
   end
 
   // The word that is read, and what the arithmetic does with it a cycle later.
@@ -129,7 +131,6 @@ module compact (
     .clk                      (clk),
     .sequence_rotating_t1     (sequence_rotating_t1),
     .sequence_product_t1      (sequence_product_t1),
-    .sequence_last_product_t1 (sequence_last_product_t1),
     .sequence_count_t1        (sequence_count_t1),
     .coefficients_coefficient (coefficients_coefficient)
   );
@@ -183,7 +184,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Rounds each result to the output's LSB.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -216,7 +217,7 @@ endmodule
 
 // Half a butterfly, or a quarter of a rotation, in each cycle.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -312,7 +313,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Holds the frame from its first beat in to its last beat out.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -370,7 +371,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // b = sqrt(2) - 1 for the butterflies, and the factors of exp(-j pi a k).
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -379,21 +380,18 @@ module compact_coefficients (
   input  wire              clk,
   input  wire              sequence_rotating_t1,
   input  wire        [1:0] sequence_product_t1,
-  input  wire              sequence_last_product_t1,
   input  wire        [1:0] sequence_count_t1,
   output wire signed [8:0] coefficients_coefficient   // cycle 2, LSB 2^-8
 );
 
-  wire       butterflies, for_re, slot0, sine, slot1;
+  wire       butterflies, slot0, slot1;
   wire [3:0] next_entry;
   reg  [3:0] entry;
 
   // The entry is the pass, its digit, and one of four slots: cosine, minus sine, sine, and b or -b.
-  assign butterflies = ~sequence_rotating_t1;
-  assign for_re = ~sequence_product_t1[1];
-  assign slot0 = sequence_last_product_t1 | butterflies;
-  assign sine = sequence_product_t1[0] & for_re;
-  assign slot1 = sine | butterflies;
+  assign butterflies = !sequence_rotating_t1;
+  assign slot0 = (sequence_product_t1[0] && sequence_product_t1[1]) || butterflies;
+  assign slot1 = (sequence_product_t1[0] && !sequence_product_t1[1]) || butterflies;
   assign next_entry = {sequence_count_t1[1], sequence_count_t1[0], slot0, slot1};
   compact_coefficient_rom0 u_coefficients_coefficient (.clk(clk), .address(entry), .entry(coefficients_coefficient));
   always @(posedge clk)
@@ -405,7 +403,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // The word that is read, and what the arithmetic does with it a cycle later.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -429,36 +427,27 @@ module compact_addresses (
   output wire       addresses_write_im
 );
 
-  wire       reversed, side, exchanges0, exchanges1, exchanges2, moved;
-  wire       paired0, paired1;
+  wire       side, exchanges, paired0, paired1;
   wire [1:0] paired2;
   wire       gray;
   wire [1:0] sorted;
   reg  [1:0] address_t1, address_t2, address_t3, address_t4, address_t5;
   reg  [3:1] sequence_rotating_delay;  // bit k is k cycles late
   reg  [1:0] sequence_count_t1;
-  wire       next_second, next_takes_im, updating;
+  wire       next_takes_im;
   reg        updates_t1;
-  wire       re_is_due;
-  reg        next_write_re_t2;
-  reg  [4:1] next_write_re_t2_delay;   // bit k is k cycles late
+  reg  [5:1] next_write_re_delay;      // bit k is k cycles late
   reg        analysing_t1;
-  wire       im_changes;
-  reg        next_write_im_t2;
-  reg  [4:1] next_write_im_t2_delay;   // bit k is k cycles late
+  reg  [5:1] next_write_im_delay;      // bit k is k cycles late
 
   // Bits that are dropped. Synthesis removes these nets.
   wire unused_bits;
 
   // Butterflies read in pairs: the count, with bit 0 and the pass's index bit exchanged.
-  assign reversed = sequence_done[3] ^ sequence_done[5];
-  assign side = sequence_count[0] ^ reversed;
-  assign exchanges0 = sequence_done[1] ^ sequence_done[2];
-  assign exchanges1 = sequence_done[4] ^ sequence_done[5];
-  assign exchanges2 = exchanges0 | exchanges1;
-  assign moved = exchanges2 & sequence_count[1];
-  assign paired0 = exchanges2 ? side : sequence_count[1];
-  assign paired1 = exchanges2 ? moved : side;
+  assign side = sequence_count[0] ^ sequence_done[3] ^ sequence_done[5];
+  assign exchanges = (sequence_done[1] ^ sequence_done[2]) || (sequence_done[4] ^ sequence_done[5]);
+  assign paired0 = exchanges ? side : sequence_count[1];
+  assign paired1 = exchanges ? (exchanges && sequence_count[1]) : side;
   assign paired2 = {paired0, paired1};
 
   // Rotations count k, and read the sample with k sign changes: at the Gray code of k, reversed.
@@ -476,28 +465,26 @@ module compact_addresses (
   end
 
   // What the arithmetic does with that word, a cycle later.
-  assign next_second = sequence_rotating_delay[1] ? sequence_product_t1[0] : sequence_count_t1[0];
   assign next_takes_im = sequence_product_t1[0] ^ sequence_product_t1[1];
-  assign updating = ~sequence_done[5];
-  assign re_is_due = next_takes_im & sequence_product_t1[0];
-  assign addresses_write_re = next_write_re_t2_delay[4];
-  assign im_changes = ~analysing_t1;
-  assign addresses_write_im = next_write_im_t2_delay[4];
+  assign addresses_write_re = next_write_re_delay[5];
+  assign addresses_write_im = next_write_im_delay[5];
   always @(posedge clk) begin
-    if (rst) sequence_rotating_delay <= 3'd0;
-    else sequence_rotating_delay <= {sequence_rotating_delay[2:1], sequence_rotating};
-    if (rst) sequence_count_t1 <= 2'd0;
-    else sequence_count_t1 <= sequence_count;
-    updates_t1 <= sequence_step & updating;
-    next_write_re_t2 <= sequence_rotating_delay[1] ? re_is_due : updates_t1;
-    next_write_re_t2_delay <= {next_write_re_t2_delay[3:1], next_write_re_t2};
+    if (rst) begin
+      sequence_rotating_delay <= 3'd0;
+      sequence_count_t1 <= 2'd0;
+    end else begin
+      sequence_rotating_delay <= {sequence_rotating_delay[2:1], sequence_rotating};
+      sequence_count_t1 <= sequence_count;
+    end
+    updates_t1 <= sequence_step && !sequence_done[5];
+    next_write_re_delay <=
+        {next_write_re_delay[4:1], sequence_rotating_delay[1] ? (next_takes_im && sequence_product_t1[0]) : updates_t1};
     analysing_t1 <= sequence_done[0] ^ sequence_done[2];
-    next_write_im_t2 <= updates_t1 & im_changes;
-    next_write_im_t2_delay <= {next_write_im_t2_delay[3:1], next_write_im_t2};
+    next_write_im_delay <= {next_write_im_delay[4:1], updates_t1 && !analysing_t1};
     addresses_write_address <= address_t5;
     addresses_takes_input <= sequence_loading_t5;
     addresses_rotates <= sequence_rotating_delay[3];
-    addresses_second <= next_second;
+    addresses_second <= sequence_rotating_delay[1] ? sequence_product_t1[0] : sequence_count_t1[0];
     addresses_takes_im <= next_takes_im;
   end
 
@@ -511,7 +498,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Steps through the passes over a frame, and through the samples in each.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -524,7 +511,6 @@ module compact_sequence (
   output wire       sequence_loading,
   output wire       sequence_rotating,
   output reg  [1:0] sequence_product_t1,
-  output reg        sequence_last_product_t1,
   output wire       sequence_step,
   output reg  [1:0] sequence_count,
   output wire       sequence_gives_t2,
@@ -532,9 +518,8 @@ module compact_sequence (
 );
 
   reg        running;
-  wire       multiplying;
   reg  [1:0] product;
-  wire       last_product, computed, last0, last1, gives;
+  wire       last;
   reg  [2:1] gives_delay;     // bit k is k cycles late
   wire       finished;
   reg  [2:1] finished_delay;  // bit k is k cycles late
@@ -542,57 +527,51 @@ module compact_sequence (
   wire [5:0] more_done;
   reg  [5:0] pause;
   wire [5:0] more_pause;
-  wire       more, goes_on, will_run;
+  wire       will_run;
 
   // Pass 0 loads. V^T starts with pass 1, the eigenvalues with 3 and V with 4. Pass 6 unloads.
-  assign sequence_loading = ~sequence_done[0];
+  assign sequence_loading = !sequence_done[0];
   assign sequence_rotating = sequence_done[2] ^ sequence_done[3];
   always @(posedge clk) begin
-    // bit p is high once pass p is over
     if (restart) sequence_done <= 6'd0;
-    else if (last1) sequence_done <= more_done;
-    // low while loading, and between passes
+    else if (last) sequence_done <= more_done;  // bit p is high once pass p is over
     if (rst) running <= 1'b0;
-    else running <= will_run;
+    else running <= will_run;  // low while loading, and between passes
   end
 
   // A sample takes a cycle, or one for each of a rotation's four products.
-  assign multiplying = running & sequence_rotating;
-  assign last_product = product[0] & product[1];
-  assign computed = sequence_rotating ? last_product : running;
-  assign sequence_step = sequence_loading ? in_valid : computed;
-  assign last0 = sequence_count[0] & sequence_count[1];
-  assign last1 = last0 & sequence_step;
+  assign sequence_step = sequence_loading ? in_valid : (sequence_rotating ? product == 2'd3 : running);
+  assign last = sequence_step && sequence_count == 2'd3;
   always @(posedge clk) begin
-    if (rst) product <= 2'd0;
-    else if (multiplying) product <= product + 2'd1;
-    if (rst) sequence_product_t1 <= 2'd0;
-    else sequence_product_t1 <= product;
-    if (rst) sequence_last_product_t1 <= 1'b0;
-    else sequence_last_product_t1 <= last_product;
-    if (rst) sequence_count <= 2'd0;
-    else if (sequence_step) sequence_count <= sequence_count + 2'd1;
+    if (rst) begin
+      product <= 2'd0;
+      sequence_product_t1 <= 2'd0;
+      sequence_count <= 2'd0;
+    end else begin
+      if (running && sequence_rotating) product <= product + 2'd1;
+      sequence_product_t1 <= product;
+      if (sequence_step) sequence_count <= sequence_count + 2'd1;
+    end
   end
 
   // A pass ends with its last sample, and a pause follows all but unloading.
-  assign gives = running & sequence_done[5];
   assign sequence_gives_t2 = gives_delay[2];
-  assign finished = last1 & sequence_done[5];
+  assign finished = last && sequence_done[5];
   assign sequence_finished_t2 = finished_delay[2];
-  assign restart = finished | rst;
+  assign restart = finished || rst;
   assign more_done = {sequence_done[4:0], 1'b1};
-  assign more_pause = {pause[4:0], last1};
-  assign more = ~last1;
-  assign goes_on = running & more;
-  assign will_run = goes_on | pause[5];
+  assign more_pause = {pause[4:0], last};
+  assign will_run = (running && !last) || pause[5];
   always @(posedge clk) begin
-    if (rst) gives_delay <= 2'd0;
-    else gives_delay <= {gives_delay[1], gives};
-    if (rst) finished_delay <= 2'd0;
-    else finished_delay <= {finished_delay[1], finished};
-    // waits for the writes of a pass to land
+    if (rst) begin
+      gives_delay <= 2'd0;
+      finished_delay <= 2'd0;
+    end else begin
+      gives_delay <= {gives_delay[1], running && sequence_done[5]};
+      finished_delay <= {finished_delay[1], finished};
+    end
     if (restart) pause <= 6'd0;
-    else pause <= more_pause;
+    else pause <= more_pause;  // waits for the writes of a pass to land
   end
 
 endmodule
@@ -601,7 +580,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // For each pass and digit: cosine, minus sine, sine, and b or -b, in units of 2^-8.
-// Part of compact, written by hdl-gen.
+// Part of compact, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,4 +1,5 @@
-// The 4-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 4-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 4 --bits 6 --order 0.37 --shift 0 --out-bits 6 --algorithm fast --tune generic --name fast
 // There are no conditions on the use of this core.
 //
@@ -58,14 +59,14 @@ module fast (
 
   // From u_vt_merge0
   wire signed [12:0] vt_merge0_re0_t8;      // LSB 2^-5
-  wire signed [12:0] vt_merge0_re1_neg_t5;  // LSB 2^-5
+  wire signed [12:0] vt_merge0_re1_neg_t6;  // LSB 2^-5
   wire signed [12:0] vt_merge0_re2_neg_t5;  // LSB 2^-5
   wire signed [11:0] vt_merge0_re3_neg_t6;  // LSB 2^-4
 
   // From u_lambda
   wire signed [12:0] lambda_re1_t8;      // LSB 2^-7
-  wire signed [11:0] lambda_im1_t7;      // LSB 2^-7
-  wire signed [12:0] lambda_im2_neg_t7;  // LSB 2^-7
+  wire signed [11:0] lambda_im1_t8;      // LSB 2^-7
+  wire signed [12:0] lambda_im2_neg_t8;  // LSB 2^-7
   wire signed [11:0] lambda_re2_t8;      // LSB 2^-7
   wire signed [12:0] lambda_re3_t8;      // LSB 2^-7
   wire signed [12:0] lambda_im3_t9;      // LSB 2^-7
@@ -156,7 +157,7 @@ module fast (
     .vt_root0_re2_t5      (vt_root0_re2_t5),
     .vt_root0_re3_neg_t4  (vt_root0_re3_neg_t4),
     .vt_merge0_re0_t8     (vt_merge0_re0_t8),
-    .vt_merge0_re1_neg_t5 (vt_merge0_re1_neg_t5),
+    .vt_merge0_re1_neg_t6 (vt_merge0_re1_neg_t6),
     .vt_merge0_re2_neg_t5 (vt_merge0_re2_neg_t5),
     .vt_merge0_re3_neg_t6 (vt_merge0_re3_neg_t6)
   );
@@ -166,12 +167,12 @@ module fast (
   // For values 0, 1 and on, k is 0, 3, 1, 2.
   fast_lambda u_lambda (
     .clk                  (clk),
-    .vt_merge0_re1_neg_t5 (vt_merge0_re1_neg_t5),
+    .vt_merge0_re1_neg_t6 (vt_merge0_re1_neg_t6),
     .vt_merge0_re2_neg_t5 (vt_merge0_re2_neg_t5),
     .vt_merge0_re3_neg_t6 (vt_merge0_re3_neg_t6),
     .lambda_re1_t8        (lambda_re1_t8),
-    .lambda_im1_t7        (lambda_im1_t7),
-    .lambda_im2_neg_t7    (lambda_im2_neg_t7),
+    .lambda_im1_t8        (lambda_im1_t8),
+    .lambda_im2_neg_t8    (lambda_im2_neg_t8),
     .lambda_re2_t8        (lambda_re2_t8),
     .lambda_re3_t8        (lambda_re3_t8),
     .lambda_im3_t9        (lambda_im3_t9)
@@ -189,8 +190,8 @@ module fast (
     .clk               (clk),
     .vt_merge0_re0_t8  (vt_merge0_re0_t8),
     .lambda_re1_t8     (lambda_re1_t8),
-    .lambda_im1_t7     (lambda_im1_t7),
-    .lambda_im2_neg_t7 (lambda_im2_neg_t7),
+    .lambda_im1_t8     (lambda_im1_t8),
+    .lambda_im2_neg_t8 (lambda_im2_neg_t8),
     .lambda_re2_t8     (lambda_re2_t8),
     .lambda_re3_t8     (lambda_re3_t8),
     .v_split0_re0_t12  (v_split0_re0_t12),
@@ -286,7 +287,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Clips each result to the output word, and flags the beats where it did.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -310,8 +311,7 @@ module fast_saturate (
   output reg               saturate_overflow_t15
 );
 
-  wire              any_clipped0, any_clipped1, any_clipped2, any_clipped3;
-  wire              any_clipped4, overflow, re0_excess;
+  wire              any_clipped2, any_clipped4, re0_excess;
   reg               re0_excess_t14;
   wire signed [5:0] re0_limit;          // LSB 2^0
   reg  signed [5:0] re0_saturated_t14;  // LSB 2^0
@@ -328,15 +328,11 @@ module fast_saturate (
   wire              im3_excess;
   wire signed [5:0] im3_limit;          // LSB 2^0
 
-  assign any_clipped0 = re0_excess_t14 | re1_excess;
-  assign any_clipped1 = re2_excess | re3_excess_t14;
-  assign any_clipped2 = im2_excess | im3_excess;
-  assign any_clipped3 = any_clipped0 | any_clipped1;
-  assign any_clipped4 = any_clipped3 | any_clipped2;
-  assign overflow = in_valid_t14 & any_clipped4;
+  assign any_clipped2 = im2_excess || im3_excess;
+  assign any_clipped4 = re0_excess_t14 || re1_excess || re2_excess || re3_excess_t14 || any_clipped2;
   always @(posedge clk) begin
     if (rst) saturate_overflow_t15 <= 1'b0;
-    else saturate_overflow_t15 <= overflow;
+    else saturate_overflow_t15 <= in_valid_t14 && any_clipped4;
   end
 
   // v_merge0_re0, clipped to 6 bits
@@ -389,7 +385,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V on index bits 0 to 1: adders after the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -480,7 +476,7 @@ endmodule
 
 // V on index bits 0 to 1: every other value times sqrt(2).
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -545,7 +541,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V on index bits 0 to 1: adders before the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -588,7 +584,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V on index bits 0 to 1: adders before the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -597,8 +593,8 @@ module fast_v_split0 (
   input  wire               clk,
   input  wire signed [12:0] vt_merge0_re0_t8,   // cycle 8, LSB 2^-5
   input  wire signed [12:0] lambda_re1_t8,      // cycle 8, LSB 2^-7
-  input  wire signed [11:0] lambda_im1_t7,      // cycle 7, LSB 2^-7
-  input  wire signed [12:0] lambda_im2_neg_t7,  // cycle 7, LSB 2^-7
+  input  wire signed [11:0] lambda_im1_t8,      // cycle 8, LSB 2^-7
+  input  wire signed [12:0] lambda_im2_neg_t8,  // cycle 8, LSB 2^-7
   input  wire signed [11:0] lambda_re2_t8,      // cycle 8, LSB 2^-7
   input  wire signed [12:0] lambda_re3_t8,      // cycle 8, LSB 2^-7
   output reg  signed [13:0] v_split0_re0_t12,   // cycle 12, LSB 2^-7
@@ -611,8 +607,7 @@ module fast_v_split0 (
 
   reg  signed [13:0] re0_biased_t9, re0_biased_t10, re0_biased_t11;  // LSB 2^-7
   reg  signed [12:0] re1_t9, re1_t10, re1_t11, re1_t12;              // LSB 2^-7
-  reg  signed [12:0] im1_t8, im1_t9, im1_t10, im1_t11;               // LSB 2^-7
-  reg  signed [11:0] im3_t8;                                         // LSB 2^-6
+  reg  signed [12:0] im1_t9, im1_t10, im1_t11;                       // LSB 2^-7
 
   // v_split0_re0 = 0.25 * vt_merge0_re0 + lambda_re3
   always @(posedge clk) begin
@@ -633,8 +628,7 @@ module fast_v_split0 (
 
   // v_split0_im1 = lambda_im1 - lambda_im2
   always @(posedge clk) begin
-    im1_t8 <= lambda_im1_t7 + lambda_im2_neg_t7;
-    im1_t9 <= im1_t8;
+    im1_t9 <= lambda_im1_t8 + lambda_im2_neg_t8;
     im1_t10 <= im1_t9;
     im1_t11 <= im1_t10;
     v_split0_im1_t12 <= im1_t11;
@@ -649,10 +643,8 @@ module fast_v_split0 (
     v_split0_re3_t9 <= $signed(lambda_re1_t8[12:1]) + (lambda_re2_t8 >>> 1);
 
   // v_split0_im3 = lambda_im1 + lambda_im2
-  always @(posedge clk) begin
-    im3_t8 <= (lambda_im1_t7 >>> 1) - $signed(lambda_im2_neg_t7[12:1]);
-    v_split0_im3_t9 <= im3_t8;
-  end
+  always @(posedge clk)
+    v_split0_im3_t9 <= (lambda_im1_t8 >>> 1) - $signed(lambda_im2_neg_t8[12:1]);
 
 endmodule
 
@@ -663,29 +655,29 @@ endmodule
 // The scale is 0.2500000.
 // For values 0, 1 and on, k is 0, 3, 1, 2.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
 module fast_lambda (
   input  wire               clk,
-  input  wire signed [12:0] vt_merge0_re1_neg_t5,  // cycle 5, LSB 2^-5
+  input  wire signed [12:0] vt_merge0_re1_neg_t6,  // cycle 6, LSB 2^-5
   input  wire signed [12:0] vt_merge0_re2_neg_t5,  // cycle 5, LSB 2^-5
   input  wire signed [11:0] vt_merge0_re3_neg_t6,  // cycle 6, LSB 2^-4
   output reg  signed [12:0] lambda_re1_t8,         // cycle 8, LSB 2^-7
-  output reg  signed [11:0] lambda_im1_t7,         // cycle 7, LSB 2^-7
-  output reg  signed [12:0] lambda_im2_neg_t7,     // cycle 7, LSB 2^-7
+  output reg  signed [11:0] lambda_im1_t8,         // cycle 8, LSB 2^-7
+  output reg  signed [12:0] lambda_im2_neg_t8,     // cycle 8, LSB 2^-7
   output reg  signed [11:0] lambda_re2_t8,         // cycle 8, LSB 2^-7
   output reg  signed [12:0] lambda_re3_t8,         // cycle 8, LSB 2^-7
   output reg  signed [12:0] lambda_im3_t9          // cycle 9, LSB 2^-7
 );
 
-  reg  signed [12:0] vt_merge0_re1_neg_t6;  // LSB 2^-5
-  reg  signed [11:0] re1_times15_t6;        // LSB 2^0
-  reg  signed [12:0] re1_t7;                // LSB 2^-7
+  reg  signed [12:0] vt_merge0_re1_neg_t7;  // LSB 2^-5
+  reg  signed [11:0] re1_times15_t7;        // LSB 2^0
   reg  signed [12:0] vt_merge0_re2_neg_t6;  // LSB 2^-5
   reg  signed [9:0]  re2_times5_neg_t6;     // LSB 2^1
+  reg  signed [12:0] im2_neg_t7;            // LSB 2^-7
   reg  signed [8:0]  vt_merge0_re2_neg_t7;  // LSB 2^-1
   reg  signed [11:0] vt_merge0_re3_neg_t7;  // LSB 2^-4
   reg  signed [10:0] re3_times3_neg_t7;     // LSB 2^-1
@@ -693,14 +685,13 @@ module fast_lambda (
   // lambda_re1 = -0.2353515625 * vt_merge0_re1    (ideal magnitude 0.2352201922)
   // lambda_im1 = 0.0859375 * vt_merge0_re1    (ideal magnitude 0.0846844801)
   always @(posedge clk) begin
-    vt_merge0_re1_neg_t6 <= vt_merge0_re1_neg_t5;
+    vt_merge0_re1_neg_t7 <= vt_merge0_re1_neg_t6;
     // 15 = 16 - 1
-    re1_times15_t6 <=
-        {{4{vt_merge0_re1_neg_t5[12]}}, vt_merge0_re1_neg_t5[12:5]} - vt_merge0_re1_neg_t5[12:1];
-    re1_t7 <= vt_merge0_re1_neg_t6 + $signed(re1_times15_t6 >>> 3) + 13'sd1;  // 241 = 256 - 15
-    lambda_re1_t8 <= re1_t7;
+    re1_times15_t7 <=
+        {{4{vt_merge0_re1_neg_t6[12]}}, vt_merge0_re1_neg_t6[12:5]} - vt_merge0_re1_neg_t6[12:1];
+    lambda_re1_t8 <= vt_merge0_re1_neg_t7 + $signed(re1_times15_t7 >>> 3) + 13'sd1;  // 241 = 256 - 15
     // 11 = 15 - 4
-    lambda_im1_t7 <= {{2{vt_merge0_re1_neg_t6[12]}}, vt_merge0_re1_neg_t6[12:3]} + re1_times15_t6 + 12'sd1;
+    lambda_im1_t8 <= {{2{vt_merge0_re1_neg_t7[12]}}, vt_merge0_re1_neg_t7[12:3]} + re1_times15_t7 + 12'sd1;
   end
 
   // lambda_im2 = -0.23046875 * vt_merge0_re2    (ideal magnitude 0.2294386564)
@@ -710,15 +701,15 @@ module fast_lambda (
     re2_times5_neg_t6[9] <= vt_merge0_re2_neg_t5[12];
     re2_times5_neg_t6[8:0] <=
         vt_merge0_re2_neg_t5[11:4] + {vt_merge0_re2_neg_t5[12], vt_merge0_re2_neg_t5[12:6]} + 9'd1;
-    // 59 = 64 - 5
-    lambda_im2_neg_t7 <= {{3{re2_times5_neg_t6[9]}}, re2_times5_neg_t6} - vt_merge0_re2_neg_t6;
+    im2_neg_t7 <= {{3{re2_times5_neg_t6[9]}}, re2_times5_neg_t6} - vt_merge0_re2_neg_t6;  // 59 = 64 - 5
+    lambda_im2_neg_t8 <= im2_neg_t7;
   end
 
   // lambda_re2 = 0.099609375 * vt_merge0_re2    (ideal magnitude 0.0992869727)
   always @(posedge clk) begin
     vt_merge0_re2_neg_t7 <= vt_merge0_re2_neg_t6[12:4];
     // -0.5 * lambda_im2 - 0.015625 * vt_merge0_re2
-    lambda_re2_t8 <= lambda_im2_neg_t7[12:1] + {{3{vt_merge0_re2_neg_t7[8]}}, vt_merge0_re2_neg_t7} + 12'sd1;
+    lambda_re2_t8 <= im2_neg_t7[12:1] + {{3{vt_merge0_re2_neg_t7[8]}}, vt_merge0_re2_neg_t7} + 12'sd1;
   end
 
   // lambda_re3 = -0.171875 * vt_merge0_re3    (ideal magnitude 0.1711367765)
@@ -744,7 +735,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V^T on index bits 0 to 1: adders after the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -756,12 +747,13 @@ module fast_vt_merge0 (
   input  wire signed [12:0] vt_root0_re2_t5,       // cycle 5, LSB 2^-5
   input  wire signed [12:0] vt_root0_re3_neg_t4,   // cycle 4, LSB 2^-5
   output reg  signed [12:0] vt_merge0_re0_t8,      // cycle 8, LSB 2^-5
-  output reg  signed [12:0] vt_merge0_re1_neg_t5,  // cycle 5, LSB 2^-5
+  output reg  signed [12:0] vt_merge0_re1_neg_t6,  // cycle 6, LSB 2^-5
   output reg  signed [12:0] vt_merge0_re2_neg_t5,  // cycle 5, LSB 2^-5
   output reg  signed [11:0] vt_merge0_re3_neg_t6   // cycle 6, LSB 2^-4
 );
 
   reg  signed [12:0] re0_t6, re0_t7;  // LSB 2^-5
+  reg  signed [12:0] re1_neg_t5;      // LSB 2^-5
 
   // vt_merge0_re0 = vt_split0_re0 + vt_root0_re2
   always @(posedge clk) begin
@@ -771,8 +763,10 @@ module fast_vt_merge0 (
   end
 
   // vt_merge0_re1 = vt_split0_re1 + vt_root0_re3
-  always @(posedge clk)
-    vt_merge0_re1_neg_t5 <= vt_root0_re3_neg_t4 - $signed({vt_split0_re1_t4, 5'd0});
+  always @(posedge clk) begin
+    re1_neg_t5 <= vt_root0_re3_neg_t4 - $signed({vt_split0_re1_t4, 5'd0});
+    vt_merge0_re1_neg_t6 <= re1_neg_t5;
+  end
 
   // vt_merge0_re2 = vt_root0_re3 - vt_split0_re1
   always @(posedge clk)
@@ -789,7 +783,7 @@ endmodule
 
 // V^T on index bits 0 to 1: every other value times sqrt(2).
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -836,7 +830,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V^T on index bits 0 to 1: adders before the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -863,7 +857,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // V^T on index bits 0 to 1: adders before the multipliers.
-// Part of fast, written by hdl-gen.
+// Part of fast, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,4 +1,5 @@
-// The 4-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 4-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 4 --bits 4 --order runtime --order-bits 4 --lanes 2 --name runtime
 // There are no conditions on the use of this core.
 //
@@ -11,7 +12,9 @@
 //
 // Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
 // A value that a step leaves as it is, or only negates or doubles, may pass that module by.
-//   re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
+//   re, im      the real and the imaginary part of the sample that passes; lane1_re or re1 in lane 1
+//   x0, y3      the first input and the fourth output of a block that serves either part
+//   _wait2      the value 2 cycles into its delay line
 //   _times5     five times the value
 //   _part1      a partial sum of the value
 //   _biased     the value before the constant that rounds it
@@ -243,7 +246,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Counts the beats that leave, to mark the last of each frame.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -256,14 +259,15 @@ module runtime_framing (
 );
 
   reg  beat;
-  wire last;
 
-  assign last = beat & v_swap1_valid;
   always @(posedge clk) begin
-    if (rst) beat <= 1'b0;
-    else if (v_swap1_valid) beat <= beat + 1'b1;
-    if (rst) framing_last_t20 <= 1'b0;
-    else framing_last_t20 <= last;
+    if (rst) begin
+      beat <= 1'b0;
+      framing_last_t20 <= 1'b0;
+    end else begin
+      if (v_swap1_valid) beat <= beat + 1'b1;
+      framing_last_t20 <= v_swap1_valid && beat;
+    end
   end
 
 endmodule
@@ -273,7 +277,7 @@ endmodule
 
 // V on index bit 0.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -291,7 +295,7 @@ module runtime_v_block0 (
 );
 
   reg  signed [12:0] re_split0_y0_t15, re_split0_y0_t16, re_split0_y0_t17;  // LSB 2^-7
-  reg  signed [12:0] re_split0_y0_t18, re_split0_y0_t19;                    // LSB 2^-7
+  reg  signed [12:0] re_split0_y0_t18;                                      // LSB 2^-7
   reg  signed [12:0] re_split0_y1_t15;                                      // LSB 2^-7
   reg  signed [5:0]  re_split0_y1_t16;                                      // LSB 2^0
   reg  signed [12:0] re_split0_y1_times3_t16, re_split0_y1_times3_t17;      // LSB 2^-6
@@ -300,8 +304,9 @@ module runtime_v_block0 (
   reg  signed [12:0] re_y1_t19;                                             // LSB 2^-7
   wire signed [7:0]  re_y1_rounded_half;                                    // LSB 2^-7
   wire signed [7:0]  re_y0_rounded_half;                                    // LSB 2^-7
+  reg  signed [5:0]  re_y0_rounded_t19;                                     // LSB 2^0
   reg  signed [12:0] im_split0_y0_t15, im_split0_y0_t16, im_split0_y0_t17;  // LSB 2^-7
-  reg  signed [12:0] im_split0_y0_t18, im_split0_y0_t19;                    // LSB 2^-7
+  reg  signed [12:0] im_split0_y0_t18;                                      // LSB 2^-7
   reg  signed [12:0] im_split0_y1_t15;                                      // LSB 2^-7
   reg  signed [5:0]  im_split0_y1_t16;                                      // LSB 2^0
   reg  signed [12:0] im_split0_y1_times3_t16, im_split0_y1_times3_t17;      // LSB 2^-6
@@ -310,6 +315,7 @@ module runtime_v_block0 (
   reg  signed [12:0] im_y1_t19;                                             // LSB 2^-7
   wire signed [7:0]  im_y1_rounded_half;                                    // LSB 2^-7
   wire signed [7:0]  im_y0_rounded_half;                                    // LSB 2^-7
+  reg  signed [5:0]  im_y0_rounded_t19;                                     // LSB 2^0
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  [6:0] unused0, unused1, unused2, unused3;
@@ -320,7 +326,6 @@ module runtime_v_block0 (
     re_split0_y0_t16 <= re_split0_y0_t15;
     re_split0_y0_t17 <= re_split0_y0_t16;
     re_split0_y0_t18 <= re_split0_y0_t17;
-    re_split0_y0_t19 <= re_split0_y0_t18;
   end
 
   // v_block0_re_split0_y1 = 2 * v_swap1_re0_front + v_swap1_re0_crossed
@@ -350,11 +355,11 @@ module runtime_v_block0 (
   end
 
   // v_block0_re_y0 = v_block0_re_split0_y0
-  assign re_y0_rounded_half = re_split0_y0_t19[7] ? 8'sd72 : 8'sd55;
+  assign re_y0_rounded_half = re_split0_y0_t18[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
     // rounds to the nearest, and ties to even
-    {v_block0_re_y0_rounded_t20, unused1} <=
-        re_split0_y0_t19 + {{5{re_y0_rounded_half[7]}}, re_y0_rounded_half};
+    {re_y0_rounded_t19, unused1} <= re_split0_y0_t18 + {{5{re_y0_rounded_half[7]}}, re_y0_rounded_half};
+    v_block0_re_y0_rounded_t20 <= re_y0_rounded_t19;
   end
 
   // v_block0_im_split0_y0 = 2 * v_swap1_im0_front - v_swap1_im0_crossed
@@ -363,7 +368,6 @@ module runtime_v_block0 (
     im_split0_y0_t16 <= im_split0_y0_t15;
     im_split0_y0_t17 <= im_split0_y0_t16;
     im_split0_y0_t18 <= im_split0_y0_t17;
-    im_split0_y0_t19 <= im_split0_y0_t18;
   end
 
   // v_block0_im_split0_y1 = 2 * v_swap1_im0_front + v_swap1_im0_crossed
@@ -393,11 +397,11 @@ module runtime_v_block0 (
   end
 
   // v_block0_im_y0 = v_block0_im_split0_y0
-  assign im_y0_rounded_half = im_split0_y0_t19[7] ? 8'sd72 : 8'sd55;
+  assign im_y0_rounded_half = im_split0_y0_t18[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
     // rounds to the nearest, and ties to even
-    {v_block0_im_y0_rounded_t20, unused3} <=
-        im_split0_y0_t19 + {{5{im_y0_rounded_half[7]}}, im_y0_rounded_half};
+    {im_y0_rounded_t19, unused3} <= im_split0_y0_t18 + {{5{im_y0_rounded_half[7]}}, im_y0_rounded_half};
+    v_block0_im_y0_rounded_t20 <= im_y0_rounded_t19;
   end
 
 endmodule
@@ -406,7 +410,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -427,7 +431,6 @@ module runtime_v_swap1 (
 );
 
   reg                written;
-  wire               passing;
   reg         [5:1]  passing_delay;  // bit k is k cycles late
   reg                read;
   reg  signed [11:0] re0_back;       // LSB 2^-8
@@ -436,15 +439,17 @@ module runtime_v_swap1 (
   wire signed [11:0] im0_to_front;   // LSB 2^-8
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = vt_swap1_valid_t14 & written;
-  assign v_swap1_valid = passing_delay[5] | read;
+  assign v_swap1_valid = passing_delay[5] || read;
   always @(posedge clk) begin
-    if (rst) written <= 1'b0;
-    else if (vt_swap1_valid_t14) written <= written + 1'b1;
-    if (rst) passing_delay <= 5'd0;
-    else passing_delay <= {passing_delay[4:1], passing};
-    if (rst) read <= 1'b0;
-    else if (passing_delay[5] || read) read <= read + 1'b1;
+    if (rst) begin
+      written <= 1'b0;
+      passing_delay <= 5'd0;
+      read <= 1'b0;
+    end else begin
+      if (vt_swap1_valid_t14) written <= written + 1'b1;
+      passing_delay <= {passing_delay[4:1], vt_swap1_valid_t14 && written};
+      if (passing_delay[5] || read) read <= read + 1'b1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -453,10 +458,12 @@ module runtime_v_swap1 (
   assign im0_to_front = written ? im0_back : v_block1_im_split0_y0_t14;
   assign v_swap1_im0_crossed = written ? v_block1_im_split0_y0_t14 : im0_back;
   always @(posedge clk) begin
-    if (vt_swap1_valid_t14) re0_back <= v_block1_re_y1_t14;
-    if (vt_swap1_valid_t14) v_swap1_re0_front <= re0_to_front;
-    if (vt_swap1_valid_t14) im0_back <= v_block1_im_y1_t14;
-    if (vt_swap1_valid_t14) v_swap1_im0_front <= im0_to_front;
+    if (vt_swap1_valid_t14) begin
+      re0_back <= v_block1_re_y1_t14;
+      v_swap1_re0_front <= re0_to_front;
+      im0_back <= v_block1_im_y1_t14;
+      v_swap1_im0_front <= im0_to_front;
+    end
   end
 
 endmodule
@@ -466,7 +473,7 @@ endmodule
 
 // V on index bit 1.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -551,7 +558,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Lambda: each value times its eigenvalue exp(-j pi a k), and a common scale.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -614,7 +621,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Keeps each frame's order until the frame reaches the eigenvalues.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -629,7 +636,7 @@ module runtime_orders (
 );
 
   reg  [3:0] taken;
-  wire       zeros, first;
+  wire       first;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
   reg [3:0] orders_orders_words [0:7];
@@ -637,8 +644,7 @@ module runtime_orders (
   // Bits that are dropped. Synthesis removes these nets.
   wire unused_bits;
 
-  assign zeros = ~taken[0];
-  assign first = zeros & in_valid;
+  assign first = in_valid && !taken[0];
   always @(posedge clk) begin
     if (rst) taken <= 4'd0;
     else if (in_valid) taken <= taken + 4'd1;
@@ -659,7 +665,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // The eigenvalue exp(-j pi a k) for each lane, from the count of beats.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -691,7 +697,7 @@ module runtime_eigen (
   end
 
   // The eigenvalue of lane 0.
-  assign lane0_k_even = ~beat_t6;
+  assign lane0_k_even = !beat_t6;
   assign lane0_step0 = {3{beat_t6}} & orders_orders[2:0];
   assign lane0_step1 = {4{beat_t6}} & orders_orders;
   runtime_re_rom0 u_eigen_lane0_re (.clk(clk), .address(lane0_phase_t7), .entry(eigen_lane0_re));
@@ -713,7 +719,7 @@ endmodule
 
 // V^T on index bit 1.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -770,7 +776,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -786,30 +792,32 @@ module runtime_vt_swap1 (
   output wire signed [9:0] vt_swap1_crossed     // cycle 4, LSB 2^-4
 );
 
-  reg               written;
-  wire              passing;
-  reg               passing_t5, read;
+  reg               written, passing_t5, read;
   reg  signed [9:0] back;      // LSB 2^-4
   wire signed [9:0] to_front;  // LSB 2^-4
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = in_valid_t4 & written;
-  assign vt_swap1_valid = passing_t5 | read;
+  assign vt_swap1_valid = passing_t5 || read;
   always @(posedge clk) begin
-    if (rst) written <= 1'b0;
-    else if (in_valid_t4) written <= written + 1'b1;
-    if (rst) passing_t5 <= 1'b0;
-    else passing_t5 <= passing;
-    if (rst) read <= 1'b0;
-    else if (passing_t5 || read) read <= read + 1'b1;
+    if (rst) begin
+      written <= 1'b0;
+      passing_t5 <= 1'b0;
+      read <= 1'b0;
+    end else begin
+      if (in_valid_t4) written <= written + 1'b1;
+      passing_t5 <= in_valid_t4 && written;
+      if (passing_t5 || read) read <= read + 1'b1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
   assign to_front = written ? back : vt_block0_re_y0_t4;
   assign vt_swap1_crossed = written ? vt_block0_re_y0_t4 : back;
   always @(posedge clk) begin
-    if (in_valid_t4) back <= vt_block0_re_y1_t4;
-    if (in_valid_t4) vt_swap1_front <= to_front;
+    if (in_valid_t4) begin
+      back <= vt_block0_re_y1_t4;
+      vt_swap1_front <= to_front;
+    end
   end
 
 endmodule
@@ -819,7 +827,7 @@ endmodule
 
 // V^T on index bit 0.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -873,7 +881,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Imaginary parts of phases in steps of 2^-4 of a turn, in units of 2^-7.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -915,7 +923,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Real parts of phases in steps of 2^-4 of a turn, in units of 2^-7.
-// Part of runtime, written by hdl-gen.
+// Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,4 +1,5 @@
-// The 8-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 8-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 8 --bits 4 --order 0.37 --lanes 1 --architecture two-pass --name two_pass
 // There are no conditions on the use of this core.
 //
@@ -11,7 +12,9 @@
 //
 // Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
 // A value that a step leaves as it is, or only negates or doubles, may pass that module by.
-//   re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part
+//   re, im      the real and the imaginary part of the sample that passes; lane1_re or re1 in lane 1
+//   x0, y3      the first input and the fourth output of a block that serves either part
+//   _wait2      the value 2 cycles into its delay line
 //   _times5     five times the value
 //   _part1      a partial sum of the value
 //   _biased     the value before the constant that rounds it
@@ -46,7 +49,7 @@ module two_pass (
   wire signed [3:0] vt_pair0_crossed;  // LSB 2^0
 
   // From u_vt_block0
-  wire               vt_block0_valid1;
+  wire               vt_block0_j_p_valid;
   wire signed [10:0] vt_block0_y0_t7;  // LSB 2^-5
   wire signed [10:0] vt_block0_y1_t7;  // LSB 2^-5
 
@@ -87,7 +90,7 @@ module two_pass (
 
   // From u_v_block0
   wire signed [5:0] v_block0_y0_late;           // LSB 2^0
-  wire              v_block0_valid1;
+  wire              v_block0_j_y1_valid;
   wire signed [5:0] v_block0_j_y1_carried_t26;  // LSB 2^0
 
   // From u_v_pair0
@@ -96,16 +99,16 @@ module two_pass (
   wire signed [5:0] v_pair0_crossed;  // LSB 2^0
 
   // From u_v_swap1
-  wire              v_swap1_valid1;
-  wire signed [5:0] v_swap1_front1_t27;   // LSB 2^0
+  wire              v_swap1_valid;
+  wire signed [5:0] v_swap1_front_t27;    // LSB 2^0
   wire signed [5:0] v_swap1_crossed_t27;  // LSB 2^0
 
   // From u_framing
-  wire framing_last2_t27;
+  wire framing_last_t27;
 
   reg  signed [3:0] in_re_t1;              // LSB 2^0
   reg         [2:1] vt_parts_valid_delay;  // bit k is k cycles late
-  reg               v_swap1_valid1_t27;
+  reg               v_swap1_valid_t27;
 
   always @(posedge clk)
     in_re_t1 <= in_re;
@@ -134,26 +137,26 @@ module two_pass (
 
   // V^T on index bits 0 to 1.
   two_pass_vt_block0 u_vt_block0 (
-    .clk              (clk),
-    .rst              (rst),
-    .vt_pair0_valid   (vt_pair0_valid),
-    .vt_pair0_front   (vt_pair0_front),
-    .vt_pair0_crossed (vt_pair0_crossed),
-    .vt_block0_valid1 (vt_block0_valid1),
-    .vt_block0_y0_t7  (vt_block0_y0_t7),
-    .vt_block0_y1_t7  (vt_block0_y1_t7)
+    .clk                 (clk),
+    .rst                 (rst),
+    .vt_pair0_valid      (vt_pair0_valid),
+    .vt_pair0_front      (vt_pair0_front),
+    .vt_pair0_crossed    (vt_pair0_crossed),
+    .vt_block0_j_p_valid (vt_block0_j_p_valid),
+    .vt_block0_y0_t7     (vt_block0_y0_t7),
+    .vt_block0_y1_t7     (vt_block0_y1_t7)
   );
 
   // Commutator: pairs values that are 4 beats apart across the lanes.
   two_pass_vt_swap2 u_vt_swap2 (
-    .clk                (clk),
-    .rst                (rst),
-    .vt_block0_valid1   (vt_block0_valid1),
-    .vt_block0_y0_t7    (vt_block0_y0_t7),
-    .vt_block0_y1_t7    (vt_block0_y1_t7),
-    .vt_swap2_valid_t10 (vt_swap2_valid_t10),
-    .vt_swap2_front     (vt_swap2_front),
-    .vt_swap2_crossed   (vt_swap2_crossed)
+    .clk                 (clk),
+    .rst                 (rst),
+    .vt_block0_j_p_valid (vt_block0_j_p_valid),
+    .vt_block0_y0_t7     (vt_block0_y0_t7),
+    .vt_block0_y1_t7     (vt_block0_y1_t7),
+    .vt_swap2_valid_t10  (vt_swap2_valid_t10),
+    .vt_swap2_front      (vt_swap2_front),
+    .vt_swap2_crossed    (vt_swap2_crossed)
   );
 
   // V^T on index bit 2.
@@ -242,7 +245,7 @@ module two_pass (
     .v_swap2_front             (v_swap2_front),
     .v_swap2_crossed           (v_swap2_crossed),
     .v_block0_y0_late          (v_block0_y0_late),
-    .v_block0_valid1           (v_block0_valid1),
+    .v_block0_j_y1_valid       (v_block0_j_y1_valid),
     .v_block0_j_y1_carried_t26 (v_block0_j_y1_carried_t26)
   );
 
@@ -251,7 +254,7 @@ module two_pass (
     .clk                       (clk),
     .rst                       (rst),
     .v_block0_y0_late          (v_block0_y0_late),
-    .v_block0_valid1           (v_block0_valid1),
+    .v_block0_j_y1_valid       (v_block0_j_y1_valid),
     .v_block0_j_y1_carried_t26 (v_block0_j_y1_carried_t26),
     .v_pair0_valid             (v_pair0_valid),
     .v_pair0_front             (v_pair0_front),
@@ -265,28 +268,28 @@ module two_pass (
     .v_pair0_valid       (v_pair0_valid),
     .v_pair0_front       (v_pair0_front),
     .v_pair0_crossed     (v_pair0_crossed),
-    .v_swap1_valid1      (v_swap1_valid1),
-    .v_swap1_front1_t27  (v_swap1_front1_t27),
+    .v_swap1_valid       (v_swap1_valid),
+    .v_swap1_front_t27   (v_swap1_front_t27),
     .v_swap1_crossed_t27 (v_swap1_crossed_t27)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) v_swap1_valid1_t27 <= 1'b0;
-    else v_swap1_valid1_t27 <= v_swap1_valid1;
+    if (rst) v_swap1_valid_t27 <= 1'b0;
+    else v_swap1_valid_t27 <= v_swap1_valid;
   end
 
   // Counts the beats that leave, to mark the last of each frame.
   two_pass_framing u_framing (
-    .clk               (clk),
-    .rst               (rst),
-    .v_swap1_valid1    (v_swap1_valid1),
-    .framing_last2_t27 (framing_last2_t27)
+    .clk              (clk),
+    .rst              (rst),
+    .v_swap1_valid    (v_swap1_valid),
+    .framing_last_t27 (framing_last_t27)
   );
 
-  assign out_valid = v_swap1_valid1_t27;
-  assign out_last = framing_last2_t27;
-  assign out_re = v_swap1_front1_t27;
+  assign out_valid = v_swap1_valid_t27;
+  assign out_last = framing_last_t27;
+  assign out_re = v_swap1_front_t27;
   assign out_im = v_swap1_crossed_t27;
 
 endmodule
@@ -295,7 +298,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Counts the beats that leave, to mark the last of each frame.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -303,21 +306,20 @@ endmodule
 module two_pass_framing (
   input  wire clk,
   input  wire rst,
-  input  wire v_swap1_valid1,
-  output reg  framing_last2_t27
+  input  wire v_swap1_valid,
+  output reg  framing_last_t27
 );
 
   reg  [2:0] beat;
-  wire       last0, last1, last2;
 
-  assign last0 = beat[0] & beat[1];
-  assign last1 = last0 & beat[2];
-  assign last2 = last1 & v_swap1_valid1;
   always @(posedge clk) begin
-    if (rst) beat <= 3'd0;
-    else if (v_swap1_valid1) beat <= beat + 3'd1;
-    if (rst) framing_last2_t27 <= 1'b0;
-    else framing_last2_t27 <= last2;
+    if (rst) begin
+      beat <= 3'd0;
+      framing_last_t27 <= 1'b0;
+    end else begin
+      if (v_swap1_valid) beat <= beat + 3'd1;
+      framing_last_t27 <= v_swap1_valid && beat == 3'd7;
+    end
   end
 
 endmodule
@@ -326,7 +328,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -337,37 +339,40 @@ module two_pass_v_swap1 (
   input  wire              v_pair0_valid,
   input  wire signed [5:0] v_pair0_front,        // cycle 26, LSB 2^0
   input  wire signed [5:0] v_pair0_crossed,      // cycle 26, LSB 2^0
-  output wire              v_swap1_valid1,
-  output reg  signed [5:0] v_swap1_front1_t27,   // cycle 27, LSB 2^0
+  output wire              v_swap1_valid,
+  output reg  signed [5:0] v_swap1_front_t27,    // cycle 27, LSB 2^0
   output reg  signed [5:0] v_swap1_crossed_t27   // cycle 27, LSB 2^0
 );
 
   reg         [1:0] written;
   reg         [2:1] v_pair0_valid_delay;  // bit k is k cycles late
-  reg  signed [5:0] back0;                // LSB 2^0
-  reg  signed [5:0] back1;                // LSB 2^0
+  reg  signed [5:0] back_wait1;           // LSB 2^0
+  reg  signed [5:0] back;                 // LSB 2^0
   wire signed [5:0] to_front;             // LSB 2^0
-  reg  signed [5:0] front0;               // LSB 2^0
-  reg  signed [5:0] front1;               // LSB 2^0
+  reg  signed [5:0] front_wait1;          // LSB 2^0
+  reg  signed [5:0] front;                // LSB 2^0
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign v_swap1_valid1 = v_pair0_valid_delay[2];
+  assign v_swap1_valid = v_pair0_valid_delay[2];
   always @(posedge clk) begin
-    if (rst) written <= 2'd0;
-    else if (v_pair0_valid) written <= written + 2'd1;
-    if (rst) v_pair0_valid_delay <= 2'd0;
-    else v_pair0_valid_delay <= {v_pair0_valid_delay[1], v_pair0_valid};
+    if (rst) begin
+      written <= 2'd0;
+      v_pair0_valid_delay <= 2'd0;
+    end else begin
+      if (v_pair0_valid) written <= written + 2'd1;
+      v_pair0_valid_delay <= {v_pair0_valid_delay[1], v_pair0_valid};
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written[1] ? back1 : v_pair0_front;
+  assign to_front = written[1] ? back : v_pair0_front;
   always @(posedge clk) begin
-    back0 <= v_pair0_crossed;
-    back1 <= back0;
-    front0 <= to_front;
-    front1 <= front0;
-    v_swap1_front1_t27 <= front1;
-    v_swap1_crossed_t27 <= written[1] ? v_pair0_front : back1;
+    back_wait1 <= v_pair0_crossed;
+    back <= back_wait1;
+    front_wait1 <= to_front;
+    front <= front_wait1;
+    v_swap1_front_t27 <= front;
+    v_swap1_crossed_t27 <= written[1] ? v_pair0_front : back;
   end
 
 endmodule
@@ -376,7 +381,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -385,7 +390,7 @@ module two_pass_v_pair0 (
   input  wire              clk,
   input  wire              rst,
   input  wire signed [5:0] v_block0_y0_late,           // cycle 26, LSB 2^0
-  input  wire              v_block0_valid1,
+  input  wire              v_block0_j_y1_valid,
   input  wire signed [5:0] v_block0_j_y1_carried_t26,  // cycle 26, LSB 2^0
   output reg               v_pair0_valid,
   output reg  signed [5:0] v_pair0_front,              // cycle 26, LSB 2^0
@@ -398,10 +403,13 @@ module two_pass_v_pair0 (
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
   always @(posedge clk) begin
-    if (rst) written <= 1'b0;
-    else if (v_block0_valid1) written <= written + 1'b1;
-    if (rst) v_pair0_valid <= 1'b0;
-    else v_pair0_valid <= v_block0_valid1;
+    if (rst) begin
+      written <= 1'b0;
+      v_pair0_valid <= 1'b0;
+    end else begin
+      if (v_block0_j_y1_valid) written <= written + 1'b1;
+      v_pair0_valid <= v_block0_j_y1_valid;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -419,7 +427,7 @@ endmodule
 
 // V on index bits 0 to 1.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -431,7 +439,7 @@ module two_pass_v_block0 (
   input  wire signed [12:0] v_swap2_front,              // cycle 18, LSB 2^-8
   input  wire signed [12:0] v_swap2_crossed,            // cycle 18, LSB 2^-8
   output reg  signed [5:0]  v_block0_y0_late,           // cycle 26, LSB 2^0
-  output wire               v_block0_valid1,
+  output wire               v_block0_j_y1_valid,
   output reg  signed [5:0]  v_block0_j_y1_carried_t26   // cycle 26, LSB 2^0
 );
 
@@ -482,17 +490,20 @@ module two_pass_v_block0 (
 
   // root2_r = p - J p
   // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
-  assign v_block0_valid1 = v_swap2_valid_t19_delay[9];
+  assign v_block0_j_y1_valid = v_swap2_valid_t19_delay[9];
   assign j_p = p_odd ? p_t19 : ~p_later;
-  assign p_even = ~p_odd;
+  assign p_even = !p_odd;
   assign root2_r_right = {j_p, p_even};
   assign root2_r_left = {p_late, 1'b0};
   always @(posedge clk) begin
-    if (rst) v_swap2_valid_t19_delay <= 9'd0;
-    else v_swap2_valid_t19_delay <= {v_swap2_valid_t19_delay[8:1], v_swap2_valid_t19};
+    if (rst) begin
+      v_swap2_valid_t19_delay <= 9'd0;
+      p_odd <= 1'b0;
+    end else begin
+      v_swap2_valid_t19_delay <= {v_swap2_valid_t19_delay[8:1], v_swap2_valid_t19};
+      if (v_swap2_valid_t19) p_odd <= p_odd + 1'b1;
+    end
     p_late <= p_t19;
-    if (rst) p_odd <= 1'b0;
-    else if (v_swap2_valid_t19) p_odd <= p_odd + 1'b1;
     p_later <= p_late;
     {root2_r_t20, unused0} <= root2_r_left - root2_r_right;
     root2_r_t21 <= root2_r_t20[11:7];
@@ -523,15 +534,15 @@ module two_pass_v_block0 (
 
   // The lanes that leave are y0 and J y1, a beat late.
   assign j_y1 = y1_odd ? y1_rounded_t25 : ~y1_later;
-  assign y1_even = ~y1_odd;
+  assign y1_even = !y1_odd;
   assign carry = {1'b0, y1_even};
   always @(posedge clk) begin
     v_block0_y0_late <= y0_rounded_t26;
-    if (rst) y1_odd <= 1'b0;
-    else if (v_swap2_valid_t19_delay[7]) y1_odd <= y1_odd + 1'b1;
     y1_late <= y1_rounded_t25;
     y1_later <= y1_late;
     v_block0_j_y1_carried_t26 <= j_y1 + {{4{carry[1]}}, carry};
+    if (rst) y1_odd <= 1'b0;
+    else if (v_swap2_valid_t19_delay[7]) y1_odd <= y1_odd + 1'b1;
   end
 
   // Bits that no reader here needs.
@@ -544,7 +555,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 4 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -563,7 +574,6 @@ module two_pass_v_swap2 (
   reg         [2:0]  written, written_t18;
   wire               passing;
   reg         [2:0]  read;
-  wire               valid;
   reg         [2:1]  valid_delay;  // bit k is k cycles late
   reg                v_parts_valid_t18;
   reg  signed [12:0] back;         // LSB 2^-8
@@ -575,18 +585,20 @@ module two_pass_v_swap2 (
   reg signed [12:0] v_swap2_front_words [0:3];
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = v_parts_valid_t17 & written[2];
-  assign valid = passing | read[2];
+  assign passing = v_parts_valid_t17 && written[2];
   assign v_swap2_valid_t19 = valid_delay[2];
   always @(posedge clk) begin
-    if (rst) written <= 3'd0;
-    else if (v_parts_valid_t17) written <= written + 3'd1;
-    if (rst) written_t18 <= 3'd0;
-    else written_t18 <= written;
-    if (rst) read <= 3'd0;
-    else if (passing || read[2]) read <= read + 3'd1;
-    if (rst) valid_delay <= 2'd0;
-    else valid_delay <= {valid_delay[1], valid};
+    if (rst) begin
+      written <= 3'd0;
+      written_t18 <= 3'd0;
+      valid_delay <= 2'd0;
+      read <= 3'd0;
+    end else begin
+      if (v_parts_valid_t17) written <= written + 3'd1;
+      written_t18 <= written;
+      valid_delay <= {valid_delay[1], passing || read[2]};
+      if (passing || read[2]) read <= read + 3'd1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -614,7 +626,7 @@ endmodule
 
 // V on index bit 2.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -681,7 +693,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -700,7 +712,6 @@ module two_pass_v_parts (
   reg         [1:0]  written, written_t13;
   wire               passing;
   reg         [1:0]  read;
-  wire               valid;
   reg         [5:1]  valid_delay;  // bit k is k cycles late
   reg                vt_parts_valid_t13;
   reg  signed [13:0] back;         // LSB 2^-10
@@ -712,18 +723,20 @@ module two_pass_v_parts (
   reg signed [13:0] v_parts_front_words [0:1];
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = vt_parts_valid_t12 & written[1];
-  assign valid = passing | read[1];
+  assign passing = vt_parts_valid_t12 && written[1];
   assign v_parts_valid_t17 = valid_delay[5];
   always @(posedge clk) begin
-    if (rst) written <= 2'd0;
-    else if (vt_parts_valid_t12) written <= written + 2'd1;
-    if (rst) written_t13 <= 2'd0;
-    else written_t13 <= written;
-    if (rst) read <= 2'd0;
-    else if (passing || read[1]) read <= read + 2'd1;
-    if (rst) valid_delay <= 5'd0;
-    else valid_delay <= {valid_delay[4:1], valid};
+    if (rst) begin
+      written <= 2'd0;
+      written_t13 <= 2'd0;
+      valid_delay <= 5'd0;
+      read <= 2'd0;
+    end else begin
+      if (vt_parts_valid_t12) written <= written + 2'd1;
+      written_t13 <= written;
+      valid_delay <= {valid_delay[4:1], passing || read[1]};
+      if (passing || read[1]) read <= read + 2'd1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -750,7 +763,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Lambda: each value times its eigenvalue exp(-j pi a k), and a common scale.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -793,7 +806,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // The eigenvalue exp(-j pi a k) for each lane, from the count of beats.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -807,19 +820,18 @@ module two_pass_eigen (
 );
 
   reg  [2:0] beat;
-  wire       index, k_bit0, k_bit1;
+  wire       parity1, parity2;
   wire [2:0] k;
 
-  assign index = beat[0] ^ beat[2];
-  assign k_bit0 = beat[2] ^ index;
-  assign k_bit1 = k_bit0 ^ beat[1];
+  assign parity1 = beat[2] ^ beat[0] ^ beat[2];
+  assign parity2 = parity1 ^ beat[1];
   always @(posedge clk) begin
     if (rst) beat <= 3'd0;
     else if (vt_parts_valid) beat <= beat + 3'd1;
   end
 
   // The eigenvalue of lane 0.
-  assign k = {beat[2], k_bit0, k_bit1};
+  assign k = {beat[2], parity1, parity2};
   two_pass_re_rom0 u_eigen_re (.clk(clk), .address(k), .entry(eigen_re));
   two_pass_im_rom1 u_eigen_im (.clk(clk), .address(k), .entry(eigen_im));
 
@@ -829,7 +841,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -857,15 +869,18 @@ module two_pass_vt_parts (
   reg signed [10:0] vt_parts_front_words [0:1];
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = vt_swap2_valid_t10 & written[1];
-  assign vt_parts_valid = passing | read[1];
+  assign passing = vt_swap2_valid_t10 && written[1];
+  assign vt_parts_valid = passing || read[1];
   always @(posedge clk) begin
-    if (rst) written <= 2'd0;
-    else if (vt_swap2_valid_t10) written <= written + 2'd1;
-    if (rst) written_t11 <= 2'd0;
-    else written_t11 <= written;
-    if (rst) read <= 2'd0;
-    else if (passing || read[1]) read <= read + 2'd1;
+    if (rst) begin
+      written <= 2'd0;
+      written_t11 <= 2'd0;
+      read <= 2'd0;
+    end else begin
+      if (vt_swap2_valid_t10) written <= written + 2'd1;
+      written_t11 <= written;
+      if (passing || read[1]) read <= read + 2'd1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -892,7 +907,7 @@ endmodule
 
 // V^T on index bit 2.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -949,7 +964,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 4 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -957,7 +972,7 @@ endmodule
 module two_pass_vt_swap2 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               vt_block0_valid1,
+  input  wire               vt_block0_j_p_valid,
   input  wire signed [10:0] vt_block0_y0_t7,   // cycle 7, LSB 2^-5
   input  wire signed [10:0] vt_block0_y1_t7,   // cycle 7, LSB 2^-5
   output wire               vt_swap2_valid_t10,
@@ -965,13 +980,12 @@ module two_pass_vt_swap2 (
   output wire signed [10:0] vt_swap2_crossed   // cycle 7, LSB 2^-5
 );
 
-  reg                vt_block0_valid1_t7;
+  reg                vt_block0_j_p_valid_t7;
   reg         [2:0]  written, written_t7;
   wire               passing;
   reg         [2:0]  read;
-  wire               valid;
   reg         [4:1]  valid_delay;  // bit k is k cycles late
-  wire               busy, write;
+  wire               write;
   reg  signed [10:0] back;         // LSB 2^-5
   wire signed [10:0] to_front;     // LSB 2^-5
 
@@ -981,22 +995,23 @@ module two_pass_vt_swap2 (
   reg signed [10:0] vt_swap2_front_words [0:1];
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = vt_block0_valid1 & written[2];
-  assign valid = passing | read[2];
+  assign passing = vt_block0_j_p_valid && written[2];
   assign vt_swap2_valid_t10 = valid_delay[4];
-  assign busy = ~written_t7[1];
-  assign write = vt_block0_valid1_t7 & busy;
+  assign write = vt_block0_j_p_valid_t7 && !written_t7[1];
   always @(posedge clk) begin
-    if (rst) vt_block0_valid1_t7 <= 1'b0;
-    else vt_block0_valid1_t7 <= vt_block0_valid1;
-    if (rst) written <= 3'd0;
-    else if (vt_block0_valid1) written <= written + 3'd1;
-    if (rst) written_t7 <= 3'd0;
-    else written_t7 <= written;
-    if (rst) read <= 3'd0;
-    else if (passing || read[2]) read <= read + 3'd1;
-    if (rst) valid_delay <= 4'd0;
-    else valid_delay <= {valid_delay[3:1], valid};
+    if (rst) begin
+      vt_block0_j_p_valid_t7 <= 1'b0;
+      written_t7 <= 3'd0;
+      valid_delay <= 4'd0;
+      written <= 3'd0;
+      read <= 3'd0;
+    end else begin
+      vt_block0_j_p_valid_t7 <= vt_block0_j_p_valid;
+      written_t7 <= written;
+      valid_delay <= {valid_delay[3:1], passing || read[2]};
+      if (vt_block0_j_p_valid) written <= written + 3'd1;
+      if (passing || read[2]) read <= read + 3'd1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
@@ -1022,7 +1037,7 @@ endmodule
 
 // V^T on index bits 0 to 1.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -1033,7 +1048,7 @@ module two_pass_vt_block0 (
   input  wire               vt_pair0_valid,
   input  wire signed [3:0]  vt_pair0_front,    // cycle 1, LSB 2^0
   input  wire signed [3:0]  vt_pair0_crossed,  // cycle 1, LSB 2^0
-  output wire               vt_block0_valid1,
+  output wire               vt_block0_j_p_valid,
   output reg  signed [10:0] vt_block0_y0_t7,   // cycle 7, LSB 2^-5
   output reg  signed [10:0] vt_block0_y1_t7    // cycle 7, LSB 2^-5
 );
@@ -1069,15 +1084,18 @@ module two_pass_vt_block0 (
   wire unused_bits;
 
   // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
-  assign vt_block0_valid1 = vt_pair0_valid_delay[7];
+  assign vt_block0_j_p_valid = vt_pair0_valid_delay[7];
   assign j_b = b_odd ? vt_pair0_crossed : ~b_later;
-  assign b_even = ~b_odd;
+  assign b_even = !b_odd;
   always @(posedge clk) begin
-    if (rst) vt_pair0_valid_delay <= 7'd0;
-    else vt_pair0_valid_delay <= {vt_pair0_valid_delay[6:1], vt_pair0_valid};
+    if (rst) begin
+      vt_pair0_valid_delay <= 7'd0;
+      b_odd <= 1'b0;
+    end else begin
+      vt_pair0_valid_delay <= {vt_pair0_valid_delay[6:1], vt_pair0_valid};
+      if (vt_pair0_valid) b_odd <= b_odd + 1'b1;
+    end
     a_late <= vt_pair0_front;
-    if (rst) b_odd <= 1'b0;
-    else if (vt_pair0_valid) b_odd <= b_odd + 1'b1;
     b_late <= vt_pair0_crossed;
     b_later <= b_late;
   end
@@ -1099,16 +1117,16 @@ module two_pass_vt_block0 (
   // root2_r = p + J p
   // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
   assign j_p = p_odd ? p_t2 : ~p_later;
-  assign p_even = ~p_odd;
+  assign p_even = !p_odd;
   assign root2_r_right = {j_p, p_even};
   assign root2_r_left = {p_late, 1'b1};
   always @(posedge clk) begin
     p_late <= p_t2;
-    if (rst) p_odd <= 1'b0;
-    else if (vt_pair0_valid_delay[2]) p_odd <= p_odd + 1'b1;
     p_later <= p_late;
     {root2_r_t3, unused2} <= root2_r_left + root2_r_right;
     root2_r_t4 <= root2_r_t3[5:1];
+    if (rst) p_odd <= 1'b0;
+    else if (vt_pair0_valid_delay[2]) p_odd <= p_odd + 1'b1;
   end
 
   // vt_block0_scaled_y1 = 0.70703125 * vt_block0_root2_r    (ideal magnitude 0.7071067812)
@@ -1140,7 +1158,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -1163,21 +1181,26 @@ module two_pass_vt_pair0 (
   wire signed [3:0] to_front;  // LSB 2^0
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = vt_swap1_valid_t1 & written;
-  assign vt_pair0_valid = passing | read;
+  assign passing = vt_swap1_valid_t1 && written;
+  assign vt_pair0_valid = passing || read;
   always @(posedge clk) begin
-    if (rst) written <= 1'b0;
-    else if (vt_swap1_valid_t1) written <= written + 1'b1;
-    if (rst) read <= 1'b0;
-    else if (passing || read) read <= read + 1'b1;
+    if (rst) begin
+      written <= 1'b0;
+      read <= 1'b0;
+    end else begin
+      if (vt_swap1_valid_t1) written <= written + 1'b1;
+      if (passing || read) read <= read + 1'b1;
+    end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
   assign to_front = written ? back : vt_swap1_front;
   assign vt_pair0_crossed = written ? vt_swap1_front : back;
   always @(posedge clk) begin
-    if (vt_swap1_valid_t1) back <= in_re_t1;
-    if (vt_swap1_valid_t1) vt_pair0_front <= to_front;
+    if (vt_swap1_valid_t1) begin
+      back <= in_re_t1;
+      vt_pair0_front <= to_front;
+    end
   end
 
 endmodule
@@ -1186,7 +1209,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -1204,24 +1227,25 @@ module two_pass_vt_swap1 (
   reg        written_t1;
   wire       passing;
   reg  [1:0] read;
-  wire       valid;
   reg        in_valid_t1;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
   reg signed [3:0] vt_swap1_front_words [0:1];
 
   // Counts the beats that come and go. The top bit of `written` is high in the second half of a block.
-  assign passing = in_valid & written[1];
-  assign valid = passing | read[1];
+  assign passing = in_valid && written[1];
   always @(posedge clk) begin
-    if (rst) written <= 2'd0;
-    else if (in_valid) written <= written + 2'd1;
-    if (rst) written_t1 <= 1'b0;
-    else written_t1 <= written[0];
-    if (rst) read <= 2'd0;
-    else if (passing || read[1]) read <= read + 2'd1;
-    if (rst) vt_swap1_valid_t1 <= 1'b0;
-    else vt_swap1_valid_t1 <= valid;
+    if (rst) begin
+      written <= 2'd0;
+      written_t1 <= 1'b0;
+      vt_swap1_valid_t1 <= 1'b0;
+      read <= 2'd0;
+    end else begin
+      if (in_valid) written <= written + 2'd1;
+      written_t1 <= written[0];
+      vt_swap1_valid_t1 <= passing || read[1];
+      if (passing || read[1]) read <= read + 2'd1;
+    end
   end
 
   // The first lane waits in `front`, and the second takes the input as it comes.
@@ -1241,7 +1265,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Imaginary parts of one lane's eigenvalues, in units of 2^-8.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
@@ -1275,7 +1299,7 @@ endmodule
 // verilator lint_on TIMESCALEMOD
 
 // Real parts of one lane's eigenvalues, in units of 2^-8.
-// Part of two_pass, written by hdl-gen.
+// Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,4 +1,5 @@
-// The 8-point discrete fractional Hadamard transform, y = H^a x. Written by
+// The 8-point discrete fractional Hadamard transform, y = H^a x.
+// Written by hdl-gen 0.1.0 with the command
 //   hdl-gen --n 8 --bits 16
 // There are no conditions on the use of this core.
 //
@@ -148,14 +149,14 @@ module dfrht_n8_w16 (
   wire signed [21:0] v_a3_re7_b1_t14_n;  // LSB 2^-4
 
   // From u_v_b1
-  wire signed [21:0] v_b1_im0_b1_t19;        // LSB 2^-5
-  wire signed [21:0] v_b1_re1_b1_t19_n;      // LSB 2^-5
-  wire signed [21:0] v_b1_re2_b1_t19_n;      // LSB 2^-5
-  wire signed [21:0] v_b1_im3_b1_t19;        // LSB 2^-5
-  wire signed [21:0] v_b1_re4_b1_t19;        // LSB 2^-5
-  wire signed [21:0] v_b1_im5_b1_t19_n;      // LSB 2^-5
-  wire signed [21:0] v_b1_im6_b1_t19_n;      // LSB 2^-5
-  wire signed [21:0] v_b1_re7_b1_t19;        // LSB 2^-5
+  wire signed [21:0] v_b1_im0_b1_t18;        // LSB 2^-5
+  wire signed [21:0] v_b1_re1_b1_t18_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_re2_b1_t18_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_im3_b1_t18;        // LSB 2^-5
+  wire signed [21:0] v_b1_re4_b1_t18;        // LSB 2^-5
+  wire signed [21:0] v_b1_im5_b1_t18_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_im6_b1_t18_n;      // LSB 2^-5
+  wire signed [21:0] v_b1_re7_b1_t18;        // LSB 2^-5
   wire signed [20:0] v_b1_re0_b2_t19;        // LSB 2^-5
   wire signed [20:0] v_b1_im1_b2_neg_t19_n;  // LSB 2^-5
   wire signed [20:0] v_b1_im2_b2_neg_t19_n;  // LSB 2^-5
@@ -166,14 +167,14 @@ module dfrht_n8_w16 (
   wire signed [20:0] v_b1_im7_b2_neg_t19;    // LSB 2^-5
 
   // From u_v_b3
-  wire signed [18:0] v_b3_im0_b3_t19;      // LSB 2^-5
-  wire signed [18:0] v_b3_re1_b3_neg_t19;  // LSB 2^-5
-  wire signed [18:0] v_b3_re2_b3_neg_t19;  // LSB 2^-5
-  wire signed [18:0] v_b3_im3_b3_t19;      // LSB 2^-5
-  wire signed [18:0] v_b3_re4_b3_t19;      // LSB 2^-5
-  wire signed [18:0] v_b3_im5_b3_neg_t19;  // LSB 2^-5
-  wire signed [18:0] v_b3_im6_b3_neg_t19;  // LSB 2^-5
-  wire signed [18:0] v_b3_re7_b3_t19;      // LSB 2^-5
+  wire signed [18:0] v_b3_im0_b3_t18;      // LSB 2^-5
+  wire signed [18:0] v_b3_re1_b3_neg_t18;  // LSB 2^-5
+  wire signed [18:0] v_b3_re2_b3_neg_t18;  // LSB 2^-5
+  wire signed [18:0] v_b3_im3_b3_t18;      // LSB 2^-5
+  wire signed [18:0] v_b3_re4_b3_t18;      // LSB 2^-5
+  wire signed [18:0] v_b3_im5_b3_neg_t18;  // LSB 2^-5
+  wire signed [18:0] v_b3_im6_b3_neg_t18;  // LSB 2^-5
+  wire signed [18:0] v_b3_re7_b3_t18;      // LSB 2^-5
 
   // From u_v_c
   wire signed [16:0] v_c_re0_t20;  // LSB 2^0
@@ -219,7 +220,7 @@ module dfrht_n8_w16 (
   reg  signed [21:0] v_a1_im2_b0_t13, v_a1_im2_b0_t14, v_a1_im2_b0_t15;              // LSB 2^-5
   reg  signed [21:0] v_a1_im2_b0_t16, v_a1_im2_b0_t17, v_a1_im2_b0_t18;              // LSB 2^-5
   reg  signed [21:0] v_a1_im2_b0_t19;                                                // LSB 2^-5
-  reg  signed [21:0] v_a1_re3_b0_t13_n, v_a1_re3_b0_t14_n, v_a1_re3_b0_t15_n;        // LSB 2^-5
+  reg  signed [21:0] v_a1_re3_b0_t13_n, v_a1_re3_b0_t14_n, v_a1_re3_b0_t15;          // LSB 2^-5
   reg  signed [21:0] v_a1_re3_b0_t16, v_a1_re3_b0_t17, v_a1_re3_b0_t18;              // LSB 2^-5
   reg  signed [21:0] v_a1_re3_b0_t19;                                                // LSB 2^-5
   reg  signed [21:0] v_a1_im4_b0_neg_t13_n, v_a1_im4_b0_neg_t14_n;                   // LSB 2^-5
@@ -524,8 +525,8 @@ module dfrht_n8_w16 (
     v_a1_im2_b0_t19 <= v_a1_im2_b0_t18;
     v_a1_re3_b0_t13_n <= v_a1_re3_b0_n;
     v_a1_re3_b0_t14_n <= v_a1_re3_b0_t13_n;
-    v_a1_re3_b0_t15_n <= v_a1_re3_b0_t14_n;
-    v_a1_re3_b0_t16 <= ~v_a1_re3_b0_t15_n;
+    v_a1_re3_b0_t15 <= ~v_a1_re3_b0_t14_n;
+    v_a1_re3_b0_t16 <= v_a1_re3_b0_t15;
     v_a1_re3_b0_t17 <= v_a1_re3_b0_t16;
     v_a1_re3_b0_t18 <= v_a1_re3_b0_t17;
     v_a1_re3_b0_t19 <= v_a1_re3_b0_t18;
@@ -614,14 +615,14 @@ module dfrht_n8_w16 (
     .v_a3_im5_b1_t14_n     (v_a3_im5_b1_t14_n),
     .v_a3_im6_b1_t14_n     (v_a3_im6_b1_t14_n),
     .v_a3_re7_b1_t14_n     (v_a3_re7_b1_t14_n),
-    .v_b1_im0_b1_t19       (v_b1_im0_b1_t19),
-    .v_b1_re1_b1_t19_n     (v_b1_re1_b1_t19_n),
-    .v_b1_re2_b1_t19_n     (v_b1_re2_b1_t19_n),
-    .v_b1_im3_b1_t19       (v_b1_im3_b1_t19),
-    .v_b1_re4_b1_t19       (v_b1_re4_b1_t19),
-    .v_b1_im5_b1_t19_n     (v_b1_im5_b1_t19_n),
-    .v_b1_im6_b1_t19_n     (v_b1_im6_b1_t19_n),
-    .v_b1_re7_b1_t19       (v_b1_re7_b1_t19),
+    .v_b1_im0_b1_t18       (v_b1_im0_b1_t18),
+    .v_b1_re1_b1_t18_n     (v_b1_re1_b1_t18_n),
+    .v_b1_re2_b1_t18_n     (v_b1_re2_b1_t18_n),
+    .v_b1_im3_b1_t18       (v_b1_im3_b1_t18),
+    .v_b1_re4_b1_t18       (v_b1_re4_b1_t18),
+    .v_b1_im5_b1_t18_n     (v_b1_im5_b1_t18_n),
+    .v_b1_im6_b1_t18_n     (v_b1_im6_b1_t18_n),
+    .v_b1_re7_b1_t18       (v_b1_re7_b1_t18),
     .v_b1_re0_b2_t19       (v_b1_re0_b2_t19),
     .v_b1_im1_b2_neg_t19_n (v_b1_im1_b2_neg_t19_n),
     .v_b1_im2_b2_neg_t19_n (v_b1_im2_b2_neg_t19_n),
@@ -635,22 +636,22 @@ module dfrht_n8_w16 (
   // B of V: the multipliers by b^3, with b = sqrt(2) - 1.
   dfrht_n8_w16_v_b3 u_v_b3 (
     .clk                   (clk),
-    .v_a1_re0_b0_t15       (v_a1_re0_b0_t15),
-    .v_a1_im1_b0_t15       (v_a1_im1_b0_t15),
-    .v_a1_im2_b0_t15       (v_a1_im2_b0_t15),
-    .v_a1_re3_b0_t15_n     (v_a1_re3_b0_t15_n),
-    .v_a1_im4_b0_neg_t15_n (v_a1_im4_b0_neg_t15_n),
-    .v_a1_re5_b0_neg_t15   (v_a1_re5_b0_neg_t15),
-    .v_a1_re6_b0_neg_t15   (v_a1_re6_b0_neg_t15),
-    .v_a1_im7_b0_neg_t15   (v_a1_im7_b0_neg_t15),
-    .v_b3_im0_b3_t19       (v_b3_im0_b3_t19),
-    .v_b3_re1_b3_neg_t19   (v_b3_re1_b3_neg_t19),
-    .v_b3_re2_b3_neg_t19   (v_b3_re2_b3_neg_t19),
-    .v_b3_im3_b3_t19       (v_b3_im3_b3_t19),
-    .v_b3_re4_b3_t19       (v_b3_re4_b3_t19),
-    .v_b3_im5_b3_neg_t19   (v_b3_im5_b3_neg_t19),
-    .v_b3_im6_b3_neg_t19   (v_b3_im6_b3_neg_t19),
-    .v_b3_re7_b3_t19       (v_b3_re7_b3_t19)
+    .v_a1_re0_b0_t14       (v_a1_re0_b0_t14),
+    .v_a1_im1_b0_t14       (v_a1_im1_b0_t14),
+    .v_a1_im2_b0_t14       (v_a1_im2_b0_t14),
+    .v_a1_re3_b0_t14_n     (v_a1_re3_b0_t14_n),
+    .v_a1_im4_b0_neg_t14_n (v_a1_im4_b0_neg_t14_n),
+    .v_a1_re5_b0_neg_t14   (v_a1_re5_b0_neg_t14),
+    .v_a1_re6_b0_neg_t14   (v_a1_re6_b0_neg_t14),
+    .v_a1_im7_b0_neg_t14   (v_a1_im7_b0_neg_t14),
+    .v_b3_im0_b3_t18       (v_b3_im0_b3_t18),
+    .v_b3_re1_b3_neg_t18   (v_b3_re1_b3_neg_t18),
+    .v_b3_re2_b3_neg_t18   (v_b3_re2_b3_neg_t18),
+    .v_b3_im3_b3_t18       (v_b3_im3_b3_t18),
+    .v_b3_re4_b3_t18       (v_b3_re4_b3_t18),
+    .v_b3_im5_b3_neg_t18   (v_b3_im5_b3_neg_t18),
+    .v_b3_im6_b3_neg_t18   (v_b3_im6_b3_neg_t18),
+    .v_b3_re7_b3_t18       (v_b3_re7_b3_t18)
   );
 
   // C of V: each sample's terms summed as _b0 + _b1 + _b2 + and so on.
@@ -664,14 +665,14 @@ module dfrht_n8_w16 (
     .v_a1_re5_b0_neg_t19   (v_a1_re5_b0_neg_t19),
     .v_a1_re6_b0_neg_t19   (v_a1_re6_b0_neg_t19),
     .v_a1_im7_b0_neg_t19   (v_a1_im7_b0_neg_t19),
-    .v_b1_im0_b1_t19       (v_b1_im0_b1_t19),
-    .v_b1_re1_b1_t19_n     (v_b1_re1_b1_t19_n),
-    .v_b1_re2_b1_t19_n     (v_b1_re2_b1_t19_n),
-    .v_b1_im3_b1_t19       (v_b1_im3_b1_t19),
-    .v_b1_re4_b1_t19       (v_b1_re4_b1_t19),
-    .v_b1_im5_b1_t19_n     (v_b1_im5_b1_t19_n),
-    .v_b1_im6_b1_t19_n     (v_b1_im6_b1_t19_n),
-    .v_b1_re7_b1_t19       (v_b1_re7_b1_t19),
+    .v_b1_im0_b1_t18       (v_b1_im0_b1_t18),
+    .v_b1_re1_b1_t18_n     (v_b1_re1_b1_t18_n),
+    .v_b1_re2_b1_t18_n     (v_b1_re2_b1_t18_n),
+    .v_b1_im3_b1_t18       (v_b1_im3_b1_t18),
+    .v_b1_re4_b1_t18       (v_b1_re4_b1_t18),
+    .v_b1_im5_b1_t18_n     (v_b1_im5_b1_t18_n),
+    .v_b1_im6_b1_t18_n     (v_b1_im6_b1_t18_n),
+    .v_b1_re7_b1_t18       (v_b1_re7_b1_t18),
     .v_b1_re0_b2_t19       (v_b1_re0_b2_t19),
     .v_b1_im1_b2_neg_t19_n (v_b1_im1_b2_neg_t19_n),
     .v_b1_im2_b2_neg_t19_n (v_b1_im2_b2_neg_t19_n),
@@ -680,14 +681,14 @@ module dfrht_n8_w16 (
     .v_b1_re5_b2_t19_n     (v_b1_re5_b2_t19_n),
     .v_b1_re6_b2_t19_n     (v_b1_re6_b2_t19_n),
     .v_b1_im7_b2_neg_t19   (v_b1_im7_b2_neg_t19),
-    .v_b3_im0_b3_t19       (v_b3_im0_b3_t19),
-    .v_b3_re1_b3_neg_t19   (v_b3_re1_b3_neg_t19),
-    .v_b3_re2_b3_neg_t19   (v_b3_re2_b3_neg_t19),
-    .v_b3_im3_b3_t19       (v_b3_im3_b3_t19),
-    .v_b3_re4_b3_t19       (v_b3_re4_b3_t19),
-    .v_b3_im5_b3_neg_t19   (v_b3_im5_b3_neg_t19),
-    .v_b3_im6_b3_neg_t19   (v_b3_im6_b3_neg_t19),
-    .v_b3_re7_b3_t19       (v_b3_re7_b3_t19),
+    .v_b3_im0_b3_t18       (v_b3_im0_b3_t18),
+    .v_b3_re1_b3_neg_t18   (v_b3_re1_b3_neg_t18),
+    .v_b3_re2_b3_neg_t18   (v_b3_re2_b3_neg_t18),
+    .v_b3_im3_b3_t18       (v_b3_im3_b3_t18),
+    .v_b3_re4_b3_t18       (v_b3_re4_b3_t18),
+    .v_b3_im5_b3_neg_t18   (v_b3_im5_b3_neg_t18),
+    .v_b3_im6_b3_neg_t18   (v_b3_im6_b3_neg_t18),
+    .v_b3_re7_b3_t18       (v_b3_re7_b3_t18),
     .v_c_re0_t20           (v_c_re0_t20),
     .v_c_im0_t20           (v_c_im0_t20),
     .v_c_re1_t20           (v_c_re1_t20),

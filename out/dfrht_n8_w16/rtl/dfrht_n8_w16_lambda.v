@@ -2,7 +2,7 @@
 // The scale is 0.6218592.
 // For values 0, 1 and on, k is 0, 7, 3, 4, 1, 6, 2, 5.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of dfrht_n8_w16, written by hdl-gen.
+// Part of dfrht_n8_w16, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,6 +1,6 @@
 // The matrix A_16x8 of V. It is only wiring. A name's _b1 marks the terms that b^1 will multiply, and so on.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of dfrht_n8_w16, written by hdl-gen.
+// Part of dfrht_n8_w16, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,7 +1,7 @@
 // The matrix A_24x16 of V.
 // The terms of b^j and b^(2 - j) differ only in order and sign, so one set of adders serves both.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of dfrht_n8_w16, written by hdl-gen.
+// Part of dfrht_n8_w16, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,7 +1,7 @@
 // B of V^T: the multipliers by b^3, with b = sqrt(2) - 1.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
 // Where both operands of a sum have the same sign bit, it is copied and not added: nextpnr-ice40 needs that.
-// Part of dfrht_n8_w16, written by hdl-gen.
+// Part of dfrht_n8_w16, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

@@ -1,6 +1,6 @@
 // C-bar of V^T: each sample's terms summed as _b0 - _b1 + _b2 - and so on.
 // A net with _n holds the complement of its value, so that an adder can subtract without inverters.
-// Part of dfrht_n8_w16, written by hdl-gen.
+// Part of dfrht_n8_w16, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none

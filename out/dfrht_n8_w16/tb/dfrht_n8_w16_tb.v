@@ -1,4 +1,5 @@
 // Self-checking testbench of dfrht_n8_w16. It prints PASS, or FAIL and stops with an error.
+// Written by hdl-gen 0.1.0.
 //
 //     iverilog -g2005 -s dfrht_n8_w16_tb -o tb.vvp rtl/*.v tb/*.v && vvp tb.vvp
 //
