@@ -183,9 +183,8 @@ impl Fabric {
         const MOST: u32 = 5;
         let is_cheaper = |&bits: &u32| {
             let (depth, width) = (1 << bits, u64::from(width));
-            let in_blocks = Area { rams: memory::blocks(self.family, depth, width), ..Area::default() };
-            let memory =
-                self.price(in_blocks).min(self.price(memory::memory_in_logic(self.family, depth, width)));
+            let in_logic = self.price(memory::memory_in_logic(self.family, depth, width));
+            let memory = self.blocks_price(depth, width).min(in_logic);
             self.price(memory::delay_in_registers(self.family, depth, width))
                 < memory + self.counter_cost(bits)
         };
@@ -238,19 +237,18 @@ impl Fabric {
         Some(Timer::new(netlist, device, stalls).delays(period, least_cycle, masks))
     }
 
-    /// What pipelined netlists take together and the clock that they reach, if there is a chip.
+    /// What a pipeline takes with the largest of its wrappers, and the clock that all reach, if there is a chip.
     pub fn estimate(&self, pipeline: &Netlist, wrappers: &[&Netlist]) -> Option<Estimate> {
         let Target { device, stalls, .. } = self.target?;
-        let (mut total, mut period) = (Estimate::default(), 0);
-        for (netlist, stalls) in
-            [(pipeline, stalls)].into_iter().chain(wrappers.iter().map(|&wrapper| (wrapper, false)))
-        {
-            let (area, logic_cells) = estimate::estimate(netlist, self);
-            total.area += area;
-            total.logic_cells += logic_cells;
-            period = period.max(Timer::new(netlist, device, stalls).period());
+        let (mut area, mut logic_cells) = estimate::estimate(pipeline, self);
+        let sizes = wrappers.iter().map(|wrapper| estimate::estimate(wrapper, self));
+        if let Some((own_area, own_cells)) = sizes.max_by_key(|&(_, cells)| cells) {
+            area += own_area;
+            logic_cells += own_cells;
         }
-        Some(Estimate { mhz: 1e6 / f64::from(period), ..total })
+        let periods = wrappers.iter().map(|wrapper| Timer::new(wrapper, device, false).period());
+        let period = periods.fold(Timer::new(pipeline, device, stalls).period(), u32::max);
+        Some(Estimate { area, logic_cells, mhz: 1e6 / f64::from(period) })
     }
 
     /// About what Yosys makes of `netlist`.

@@ -51,40 +51,36 @@ impl Fabric {
         if needs_register { Storage::RegisteredBlock } else { Storage::Block }
     }
 
-    fn memory_storage(&self, address_bits: u32, width: u32, block: Storage) -> Storage {
-        if self.target.is_none() {
-            return if address_bits >= Self::BLOCK_RAM_ADDRESS_BITS {
-                Storage::Block
-            } else {
-                Storage::Logic
-            };
-        }
-        let (depth, width) = (1 << address_bits, width.into());
-        let in_logic = self.price(memory::memory_in_logic(self.family, depth, width));
+    /// Where a memory is kept that is not to take a block of RAM.
+    pub fn memory_logic(&self) -> Storage {
         match self.family {
-            _ if address_bits >= LEAST_BLOCK_ADDRESS_BITS && self.blocks_price(depth, width) < in_logic => {
-                block
-            }
+            _ if self.target.is_none() => Storage::Logic,
             Family::Ice40 => Storage::Registers,
             _ => Storage::Luts,
         }
     }
 
-    fn table_storage(&self, address_bits: u32, width: u32, block: Storage) -> Storage {
-        if self.target.is_none() {
-            return if address_bits >= Self::BLOCK_ROM_ADDRESS_BITS {
-                Storage::Block
-            } else {
-                Storage::Logic
-            };
-        }
+    fn memory_storage(&self, address_bits: u32, width: u32, block: Storage) -> Storage {
         let (depth, width) = (1 << address_bits, width.into());
-        let is_cheaper =
-            self.blocks_price(depth, width) < self.price(memory::table_in_logic(self.family, depth, width));
-        if is_cheaper { block } else { Storage::Luts }
+        let in_logic = self.price(memory::memory_in_logic(self.family, depth, width));
+        let suits_block = match self.target {
+            None => address_bits >= Self::BLOCK_RAM_ADDRESS_BITS,
+            Some(_) => address_bits >= LEAST_BLOCK_ADDRESS_BITS && self.blocks_price(depth, width) < in_logic,
+        };
+        if suits_block { block } else { self.memory_logic() }
     }
 
-    fn blocks_price(&self, depth: u64, width: u64) -> f64 {
+    fn table_storage(&self, address_bits: u32, width: u32, block: Storage) -> Storage {
+        let (depth, width) = (1 << address_bits, width.into());
+        let in_logic = self.price(memory::table_in_logic(self.family, depth, width));
+        let (suits_block, logic) = match self.target {
+            None => (address_bits >= Self::BLOCK_ROM_ADDRESS_BITS, Storage::Logic),
+            Some(_) => (self.blocks_price(depth, width) < in_logic, Storage::Luts),
+        };
+        if suits_block { block } else { logic }
+    }
+
+    pub(crate) fn blocks_price(&self, depth: u64, width: u64) -> f64 {
         self.price(crate::Area { rams: memory::blocks(self.family, depth, width), ..Default::default() })
     }
 }

@@ -1,13 +1,13 @@
 //! Chooses among the cores that options leave open: the cheapest that meets its clock and fits its chip.
 
 use hdl_gen_fabric::{Estimate, Fabric, Resource};
-use hdl_gen_netlist::{Cell, Netlist, Op};
+use hdl_gen_netlist::{Cell, Op};
 use hdl_gen_spec::{Multipliers, OptionError, Schedule, Spec, spelling};
 
 use crate::{
     affordable,
     architecture::{Architecture, Built, Context, Memo},
-    wrappers,
+    wrapper::wrappers,
 };
 
 /// A resource that runs out gets this much dearer for the next try.
@@ -45,10 +45,10 @@ pub fn best(spec: &Spec, context: &Context) -> Result<(Spec, Built), OptionError
     }
 }
 
-/// What the pipeline `netlist` takes with its tops, and the clock that they reach, if `spec` has a chip.
-pub fn estimate(spec: &Spec, netlist: &Netlist) -> Option<Estimate> {
-    let wrappers = wrappers(spec);
-    spec.fabric().estimate(netlist, &Vec::from_iter(wrappers.iter().map(|wrapper| &wrapper.netlist)))
+/// What a pipeline takes in its largest top, and the clock that all its tops reach, if `spec` has a chip.
+pub fn estimate(spec: &Spec, built: &Built) -> Option<Estimate> {
+    let wrappers = wrappers(spec, built);
+    spec.fabric().estimate(&built.netlist, &Vec::from_iter(wrappers.iter().map(|wrapper| &wrapper.netlist)))
 }
 
 /// As [`best`], but a core that misses the clock is not refused.
@@ -108,7 +108,7 @@ impl Candidate {
         context: &Context,
     ) -> Result<Self, OptionError> {
         let built = architecture.build(&spec, &Context { fabric: &fabric, memo: context.memo })?;
-        let estimate = estimate(&spec, &built.netlist);
+        let estimate = estimate(&spec, &built);
         let cost = context.fabric.cost(&built.netlist);
         Ok(Self { spec, built, estimate, architecture, fabric, cost })
     }
@@ -156,7 +156,7 @@ impl Candidate {
         let styles = [Some(Multipliers::Dsp), are_narrow.then_some(Multipliers::Logic)];
         styles.into_iter().flatten().fold(self, |best, multipliers| {
             let spec = Spec { multipliers, ..best.spec.clone() };
-            match Self::new(best.architecture, spec, best.fabric, context) {
+            match affordable(&spec).and_then(|_| Self::new(best.architecture, spec, best.fabric, context)) {
                 Ok(other) => best.or_better(other),
                 Err(_) => best,
             }

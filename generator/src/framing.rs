@@ -21,7 +21,7 @@ impl Beats {
 /// A count of beats that come in frames of a power of two.
 #[derive(Clone, Copy, Debug)]
 pub struct Framing {
-    valid: Bits,
+    beats: Beats,
     /// The beat's place in its frame, with the number of the frame above it.
     pub count: Bits,
     beat_bits: u32,
@@ -41,11 +41,7 @@ impl Framing {
         beat_bits: u32,
         frame_bits: u32,
     ) -> Self {
-        Self {
-            valid: beats.valid,
-            count: beats.count(builder, stem, (beat_bits + frame_bits).max(1)),
-            beat_bits,
-        }
+        Self { beats, count: beats.count(builder, stem, (beat_bits + frame_bits).max(1)), beat_bits }
     }
 
     /// The same beats in shorter frames.
@@ -68,16 +64,23 @@ impl Framing {
         self.is_at(builder, stem, (1 << self.beat_bits) - 1)
     }
 
+    /// The same from a register, for logic that has no time for the comparison.
+    pub fn registered_end(self, builder: &mut Builder, stem: &str) -> Bits {
+        let Some(before_end) = (1_u128 << self.beat_bits).checked_sub(2) else { return builder.constant(-1) };
+        let data = self.is_at(builder, &format!("{stem}_next"), before_end);
+        builder.cell(stem, Op::Reg { data, enable: Some(self.beats.valid), clear: Some(self.beats.reset) }, 1)
+    }
+
     /// High with the first beat of each frame.
     pub fn first(self, builder: &mut Builder, stem: &str) -> Bits {
         let at_start = self.is_at_start(builder, &format!("{stem}_due"));
-        builder.gate(stem, Gate::And, self.valid, at_start)
+        builder.gate(stem, Gate::And, self.beats.valid, at_start)
     }
 
     /// High with the last.
     pub fn last(self, builder: &mut Builder, stem: &str) -> Bits {
         let at_end = self.is_at_end(builder, &format!("{stem}_due"));
-        builder.gate(stem, Gate::And, self.valid, at_end)
+        builder.gate(stem, Gate::And, self.beats.valid, at_end)
     }
 
     fn is_at(self, builder: &mut Builder, stem: &str, beat: u128) -> Bits {

@@ -8,7 +8,6 @@
 mod accuracy;
 mod algorithm;
 mod architecture;
-mod axis;
 mod control;
 mod datapath;
 mod error;
@@ -26,6 +25,7 @@ mod size;
 mod stream;
 #[cfg(test)]
 mod tests;
+mod wrapper;
 
 use hdl_gen_netlist::{
     require,
@@ -33,7 +33,7 @@ use hdl_gen_netlist::{
 };
 use hdl_gen_spec::{
     Algorithm, Core, Description, FORMAT, Flags, Operations, OptionError, Options, Spec, TopKind, VERSION,
-    Wrapper, verilog,
+    verilog,
 };
 
 use accuracy::Accuracy;
@@ -111,8 +111,8 @@ fn finish(options: &Options, (spec, built): (Spec, Built)) -> Result<Core, Gener
 }
 
 fn describe(spec: Spec, built: Built, command: String) -> Core {
-    let estimate = fit::estimate(&spec, &built.netlist);
-    let wrappers = wrappers(&spec);
+    let estimate = fit::estimate(&spec, &built);
+    let wrappers = wrapper::wrappers(&spec, &built);
     let Built { netlist, latency, interval, error, stages, factorization, radix, operations } = built;
     let top_name = |kind: TopKind| kind.is_in(&spec).then(|| kind.tagged(&spec.name));
     let error_bound = Accuracy::stated(error * ROUND_UP);
@@ -121,6 +121,7 @@ fn describe(spec: Spec, built: Built, command: String) -> Core {
         generator: Some(VERSION.into()),
         top: spec.name.clone(),
         axis_top: top_name(TopKind::Axis),
+        soc_top: top_name(TopKind::Soc),
         never_overflows: spec.saturates() && !gain::can_overflow(&spec, error_bound),
         spec: Spec { radix, ..spec },
         command,
@@ -141,18 +142,6 @@ fn describe(spec: Spec, built: Built, command: String) -> Core {
     core.description.sources =
         verilog::module_names(&core).iter().map(|name| verilog::source_path(name)).collect();
     core
-}
-
-/// The logic around the pipeline in each top that has any.
-fn wrappers(spec: &Spec) -> Vec<Wrapper> {
-    let wrapper = |kind: TopKind| {
-        let build = match kind {
-            TopKind::Plain => return None,
-            TopKind::Axis => axis::wrapper,
-        };
-        kind.is_in(spec).then(|| Wrapper { kind, netlist: build(spec) })
-    };
-    TopKind::ALL.into_iter().filter_map(wrapper).collect()
 }
 
 /// Verilator refuses a top module that has the name of one of its own signals.

@@ -35,8 +35,8 @@ pub use api::{
     Beat, Core, Error, ErrorKind, Estimate, Sample, Simulator, exact_transform, exact_transform_2d,
 };
 pub use hdl_gen_spec::{
-    Algorithm, Architecture, Chip, Input, Multipliers, Options, Order, OrderError, Output, Ratio, Schedule,
-    Timescale, Tuning,
+    Algorithm, Architecture, AxisFraming, Chip, Input, Multipliers, Options, Order, OrderError, Output,
+    Ratio, Schedule, Timescale, Tuning,
 };
 pub use inverse::RoundTrip;
 pub use num_complex::Complex;

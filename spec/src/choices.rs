@@ -133,3 +133,14 @@ choice! {
         Clock = "clock",
     }
 }
+
+choice! {
+    /// What `tlast` means on an AXI4-Stream top.
+    #[non_exhaustive]
+    AxisFraming {
+        /// It marks the end of each frame, and frames are cut by their length.
+        Length = "length",
+        /// It marks the end of a packet of any length, which comes back as one packet of whole frames.
+        Packet = "packet",
+    }
+}

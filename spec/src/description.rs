@@ -6,7 +6,7 @@ use hdl_gen_fabric::Estimate;
 use hdl_gen_netlist::{Netlist, Resources};
 use serde::{Deserialize, Serialize};
 
-use crate::{Factorization, Spec, Wrapper};
+use crate::{Factorization, Spec, TopKind, Wrapper};
 
 /// The version of the folder layout that this release writes.
 pub const FORMAT: u32 = 1;
@@ -53,6 +53,9 @@ pub struct Description {
     pub top: String,
     /// The AXI4-Stream top module, if there is one.
     pub axis_top: Option<String>,
+    /// The top module for a processor, if there is one.
+    #[serde(default)]
+    pub soc_top: Option<String>,
     /// The command that writes this core, without `--out`.
     pub command: String,
     /// The synthesizable files, relative to the folder.
@@ -96,6 +99,11 @@ impl Description {
     /// Whether a result may be too large for the output word.
     pub fn can_overflow(&self) -> bool {
         self.saturates() && !self.never_overflows
+    }
+
+    /// The `latency` of a top that is not stalled. One that takes packets has a register before the core.
+    pub fn latency_of(&self, kind: TopKind) -> usize {
+        self.latency + usize::from(kind != TopKind::Plain && self.has_packets())
     }
 
     /// Cycles after a frame's last beat in which the core takes none.

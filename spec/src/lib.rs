@@ -16,6 +16,7 @@ mod options;
 mod order;
 mod plural;
 mod ports;
+mod registers;
 mod settings;
 mod shape;
 mod timescale;
@@ -23,7 +24,9 @@ mod tops;
 mod validate;
 pub mod verilog;
 
-pub use choices::{Algorithm, Architecture, Factorization, Input, Multipliers, Output, Schedule, Tuning};
+pub use choices::{
+    Algorithm, Architecture, AxisFraming, Factorization, Input, Multipliers, Output, Schedule, Tuning,
+};
 pub use declare::{number, one_of, spelling};
 pub use description::{Core, Description, FORMAT, Operations, StageBudget, VERSION, printed_bound};
 pub use fabric::{Chip, chip_of, device_of, suited_tuning};
@@ -31,7 +34,8 @@ pub use naming::command;
 pub use options::{Flags, Options, Spec};
 pub use order::{Order, OrderError, Ratio};
 pub use plural::counted;
-pub use ports::{Part, PortRole, PortSpec, tdata_bits};
+pub use ports::{LiteSignal, Part, PortRole, PortSpec, is_dma_width, tdata_bits, tdata_widths};
+pub use registers::{Register, StatusBit};
 pub use settings::{FrameSettings, Setting, order_word};
 pub use timescale::Timescale;
 pub use tops::{Top, TopKind, Wrapper};

@@ -3,7 +3,8 @@
 use clap::Parser;
 
 use crate::{
-    Algorithm, Architecture, Chip, Input, Multipliers, Order, Output, Ratio, Schedule, Timescale, Tuning,
+    Algorithm, Architecture, AxisFraming, Chip, Input, Multipliers, Order, Output, Ratio, Schedule,
+    Timescale, Tuning,
     declare::{declare, number, one_of},
     device_of,
     naming::{order_suffix, prefixed},
@@ -15,6 +16,7 @@ const TRANSFORM: &str = "Transform";
 const WORDS: &str = "Output words";
 const HARDWARE: &str = "Hardware";
 const CHIP: &str = "Chip and clock";
+const SYSTEM: &str = "Streams and processors";
 const FILES: &str = "Files";
 
 pub(crate) const DEFAULT_MHZ: f64 = 100.0;
@@ -135,8 +137,25 @@ declare! {
     }), prefixed("");
 
     /// Also write an AXI4-Stream top, NAME_axis
-    #[arg(help_heading = HARDWARE, num_args = 0, default_missing_value = "true", allow_negative_numbers = false)]
-    axis(bool): bool = false => bool = axis, |_| "axi".to_owned();
+    #[arg(help_heading = SYSTEM, num_args = 0, default_missing_value = "true", allow_negative_numbers = false)]
+    axis(bool): bool = false
+        => bool = axis || framing == Some(AxisFraming::Packet) || id_bits.is_some() || soc, |_| "axi".to_owned();
+
+    /// What tlast marks: each frame by its `length`, or a `packet` of any length, whose last frame is filled with
+    /// zeros. `packet` implies --axis [default: length, or with --id-bits or --soc packet]
+    #[arg(help_heading = SYSTEM, value_name = "BY", value_parser = one_of::<AxisFraming>(AxisFraming::NAMES))]
+    framing(AxisFraming): Option<AxisFraming> = None => AxisFraming = framing.unwrap_or(
+        if id_bits.is_some() || soc { AxisFraming::Packet } else { AxisFraming::Length }
+    ), prefixed("");
+
+    /// Pass from 1 to 16 bits of tid through with each packet; implies --framing packet [default: none]
+    #[arg(help_heading = SYSTEM, value_name = "B", value_parser = number::<u32>("a whole number from 1 to 16"))]
+    id_bits(u32): Option<u32> = None => Option<u32> = id_bits, prefixed("id");
+
+    /// Also write NAME_soc, a top for a DMA engine and a processor, with its C driver and component.xml; implies
+    /// --framing packet
+    #[arg(help_heading = SYSTEM, num_args = 0, default_missing_value = "true", allow_negative_numbers = false)]
+    soc(bool): bool = false => bool = soc, |_| "soc".to_owned();
 
     /// A time unit and precision for every Verilog file, like 1ns/1ps [default: none]
     #[arg(help_heading = FILES, value_name = "T")]

@@ -13,6 +13,16 @@ pub enum Setting {
     ColumnOrder,
 }
 
+impl Setting {
+    /// The word for it in the names of nets and functions.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Order => "order",
+            Self::ColumnOrder => "column_order",
+        }
+    }
+}
+
 impl Spec {
     /// The settings that this core takes with each frame, with the bits of each.
     pub fn settings(&self) -> Vec<(Setting, u32)> {

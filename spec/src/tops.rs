@@ -2,7 +2,7 @@
 
 use hdl_gen_netlist::{Netlist, Port, verilog::CLOCK};
 
-use crate::{Core, Description, PortRole, PortSpec, Spec, ports};
+use crate::{AxisFraming, Core, Description, PortRole, PortSpec, Spec, ports};
 
 /// A way to connect a core.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -11,17 +11,20 @@ pub enum TopKind {
     Plain,
     /// AXI4-Stream on both sides.
     Axis,
+    /// AXI4-Stream as a DMA engine wants it, and registers on AXI4-Lite.
+    Soc,
 }
 
 impl TopKind {
     /// Every kind, the plain top first.
-    pub const ALL: [Self; 2] = [Self::Plain, Self::Axis];
+    pub const ALL: [Self; 3] = [Self::Plain, Self::Axis, Self::Soc];
 
     /// The word for a wrapper in the names of its module, files and keys. The plain top has none.
     pub fn tag(self) -> Option<&'static str> {
         match self {
             Self::Plain => None,
             Self::Axis => Some("axis"),
+            Self::Soc => Some("soc"),
         }
     }
 
@@ -30,6 +33,7 @@ impl TopKind {
         match self {
             Self::Plain => "plain",
             Self::Axis => "AXI4-Stream",
+            Self::Soc => "SoC",
         }
     }
 
@@ -37,7 +41,7 @@ impl TopKind {
     pub fn clock(self) -> &'static str {
         match self {
             Self::Plain => CLOCK,
-            Self::Axis => "aclk",
+            Self::Axis | Self::Soc => "aclk",
         }
     }
 
@@ -46,6 +50,7 @@ impl TopKind {
         match self {
             Self::Plain => true,
             Self::Axis => spec.axis,
+            Self::Soc => spec.soc,
         }
     }
 
@@ -54,6 +59,7 @@ impl TopKind {
         match self {
             Self::Plain => spec.ports(),
             Self::Axis => ports::axis::ports(spec),
+            Self::Soc => ports::soc::ports(spec),
         }
     }
 
@@ -79,6 +85,11 @@ impl TopKind {
 }
 
 impl Spec {
+    /// Whether `tlast` ends a packet of any length on the tops that have it.
+    pub fn has_packets(&self) -> bool {
+        self.framing == AxisFraming::Packet
+    }
+
     /// Whether some top wraps the pipeline, which then has a clock enable.
     pub fn is_wrapped(&self) -> bool {
         TopKind::ALL.into_iter().any(|kind| kind != TopKind::Plain && kind.is_in(self))
@@ -91,6 +102,7 @@ impl Description {
         match kind {
             TopKind::Plain => Some(&self.top),
             TopKind::Axis => self.axis_top.as_deref(),
+            TopKind::Soc => self.soc_top.as_deref(),
         }
     }
 

@@ -3,8 +3,9 @@
 use hdl_gen_netlist::{is_identifier, require};
 
 use crate::{
-    Algorithm, Architecture, Flags, Multipliers, Options, Order, Schedule, Spec,
+    Algorithm, Architecture, AxisFraming, Flags, Multipliers, Options, Order, Schedule, Spec, TopKind,
     naming::{MAX_NAME, default_name},
+    ports::{MAX_DMA_BITS, tdata_widths},
     shape::full_bits,
     spelling,
 };
@@ -18,6 +19,7 @@ const MAX_INVERSE_BITS: u32 = 58;
 const MAX_PRECISION: i64 = 48;
 /// Nearer to 0.5 than this, the words would outgrow 128 bits at the largest sizes.
 const LEAST_ERROR: f64 = 0.5001;
+const MAX_ID_BITS: u32 = 16;
 
 /// Options that describe no core. The message gives the cause and the cure.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -49,8 +51,17 @@ impl Spec {
     /// Fills in the defaults and checks every rule.
     pub fn new(options: &Options) -> Result<Self, OptionError> {
         let mut spec = options.resolved();
-        let checks =
-            [check_frame, check_orders, check_words, check_lanes, check_algorithm, check_numbers, check_chip];
+        let checks = [
+            check_frame,
+            check_orders,
+            check_words,
+            check_lanes,
+            check_algorithm,
+            check_numbers,
+            check_chip,
+            check_packets,
+            check_soc,
+        ];
         checks.into_iter().try_for_each(|check| check(&spec, options))?;
         match &options.name {
             Some(name) => check_name(name)?,
@@ -233,6 +244,41 @@ fn check_chip(spec: &Spec, _: &Options) -> Check {
         );
     }
     Ok(())
+}
+
+fn check_packets(&Spec { framing, id_bits, soc, .. }: &Spec, _: &Options) -> Check {
+    if let Some(bits) = id_bits {
+        require!(
+            (1..=MAX_ID_BITS).contains(&bits),
+            "--id-bits {bits} is out of range; give a width from 1 to {MAX_ID_BITS}, or leave out --id-bits"
+        );
+    }
+    require!(
+        framing == AxisFraming::Packet || !soc && id_bits.is_none(),
+        "{} works on packets, so it cannot have --framing {framing}; leave out --framing",
+        if soc { "--soc" } else { "--id-bits" }
+    );
+    Ok(())
+}
+
+fn check_soc(spec: &Spec, given: &Options) -> Check {
+    let [input, output] = tdata_widths(spec, TopKind::Soc);
+    let (port, bits) = if input > output { ("s_axis_tdata", input) } else { ("m_axis_tdata", output) };
+    if !spec.soc || bits <= MAX_DMA_BITS {
+        return Ok(());
+    }
+    let lanes = spec.lanes / (bits / MAX_DMA_BITS) as usize;
+    let in_the_way = [
+        (given.architecture == Architecture::Parallel).then_some("--architecture"),
+        (given.algorithm == Some(Algorithm::Paper)).then_some("--algorithm"),
+    ];
+    let in_the_way = Vec::from_iter(in_the_way.into_iter().flatten()).join(" and ");
+    Err(format!(
+        "with --soc, {port} would have {bits} bits, and a DMA engine takes at most {MAX_DMA_BITS}; \
+         give --lanes {lanes} or fewer{}",
+        if in_the_way.is_empty() { in_the_way } else { format!(", and leave out {in_the_way}") }
+    )
+    .into())
 }
 
 fn check_name(name: &str) -> Check {

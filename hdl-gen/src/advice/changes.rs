@@ -76,5 +76,6 @@ pub fn shared_by_explore(options: Options) -> Options {
     let mut options = any_layout(any_multipliers(by_clock(options)));
     (options.architecture, options.lanes, options.algorithm) = (Architecture::Auto, None, None);
     (options.axis, options.c_model, options.timescale, options.name) = (false, false, None, None);
+    (options.framing, options.id_bits, options.soc) = (None, None, false);
     options
 }

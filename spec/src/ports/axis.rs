@@ -1,35 +1,65 @@
 //! The ports of the AXI4-Stream top.
 
 use super::{PortRole, PortSpec};
-use crate::Spec;
+use crate::{Spec, TopKind};
 
 /// The bits that a part of `bits` bits takes in `tdata`, which has whole bytes.
 pub fn tdata_bits(bits: u32) -> u32 {
     bits.next_multiple_of(u8::BITS)
 }
 
+/// The bits of `s_axis_tdata` and of `m_axis_tdata` on a top that has them.
+pub fn tdata_widths(spec: &Spec, kind: TopKind) -> [u32; 2] {
+    [PortRole::InSamples, PortRole::OutSamples]
+        .map(|role| kind.port(spec, role).map_or(0, |port| port.width()))
+}
+
 /// The reset, the stream in, the stream out and the status, as the module declares them.
 pub fn ports(spec: &Spec) -> Vec<PortSpec> {
-    let samples = PortSpec {
+    let mut ports = vec![RESET, samples(spec, tdata_bits)];
+    ports.extend(input_marks(spec));
+    ports.extend(settings_port(spec));
+    ports.extend([IN_READY, OUT_READY, results(spec, tdata_bits)]);
+    ports.extend(output_marks(spec));
+    ports.extend(spec.saturates().then_some(OVERFLOW));
+    ports.push(if spec.has_packets() { SHORT_FRAME } else { FRAMING_ERROR });
+    ports
+}
+
+/// `s_axis_tdata`, in which `padded` says how many bits a part takes.
+pub(super) fn samples(spec: &Spec, padded: fn(u32) -> u32) -> PortSpec {
+    PortSpec {
         role: PortRole::InSamples,
         name: "s_axis_tdata",
         lanes: spec.lanes * spec.input_parts(),
-        lane_width: tdata_bits(spec.bits),
+        lane_width: padded(spec.bits),
         meaning: "The samples of an input beat.",
-    };
-    let results = PortSpec {
+    }
+}
+
+/// `m_axis_tdata`, likewise.
+pub(super) fn results(spec: &Spec, padded: fn(u32) -> u32) -> PortSpec {
+    PortSpec {
         role: PortRole::OutSamples,
         name: "m_axis_tdata",
         lanes: spec.lanes * spec.output_parts(),
-        lane_width: tdata_bits(spec.out_bits),
+        lane_width: padded(spec.out_bits),
         meaning: "The results of an output beat.",
-    };
-    let mut ports = vec![RESET, samples, IN_VALID, IN_LAST];
-    ports.extend(settings_port(spec));
-    ports.extend([IN_READY, OUT_READY, results, OUT_VALID, OUT_LAST]);
-    ports.extend(spec.saturates().then_some(OVERFLOW));
-    ports.push(FRAMING_ERROR);
-    ports
+    }
+}
+
+/// `s_axis_tvalid`, `s_axis_tlast` and any `s_axis_tid`.
+pub(super) fn input_marks(spec: &Spec) -> impl Iterator<Item = PortSpec> {
+    let meaning = "A number of the packet, read on its first beat alone.";
+    let id = spec.id_bits.map(|bits| PortSpec::word(PortRole::InId, "s_axis_tid", bits, meaning));
+    [IN_VALID, if spec.has_packets() { IN_PACKET_LAST } else { IN_LAST }].into_iter().chain(id)
+}
+
+/// `m_axis_tvalid`, `m_axis_tlast` and any `m_axis_tid`.
+pub(super) fn output_marks(spec: &Spec) -> impl Iterator<Item = PortSpec> {
+    let meaning = "The number that the packet came with, on every beat of its result.";
+    let id = spec.id_bits.map(|bits| PortSpec::word(PortRole::OutId, "m_axis_tid", bits, meaning));
+    [OUT_VALID, if spec.has_packets() { OUT_PACKET_LAST } else { OUT_LAST }].into_iter().chain(id)
 }
 
 fn settings_port(spec: &Spec) -> Option<PortSpec> {
@@ -49,7 +79,7 @@ fn settings_port(spec: &Spec) -> Option<PortSpec> {
     })
 }
 
-const RESET: PortSpec =
+pub(super) const RESET: PortSpec =
     PortSpec::flag(PortRole::ResetLow, "aresetn", "Synchronous reset, active low. One cycle is enough.");
 const IN_VALID: PortSpec = PortSpec::flag(PortRole::InValid, "s_axis_tvalid", "The source offers a beat.");
 const IN_LAST: PortSpec = PortSpec::flag(
@@ -57,9 +87,13 @@ const IN_LAST: PortSpec = PortSpec::flag(
     "s_axis_tlast",
     "Should mark a frame's last beat. Frames are counted by length whatever it says.",
 );
-const IN_READY: PortSpec =
+const IN_PACKET_LAST: PortSpec = PortSpec {
+    meaning: "Marks a packet's last beat. If that is in mid-frame, the frame is filled with zeros.",
+    ..IN_LAST
+};
+pub(super) const IN_READY: PortSpec =
     PortSpec::flag(PortRole::InReady, "s_axis_tready", "The core can take a beat. It comes from registers.");
-const OUT_READY: PortSpec = PortSpec::flag(
+pub(super) const OUT_READY: PortSpec = PortSpec::flag(
     PortRole::OutReady,
     "m_axis_tready",
     "The sink can take a beat. While it cannot, the core stalls.",
@@ -71,10 +105,16 @@ const OUT_VALID: PortSpec = PortSpec::flag(
 );
 const OUT_LAST: PortSpec =
     PortSpec::flag(PortRole::OutLast, "m_axis_tlast", "The beat is the last of its frame.");
+const OUT_PACKET_LAST: PortSpec = PortSpec { meaning: "The beat is the last of its packet.", ..OUT_LAST };
 const OVERFLOW: PortSpec =
     PortSpec::flag(PortRole::Overflow, "m_axis_tuser", "A value of the beat was clipped to the output word.");
 const FRAMING_ERROR: PortSpec = PortSpec::flag(
     PortRole::FramingError,
     "tlast_error",
     "Rises when s_axis_tlast is missing or misplaced, and stays high until a reset.",
+);
+const SHORT_FRAME: PortSpec = PortSpec::flag(
+    PortRole::ShortFrame,
+    "short_frame",
+    "High for one cycle for each frame that is filled with zeros.",
 );

@@ -3,9 +3,12 @@
 pub(crate) mod axis;
 mod plain;
 mod role;
+pub(crate) mod soc;
 
-pub use axis::tdata_bits;
-pub use role::{Part, PortRole};
+pub use axis::{tdata_bits, tdata_widths};
+pub use role::{LiteSignal, Part, PortRole};
+pub(crate) use soc::MAX_DMA_BITS;
+pub use soc::is_dma_width;
 
 /// A port that a core's options promise.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,7 +28,12 @@ pub struct PortSpec {
 impl PortSpec {
     /// A port of one bit.
     const fn flag(role: PortRole, name: &'static str, meaning: &'static str) -> Self {
-        Self { role, name, lanes: 1, lane_width: 1, meaning }
+        Self::word(role, name, 1, meaning)
+    }
+
+    /// A port of one word.
+    const fn word(role: PortRole, name: &'static str, lane_width: u32, meaning: &'static str) -> Self {
+        Self { role, name, lanes: 1, lane_width, meaning }
     }
 
     /// The direction.

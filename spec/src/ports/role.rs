@@ -16,6 +16,42 @@ impl Part {
     pub const ALL: [Self; 2] = [Self::Re, Self::Im];
 }
 
+/// A signal of AXI4-Lite, by its name in the protocol.
+#[allow(missing_docs)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum LiteSignal {
+    AwAddr,
+    AwValid,
+    AwReady,
+    WData,
+    WStrb,
+    WValid,
+    WReady,
+    BResp,
+    BValid,
+    BReady,
+    ArAddr,
+    ArValid,
+    ArReady,
+    RData,
+    RResp,
+    RValid,
+    RReady,
+}
+
+impl LiteSignal {
+    fn is_from_master(self) -> bool {
+        use LiteSignal::*;
+        matches!(self, AwAddr | AwValid | WData | WStrb | WValid | BReady | ArAddr | ArValid | RReady)
+    }
+
+    /// Whether it means something only while its channel's `valid` is high.
+    fn is_payload(self) -> bool {
+        use LiteSignal::*;
+        matches!(self, AwAddr | WData | WStrb | BResp | ArAddr | RData | RResp)
+    }
+}
+
 /// What a port is for. `In` is the stream of samples into a top, and `Out` the stream of results.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum PortRole {
@@ -33,6 +69,10 @@ pub enum PortRole {
     InPart(Part),
     /// All parts of a beat's samples, sample by sample.
     InSamples,
+    /// Which bytes of those count.
+    InKeep,
+    /// A number that the source gives a packet.
+    InId,
     /// One setting of a frame.
     Setting(Setting),
     /// All settings of a frame side by side, the first lowest.
@@ -47,10 +87,18 @@ pub enum PortRole {
     OutPart(Part),
     /// All parts of a beat's results, sample by sample.
     OutSamples,
+    /// Which bytes of those count.
+    OutKeep,
+    /// The number that the packet came with.
+    OutId,
     /// A result of the beat was clipped.
     Overflow,
     /// The source's mark disagreed with the count of beats.
     FramingError,
+    /// A packet ended in mid-frame, and the frame is filled with zeros.
+    ShortFrame,
+    /// A processor's way to the registers.
+    Lite(LiteSignal),
 }
 
 impl PortRole {
@@ -59,8 +107,9 @@ impl PortRole {
         match self {
             Self::Reset | Self::ResetLow | Self::OutReady => true,
             Self::InValid | Self::InLast | Self::InPart(_) | Self::InSamples => true,
-            Self::Setting(_) | Self::Settings => true,
-            Self::InReady | Self::FramingError => false,
+            Self::InKeep | Self::InId | Self::Setting(_) | Self::Settings => true,
+            Self::Lite(signal) => signal.is_from_master(),
+            Self::InReady | Self::FramingError | Self::ShortFrame | Self::OutKeep | Self::OutId => false,
             Self::OutValid | Self::OutLast | Self::OutPart(_) | Self::OutSamples | Self::Overflow => false,
         }
     }
@@ -72,8 +121,13 @@ impl PortRole {
 
     /// Whether the port carries words, which a reset leaves as they are, and not a bit of control.
     pub fn is_data(self) -> bool {
-        let is_sample =
-            matches!(self, Self::InPart(_) | Self::InSamples | Self::OutPart(_) | Self::OutSamples);
-        is_sample || matches!(self, Self::Setting(_) | Self::Settings)
+        match self {
+            Self::InPart(_) | Self::InSamples | Self::OutPart(_) | Self::OutSamples => true,
+            Self::InKeep | Self::InId | Self::OutKeep | Self::OutId | Self::Setting(_) | Self::Settings => {
+                true
+            }
+            Self::Lite(signal) => signal.is_payload(),
+            _ => false,
+        }
     }
 }

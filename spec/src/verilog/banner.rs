@@ -2,7 +2,9 @@
 
 use hdl_gen_netlist::verilog::comment;
 
-use crate::{Algorithm, Architecture, Description, Order, PortRole, Spec, TopKind, printed_bound, spelling};
+use crate::{
+    Algorithm, Architecture, Description, Order, PortRole, Spec, StatusBit, TopKind, printed_bound, spelling,
+};
 
 /// How to read the modules. docs/verilog.md says more.
 const INSTANCES: &str = "\
@@ -48,17 +50,22 @@ pub fn part(core: &Description, summary: &str) -> String {
     comment("", &format!("{summary}\nPart of {}, written by {}.", core.name, core.written_by()))
 }
 
-fn order(spec: &Spec, order: Order) -> String {
+fn order(spec: &Spec, order: Order, top: Option<TopKind>) -> String {
+    let span = if top == Some(TopKind::Soc) { "packet" } else { "frame" };
     match spec.order_bits.filter(|_| order == Order::Runtime) {
         Some(width) => {
-            format!("an unsigned {width}-bit word / 2^{}, read on a frame's first beat", width - 1)
+            format!("an unsigned {width}-bit word / 2^{}, read on a {span}'s first beat", width - 1)
         }
         None => order.to_string(),
     }
 }
 
-/// What the core computes, whichever way it is connected. `overflow` is the signal that tells of clipping.
-pub fn facts(core: &Description, overflow: Option<&str>) -> Vec<String> {
+/// What the core computes, with the ports of `top` or with none.
+pub fn facts(core: &Description, top: Option<TopKind>) -> Vec<String> {
+    let overflow = match top {
+        Some(TopKind::Soc) => Some(StatusBit::Clipped.name()),
+        _ => top.and_then(|kind| kind.port(core, PortRole::Overflow)).map(|port| port.name),
+    };
     let Spec { n, rows, bits, out_bits, input, output, shift, .. } = core.spec;
     let (size, product) = match rows {
         1 => (format!("{n}-point"), "H^a x"),
@@ -77,9 +84,9 @@ pub fn facts(core: &Description, overflow: Option<&str>) -> Vec<String> {
         format!("  {}", core.command),
         "There are no conditions on the use of this core.".into(),
         String::new(),
-        format!("Order     a = {}", order(core, core.order)),
+        format!("Order     a = {}", order(core, core.order, top)),
     ];
-    lines.extend(core.column_order.map(|column| format!("Columns   b = {}", order(core, column))));
+    lines.extend(core.column_order.map(|column| format!("Columns   b = {}", order(core, column, top))));
     let range = match core.can_overflow() {
         true => format!(
             "results saturate{}",
@@ -97,7 +104,7 @@ pub fn facts(core: &Description, overflow: Option<&str>) -> Vec<String> {
     lines
 }
 
-fn timing(core: &Description) -> [String; 2] {
+fn timing(core: &Description, kind: TopKind) -> [String; 2] {
     let ordering = if core.rows == 1 {
         "natural".into()
     } else {
@@ -114,18 +121,19 @@ fn timing(core: &Description) -> [String; 2] {
     let rate = if core.interval == 1 { "cycle".into() } else { format!("{} cycles", core.interval) };
     [
         format!("Ordering  {ordering}, in and out; {beat}"),
-        format!("Latency   {} cycles; a frame every {rate} at full load", core.latency),
+        format!("Latency   {} cycles; a frame every {rate} at full load", core.latency_of(kind)),
     ]
 }
 
 pub fn top(core: &Description, kind: TopKind) -> String {
-    let mut lines = facts(core, kind.port(core, PortRole::Overflow).map(|port| port.name));
-    lines.extend(timing(core));
+    let mut lines = facts(core, Some(kind));
+    lines.extend(timing(core, kind));
     lines
         .extend(core.device.map(|chip| format!("Chip      made for {chip} at {} MHz", spelling(&core.freq))));
     lines.extend(match kind {
         TopKind::Plain => plain(core),
         TopKind::Axis => axis(core),
+        TopKind::Soc => soc(core),
     });
     comment("", &lines.join("\n"))
 }
@@ -151,7 +159,32 @@ fn axis(core: &Description) -> Vec<String> {
         vec!["Stream    each part in tdata is sign-extended to whole bytes, real below imaginary".into()];
     let orders = if core.rows == 1 { "the order" } else { "a, with b above it" };
     lines.extend(core.order_bits.map(|_| format!("User      s_axis_tuser is {orders}")));
+    lines.extend(match core.has_packets() {
+        true => packets(core),
+        false => vec![
+            "Framing   by length; tlast_error stays high from a misplaced s_axis_tlast until reset".into(),
+        ],
+    });
     lines
-        .push("Framing   by length; tlast_error stays high from a misplaced s_axis_tlast until reset".into());
+}
+
+fn packets(core: &Description) -> Vec<String> {
+    let framing =
+        "Framing   a packet's last frame is filled with zeros, and its result is one packet of whole frames";
+    let id = core
+        .id_bits
+        .map(|_| "Id        the s_axis_tid of a packet's first beat is m_axis_tid on all its result");
+    [framing].into_iter().chain(id).map(Into::into).collect()
+}
+
+fn soc(core: &Description) -> Vec<String> {
+    let [inputs, outputs] = [PortRole::InSamples, PortRole::OutSamples]
+        .map(|role| TopKind::Soc.port(core, role).map_or(0, |port| port.lane_width));
+    let mut lines = vec![format!(
+        "Stream    each part in tdata is an int{inputs}_t on the way in and an int{outputs}_t on the way out, real below imaginary"
+    )];
+    lines.extend(packets(core));
+    let registers = core.registers().into_iter().map(|own| format!("0x{:02X} {}", own.offset(), own.name()));
+    lines.push(format!("Registers {}", Vec::from_iter(registers).join(", ")));
     lines
 }

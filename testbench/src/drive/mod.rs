@@ -17,6 +17,6 @@ use crate::{Failure, Progress, TestPlan, recording::Run};
 pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
     match top.kind {
         TopKind::Plain => plain::drive(top.core, plan, seed, progress),
-        TopKind::Axis => axis::drive(top, plan, seed, progress),
+        TopKind::Axis | TopKind::Soc => axis::drive(top, plan, seed, progress),
     }
 }
