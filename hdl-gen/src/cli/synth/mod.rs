@@ -46,12 +46,16 @@ pub struct Args {
     freq: Option<f64>,
 
     /// Build the bitstream of a self-test for this board
-    #[arg(long, value_parser = named(BOARDS, |board| board.name), conflicts_with_all = ["device", "axis"])]
+    #[arg(long, value_parser = named(BOARDS, |board| board.name), conflicts_with_all = ["device", "axis", "soc"])]
     board: Option<&'static Board>,
 
     /// Take the AXI4-Stream top instead of the plain one
     #[arg(long)]
     axis: bool,
+
+    /// Take the top for a processor instead of the plain one
+    #[arg(long, conflicts_with = "axis")]
+    soc: bool,
 
     /// The seed of the placer
     #[arg(long, default_value_t = 1, value_parser = clap::value_parser!(u32).range(..1 << 31))]
@@ -93,7 +97,11 @@ impl Args {
     }
 
     fn top_kind(&self) -> TopKind {
-        if self.axis { TopKind::Axis } else { TopKind::Plain }
+        match (self.axis, self.soc) {
+            (true, _) => TopKind::Axis,
+            (_, true) => TopKind::Soc,
+            _ => TopKind::Plain,
+        }
     }
 
     /// Runs of different kinds keep their logs apart.
