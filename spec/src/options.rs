@@ -155,7 +155,7 @@ declare! {
     /// Also write NAME_soc, a top for a DMA engine and a processor, with its C driver and component.xml; implies
     /// --framing packet
     #[arg(help_heading = SYSTEM, num_args = 0, default_missing_value = "true", allow_negative_numbers = false)]
-    soc(bool): bool = false => bool = soc, |_| "soc".to_owned();
+    soc(bool): bool = false => bool = soc, |_| "dma".to_owned();
 
     /// A time unit and precision for every Verilog file, like 1ns/1ps [default: none]
     #[arg(help_heading = FILES, value_name = "T")]

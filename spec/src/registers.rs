@@ -31,6 +31,11 @@ impl Register {
     /// "DFRH" in ASCII.
     pub const ID: u32 = 0x4446_5248;
 
+    /// The one that has the byte at `offset`, in some core.
+    pub fn at(offset: u32) -> Option<Self> {
+        Self::ALL.into_iter().find(|register| register.offset() == offset - offset % (Self::BITS / u8::BITS))
+    }
+
     /// Its place, in bytes.
     pub fn offset(self) -> u32 {
         match self {

@@ -114,7 +114,7 @@ impl Difference {
 pub struct Mismatch {
     /// The top module that was run.
     pub top: String,
-    /// The stage that drives the first wrong signal; or else `top`, `axis`, `gates` or `unknown`.
+    /// The stage that drives the first wrong signal; or else `top`, `axis`, `soc`, `gates` or `unknown`.
     pub stage: String,
     /// The first wrong signal.
     #[serde(flatten)]

@@ -2,13 +2,22 @@
 
 use hdl_gen_spec::Description;
 
-use crate::{Frame, Frames, Random};
+use crate::{Failure, Frame, Frames, Random};
 
 /// One beat of a plan's frames.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct PlannedBeat {
     pub frame: usize,
     pub index: usize,
+}
+
+impl PlannedBeat {
+    /// Requires that it is marked as the `last` if it is the last of its frame of so many `beats`, and else not.
+    pub fn check_last(self, cycle: usize, beats: usize, last: bool) -> Result<(), Failure> {
+        let (index, mark) = (self.index, if last { "is" } else { "is not" });
+        let rule = format_args!("beat {index} of a frame of {beats} {mark} marked as the last");
+        Failure::require(last == (index == beats - 1), cycle, rule)
+    }
 }
 
 /// What the source does next.
@@ -25,7 +34,7 @@ pub(crate) enum PlanStep {
     Drain,
 }
 
-/// Frames and their timing, for either top. It starts with one cycle of reset.
+/// Frames and their timing, for any top. It starts with one cycle of reset.
 ///
 /// A beat waits until the core can take it. Meanwhile the plain top is offered junk, which it must refuse.
 #[derive(Clone, Debug)]

@@ -2,11 +2,10 @@
 //!
 //! What comes of it is a recording of every port, which the Verilog must then match cycle for cycle.
 
-mod axis;
 pub mod plain;
 mod schedule;
 mod scoreboard;
-mod sink;
+mod wrapped;
 
 use hdl_gen_spec::{Top, TopKind};
 pub use scoreboard::Summary;
@@ -17,6 +16,6 @@ use crate::{Failure, Progress, TestPlan, recording::Run};
 pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Result<(Run, Summary), Failure> {
     match top.kind {
         TopKind::Plain => plain::drive(top.core, plan, seed, progress),
-        TopKind::Axis | TopKind::Soc => axis::drive(top, plan, seed, progress),
+        TopKind::Axis | TopKind::Soc => wrapped::drive(top, plan, seed, progress),
     }
 }

@@ -138,7 +138,8 @@ impl Judge<'_> {
             Failure::require(beat.ready == stretch.ready, cycle, rule)?;
             self.check_latency(beat.valid)?;
             if beat.valid {
-                self.scoreboard.came_out(cycle, beat.samples(), beat.last, beat.overflow)?;
+                self.scoreboard.leaving(cycle)?.check_last(cycle, self.description.beats(), beat.last)?;
+                self.scoreboard.came_out(cycle, beat.samples(), Some(beat.overflow))?;
             }
             Failure::require(beat.valid || !beat.last, cycle, "out_last is high without out_valid")?;
         }

@@ -1,9 +1,9 @@
 //! Pairing the beats that come out with those that went in.
 
-use std::collections::VecDeque;
+use std::{borrow::Cow, collections::VecDeque};
 
 use hdl_gen_sim::{Complex64, Sample, Worst};
-use hdl_gen_spec::{Description, FrameSettings, Part};
+use hdl_gen_spec::{Description, Part};
 use serde::Serialize;
 
 use crate::{Accuracy, Failure, Frame, accuracy::Reference, plan::PlannedBeat};
@@ -19,6 +19,12 @@ pub struct Summary {
     pub resets: usize,
     /// The beats of whole frames that were flagged as clipped.
     pub saturated_beats: usize,
+    /// The packets that came out, on a top that takes packets.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub packets: Option<usize>,
+    /// The reads and writes that were answered, on a top that has registers.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub register_accesses: Option<usize>,
     /// The error against the golden model.
     #[serde(flatten)]
     pub accuracy: Accuracy,
@@ -27,14 +33,23 @@ pub struct Summary {
     pub outputs: Vec<Vec<Sample>>,
 }
 
+/// The last cycle in which something is sure to have happened, and the last in which it may have.
+#[derive(Clone, Copy, Debug, Default)]
+pub(super) struct Latest {
+    pub surely: Option<usize>,
+    pub perhaps: Option<usize>,
+}
+
 pub(super) struct Scoreboard<'a> {
     description: &'a Description,
-    frames: &'a [Frame],
+    frames: Cow<'a, [Frame]>,
     reference: Reference<'a>,
     in_flight: VecDeque<PlannedBeat>,
-    /// The frame that is coming out, and the cycle and the overflow flag of each of its beats.
+    /// The frame that is coming out, and the cycle and any overflow flag of each of its beats.
     partial: Vec<Sample>,
-    beats: Vec<(usize, bool)>,
+    beats: Vec<(usize, Option<bool>)>,
+    /// When a beat with a clipped value came out.
+    pub clipping: Latest,
     resets: usize,
     saturated_beats: usize,
     accuracy: Accuracy,
@@ -45,11 +60,12 @@ impl<'a> Scoreboard<'a> {
     pub fn new(description: &'a Description, frames: &'a [Frame]) -> Self {
         Self {
             description,
-            frames,
+            frames: frames.into(),
             reference: Reference::new(description),
             in_flight: VecDeque::new(),
             partial: Vec::new(),
             beats: Vec::new(),
+            clipping: Latest::default(),
             resets: 0,
             saturated_beats: 0,
             accuracy: Accuracy::new(description),
@@ -71,27 +87,38 @@ impl<'a> Scoreboard<'a> {
         self.in_flight.push_back(beat);
     }
 
+    /// A frame of the plan, for a top that gives the core something else.
+    pub fn frame_mut(&mut self, frame: usize) -> &mut Frame {
+        &mut self.frames.to_mut()[frame]
+    }
+
+    /// The beat that comes out in this cycle.
+    pub fn leaving(&self, cycle: usize) -> Result<PlannedBeat, Failure> {
+        let stray = || Failure::Protocol { cycle, rule: "a beat comes out though none is in flight".into() };
+        self.next().ok_or_else(stray)
+    }
+
+    /// `overflow` is the beat's flag, on a top that has one.
     pub fn came_out(
         &mut self,
         cycle: usize,
         samples: impl Iterator<Item = Sample>,
-        last: bool,
-        overflow: bool,
+        overflow: Option<bool>,
     ) -> Result<(), Failure> {
-        let stray = || Failure::Protocol { cycle, rule: "a beat comes out though none is in flight".into() };
-        let PlannedBeat { frame, index } = self.in_flight.pop_front().ok_or_else(stray)?;
-        let (beats, mark) = (self.description.beats(), if last { "is" } else { "is not" });
-        let rule = format_args!("beat {index} of a frame of {beats} {mark} marked as the last");
-        Failure::require(last == (index == beats - 1), cycle, rule)?;
+        let PlannedBeat { frame, index } = self.leaving(cycle)?;
+        self.in_flight.pop_front();
         self.partial.extend(samples);
         self.beats.push((cycle, overflow));
-        if last {
+        if self.is_at_a_limit(&self.partial[index * self.description.lanes..]) {
+            self.clipping.perhaps = Some(cycle);
+        }
+        if index == self.description.beats() - 1 {
             let Frame { samples, settings, .. } = &self.frames[frame];
             let exact = self.reference.at(settings).unclipped(samples);
             let unclipped = self.description.saturates().then(|| exact.clone());
             self.check_values(frame, exact)?;
             if let Some(exact) = unclipped {
-                self.check_flags(settings, &exact)?;
+                self.check_flags(frame, &exact)?;
             }
             self.outputs.push(std::mem::take(&mut self.partial));
             self.beats.clear();
@@ -113,17 +140,19 @@ impl<'a> Scoreboard<'a> {
     }
 
     /// A value is clipped after it is rounded, so near a limit the bound leaves open whether the flag is high.
-    fn check_flags(&mut self, settings: &FrameSettings, exact: &[Complex64]) -> Result<(), Failure> {
-        let (golden, lanes) = (self.reference.at(settings), self.description.lanes);
+    fn check_flags(&mut self, frame: usize, exact: &[Complex64]) -> Result<(), Failure> {
+        let (golden, lanes) = (self.reference.at(&self.frames[frame].settings), self.description.lanes);
         let doubt = self.description.error_bound + golden.tolerance();
-        let [lowest, highest] = [true, false].map(|low| crate::full_scale(self.description.out_bits, low));
+        let [lowest, highest] = self.limits();
         let excess = |part: f64| (part - highest as f64).max(lowest as f64 - part);
         let beats = self.partial.chunks(lanes).zip(exact.chunks(lanes));
         for (&(cycle, flagged), (words, exact)) in self.beats.iter().zip(beats) {
             let parts = exact.iter().flat_map(|&Complex64 { re, im }| [re, im]);
             let excess = parts.map(excess).fold(f64::MIN, f64::max);
-            let at_limit =
-                words.iter().flat_map(|word| [word.re, word.im]).any(|w| w == lowest || w == highest);
+            if excess > doubt {
+                self.clipping.surely = Some(cycle);
+            }
+            let (Some(flagged), at_limit) = (flagged, self.is_at_a_limit(words)) else { continue };
             let rule =
                 format_args!("the overflow flag is low, though a value is {excess:.4} LSB past a limit");
             Failure::require(flagged || excess <= doubt, cycle, rule)?;
@@ -132,6 +161,16 @@ impl<'a> Scoreboard<'a> {
             self.saturated_beats += usize::from(flagged);
         }
         Ok(())
+    }
+
+    fn limits(&self) -> [i64; 2] {
+        [true, false].map(|low| crate::full_scale(self.description.out_bits, low))
+    }
+
+    /// Whether a value of this beat may have been clipped.
+    fn is_at_a_limit(&self, beat: &[Sample]) -> bool {
+        let mut parts = beat.iter().flat_map(|word| [word.re, word.im]);
+        self.description.saturates() && parts.any(|part| self.limits().contains(&part))
     }
 
     pub fn reset(&mut self) {
@@ -143,6 +182,15 @@ impl<'a> Scoreboard<'a> {
 
     pub fn finish(self, top: &str, cycles: usize) -> Summary {
         let Self { resets, saturated_beats, accuracy, outputs, .. } = self;
-        Summary { top: top.into(), cycles, resets: resets - 1, saturated_beats, accuracy, outputs }
+        Summary {
+            top: top.into(),
+            cycles,
+            resets: resets - 1,
+            saturated_beats,
+            packets: None,
+            register_accesses: None,
+            accuracy,
+            outputs,
+        }
     }
 }

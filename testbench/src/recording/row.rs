@@ -35,6 +35,11 @@ impl PortValues {
         self.get(role).iter().any(|&lane| lane != 0)
     }
 
+    /// The level of a port of one bit, if there is such a port.
+    pub fn flag(&self, role: PortRole) -> Option<bool> {
+        self.get(role).first().map(|&lane| lane != 0)
+    }
+
     /// Gives each lane of a port its value.
     pub fn set(&mut self, role: PortRole, defined: bool, mut value: impl FnMut(usize) -> i64) {
         let Some(index) = self.layout.fields().iter().position(|field| field.role == Some(role)) else {

@@ -109,7 +109,10 @@ impl fmt::Display for Summary<'_> {
         };
         row("stimulus", format_args!("{}, seed {seed}", length(plain)))?;
         for (kind, run) in wrapped {
-            row(kind.tag().unwrap_or_default(), format_args!("{}, with stalls on both sides", length(run)))?;
+            let counts = [(run.packets, "packets"), (run.register_accesses, "register accesses")];
+            let counts = counts.into_iter().filter_map(|(count, what)| Some(format!(", {} {what}", count?)));
+            let (length, counts) = (length(run), String::from_iter(counts));
+            row(kind.tag().unwrap_or_default(), format_args!("{length}{counts}, with stalls on both sides"))?;
         }
         let worst =
             wrapped.iter().map(|(_, run)| run.accuracy.worst()).fold(plain.accuracy.worst(), f64::max);

@@ -1,13 +1,13 @@
-//! An AXI4-Stream sink that stalls in many ways.
+//! A sink of an AXI channel that stalls in many ways.
 
 use crate::Random;
 
-/// How the sink raises `m_axis_tready` for a while.
+/// How the sink raises `ready` for a while.
 #[derive(Clone, Copy, PartialEq)]
 enum Mood {
     /// On this percentage of cycles.
     Ready(usize),
-    /// Only once it has seen `m_axis_tvalid`, as the protocol allows.
+    /// Only once it has seen `valid`, as the protocol allows.
     Waiting,
 }
 
