@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use hdl_gen_spec::{
-    Core, c_model,
+    Core, c_model, driver,
     folder::{self, FolderError, Written},
     verilog,
 };
@@ -25,6 +25,7 @@ impl<'a> CheckedFiles<'a> {
         let (observed, mut files) = standalone::checked_files(core)?;
         files.extend(verilog::sources(core));
         files.extend(core.description.c_model.then(|| c_model::files(core)).into_iter().flatten());
+        files.extend(driver::files(&core.description));
         files.extend(hdl_gen_constraints::files(core));
         files.push((datasheet::FILE.into(), datasheet::render(core, &observed)));
         Ok(Self { core, files, observed })

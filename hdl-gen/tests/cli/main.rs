@@ -2,6 +2,7 @@
 
 mod advice;
 mod docs;
+mod driver;
 mod explore;
 mod fixtures;
 mod frame;

@@ -11,6 +11,10 @@ use tempfile::TempDir;
 
 pub const PROGRAM: &str = env!("CARGO_BIN_EXE_hdl-gen");
 
+/// A variable to export for Verilator's makefiles. Conda's Verilator names a compiler that is there only in its
+/// activated environment, and optimising would take far longer than the run.
+pub const MAKE_FLAGS: &str = "MAKEFLAGS='CXX=g++ LINK=g++ AR=ar OPT_FAST=-O0 OPT_GLOBAL=-O0'";
+
 /// The checkout's root.
 pub fn root() -> &'static Path {
     Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
@@ -28,6 +32,11 @@ pub struct Scratch(TempDir);
 impl Scratch {
     pub fn new() -> Self {
         Self(TempDir::with_prefix("hdl gen ").unwrap())
+    }
+
+    /// One without the space, since Verilator's makefiles refuse that.
+    pub fn for_make() -> Self {
+        Self(TempDir::new().unwrap())
     }
 
     pub fn path(&self, name: &str) -> PathBuf {

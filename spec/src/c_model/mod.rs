@@ -2,7 +2,7 @@
 
 use hdl_gen_netlist::{c::Machine, passes::unpipelined, verilog::comment};
 
-use crate::{Core, Setting, verilog::banner};
+use crate::{Core, Setting, template::filled, verilog::banner};
 
 /// A state up to this size is a local variable. Simulators and firmware may call from small stacks.
 const STACK_BYTES: usize = 16 << 10;
@@ -31,18 +31,6 @@ pub fn files(core: &Core) -> [(String, String); 2] {
         ("@MACHINE@\n", machine.text),
     ];
     [("h", include_str!("model.h.in")), ("c", include_str!("model.c.in"))].map(|(extension, template)| {
-        let lines: String = template.lines().filter_map(|line| chosen(line, &conditions)).collect();
-        let text = values.iter().fold(lines, |text, (key, value)| text.replace(key, value));
-        (format!("model/{name}.{extension}"), text)
+        (format!("model/{name}.{extension}"), filled(template, &conditions, &values))
     })
-}
-
-/// A line that starts with `?word|` is kept only if that is among the `conditions`, and one with `!word|` only if not.
-fn chosen(line: &str, conditions: &[&str]) -> Option<String> {
-    match line.strip_prefix(['?', '!']).and_then(|rest| rest.split_once('|')) {
-        Some((word, rest)) => {
-            (conditions.contains(&word) == line.starts_with('?')).then(|| format!("{rest}\n"))
-        }
-        None => Some(format!("{line}\n")),
-    }
 }

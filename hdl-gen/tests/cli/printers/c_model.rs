@@ -5,7 +5,7 @@ use hdl_gen_spec::{Core, FrameSettings};
 use hdl_gen_testbench::Random;
 
 use super::{generate, quietly};
-use crate::support::{Scratch, root};
+use crate::support::{MAKE_FLAGS, Scratch, root};
 
 pub const C_FLAGS: &str = "-Wall -Wextra -pedantic -Wconversion -Wshadow -Werror";
 const FRAMES: usize = 4;
@@ -123,15 +123,9 @@ fn the_manuals_dpi_testbench_is_legal_and_passes_in_verilator_and_can_fail() {
     let block = |language: &str| {
         section.split_once(&format!("```{language}\n")).unwrap().1.split_once("```").unwrap().0
     };
-    // Make cannot build in the scratch folder, whose path has a space.
-    let (scratch, folder) = (Scratch::new(), tempfile::tempdir().unwrap());
-    // Conda's Verilator names a compiler that is there only in its activated environment.
-    let compiler = "CXX=g++ LINK=g++ AR=ar";
-    // Optimising would take far longer than the run.
-    let flags = format!("{compiler} OPT_FAST=-O0 OPT_GLOBAL=-O0");
-    let start = format!("export MAKEFLAGS='{flags}'; cd '{}'", folder.path().display());
-    let shell = |script: &str| scratch.shell(&format!("{start}\n{script}"));
-    std::fs::write(folder.path().join("bench.sv"), block("systemverilog")).unwrap();
+    let scratch = Scratch::for_make();
+    let shell = |script: &str| scratch.shell(&format!("export {MAKE_FLAGS}\n{script}"));
+    scratch.write("bench.sv", block("systemverilog"));
     assert!(
         shell(block("console").replace("$ ", "").as_str()).succeeds().stdout.contains("100 frames agree")
     );

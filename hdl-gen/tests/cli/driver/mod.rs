@@ -1,0 +1,5 @@
+//! The C driver of the top for a processor, alone and against the Verilated top.
+
+mod guide;
+mod header;
+mod shapes;
