@@ -16,12 +16,13 @@ from sections import (
     orders,
     peer,
     picture,
+    soc,
     two_pass,
     xilinx,
 )
 from table import Table
 
-ALL = (device, peer, orders, clock, hx8k, one_pass, two_pass, compact, picture, xilinx, generation)
+ALL = (device, soc, peer, orders, clock, hx8k, one_pass, two_pass, compact, picture, xilinx, generation)
 SECTIONS = {section.__name__: section for section in ALL}
 
 

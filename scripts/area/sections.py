@@ -79,10 +79,15 @@ def clock(bench: Bench) -> Table:
     return Table(f"Clock: ECP5 85F, speed 6, {core.synthesis['yosys']}", rows)
 
 
+def top_flag(options: str) -> str:
+    """What makes `synth` take the outermost top of a core with these options."""
+    return next((f" {flag}" for flag in ("--soc", "--axis") if flag in options.split()), "")
+
+
 def on_ecp5(bench: Bench, title: str, cores: dict[str, Targets]) -> Table:
-    """A row for each set of options. A core with an AXI4-Stream top is measured with it."""
+    """A row for each set of options. A core is measured with its outermost top."""
     flows = {options: f"{ECP5} --freq {targets.get('MHz', 120)}" for options, targets in cores.items()}
-    started = {key: bench.ours(key, flow + " --axis" * ("--axis" in key)) for key, flow in flows.items()}
+    started = {key: bench.ours(key, flow + top_flag(key)) for key, flow in flows.items()}
     rows: list[dict[str, object]] = []
     for options, targets in cores.items():
         core = started[options].result()
@@ -105,6 +110,30 @@ def device(bench: Bench) -> Table:
         f"{stream} --input complex {chip} 120": {"MHz": 120},
     }
     return on_ecp5(bench, "For a chip and a clock", cores)
+
+
+def soc(bench: Bench) -> Table:
+    """what the top for a processor adds to one-lane cores on ECP5"""
+    clocks = {f"--order {ORDER}": 200, "--order runtime --architecture compact": 110}
+    started = {
+        (options, top): bench.ours(f"{options}{top}", f"{ECP5} --freq {mhz}{top}")
+        for rest, mhz in clocks.items()
+        for options in [f"{LONG} --lanes 1 {rest} --device ecp5-85k --freq {mhz}"]
+        for top in ("", " --soc")
+    }
+    rows: list[dict[str, object]] = []
+    for options in dict.fromkeys(options for options, _ in started):
+        plain, core = (started[options, top].result() for top in ("", " --soc"))
+        added = {site: used(core, site) - used(plain, site) for site in ("TRELLIS_COMB", "TRELLIS_FF")}
+        rows.append(
+            {
+                "core": f"`{core.options}`",
+                "more TRELLIS_COMB": Figure(added["TRELLIS_COMB"], at_most=400),
+                "more TRELLIS_FF": added["TRELLIS_FF"],
+                "MHz": megahertz(core, core.description["freq"]),
+            }
+        )
+    return Table(f"Beside a processor: ECP5 85F, speed 6, {core.synthesis['yosys']}", rows)
 
 
 def one_pass(bench: Bench) -> Table:
@@ -192,7 +221,7 @@ def estimates(bench: Bench) -> Table:
     rows: list[dict[str, object]] = []
     for (options, flow), started in bench.started.items():
         result = started.result().synthesis
-        if "--axis" not in flow:
+        if not top_flag(flow):
             error = abs(result["estimated_luts"] - result["luts"]) / max(result["luts"], 1)
             figures = {"Yosys": result["luts"], "estimate": result["estimated_luts"]}
             off_by = Figure(error, "{:.1%}", 0.15)

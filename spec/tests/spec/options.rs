@@ -26,6 +26,10 @@ fn a_name_has_the_options_that_make_a_difference() {
             "--n 64 --bits 16 --lanes 2 --architecture one-pass --shift -2 --out-bits 16",
             "dfrht_n64_w16_sm2_o16_l2_onepass",
         ),
+        ("--n 8 --bits 8 --axis --framing length", "dfrht_n8_w8_axi"),
+        ("--n 8 --bits 8 --axis --framing packet", "dfrht_n8_w8_packet"),
+        ("--n 8 --bits 8 --framing packet --id-bits 4", "dfrht_n8_w8_id4"),
+        ("--n 8 --bits 8 --axis --framing packet --soc", "dfrht_n8_w8_dma"),
         ("--n 8 --bits 8 --rows 4 --order 0.37 --column-order 0.81", "dfrht_n8_w8_rows4_a0p37_col0p81"),
     ] {
         let spec = Spec::new(&options(line)).unwrap();
@@ -69,6 +73,16 @@ fn what_cannot_be_built_is_refused_with_a_cure() {
         ("--rows 512", "from 1 to 256"),
         ("--rows 18446744073709551615", "from 1 to 256"),
         ("--column-order 1", "add --rows"),
+        ("--id-bits 0", "from 1 to 16"),
+        ("--id-bits 17", "from 1 to 16"),
+        ("--id-bits 1 --framing length", "leave out --framing"),
+        ("--soc --lanes 1 --framing length", "leave out --framing"),
+        (
+            "--soc",
+            "m_axis_tdata would have 65536 bits, and a DMA engine takes at most 1024; give --lanes 16 or",
+        ),
+        ("--soc --lanes 64 --input complex --out-bits 8", "s_axis_tdata would have 2048 bits"),
+        ("--soc --architecture parallel", "--lanes 16 or fewer, and leave out --architecture"),
         ("--rows 2 --column-order runtime", "both runtime"),
         ("--out-bits 64", "--shift 0 --out-bits 64"),
         ("--out-bits 1", "--out-bits from 2 to 64"),

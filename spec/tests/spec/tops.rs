@@ -12,9 +12,11 @@ const EVERY_PORT: &str = "--n 4 --rows 2 --bits 9 --input complex --order runtim
 
 #[test]
 fn a_role_and_a_name_each_find_one_port() {
-    for kind in TopKind::ALL {
-        let ports = kind.ports(&spec(EVERY_PORT));
-        assert_eq!(ports.len(), 12, "{kind:?}");
+    let packets = spec(&format!("{EVERY_PORT} --id-bits 3 --soc"));
+    let tops = [(TopKind::Plain, 12), (TopKind::Axis, 14), (TopKind::Soc, 30)];
+    let tops = tops.map(|(kind, count)| (kind.ports(&packets), count));
+    for (ports, count) in tops.into_iter().chain([(TopKind::Axis.ports(&spec(EVERY_PORT)), 12)]) {
+        assert_eq!(ports.len(), count);
         assert_eq!(ports.iter().map(|port| port.role).collect::<HashSet<_>>().len(), ports.len());
         assert_eq!(ports.iter().map(|port| port.name).collect::<HashSet<_>>().len(), ports.len());
     }
@@ -32,4 +34,18 @@ fn the_absent_outputs_complete_the_plain_top() {
     let absent = spec("--n 4 --bits 8 --output real").absent_outputs();
     assert_eq!(Vec::from_iter(absent.iter().map(|port| port.name)), ["out_im", "out_overflow", "in_ready"]);
     assert_eq!(spec(EVERY_PORT).absent_outputs(), []);
+}
+
+#[test]
+fn a_processor_gets_each_part_as_an_integer_of_c() {
+    for (words, widths) in [
+        ("--bits 4 --lanes 1 --output real", [8, 1, 8, 1]),
+        ("--bits 16 --lanes 1", [16, 2, 64, 8]),
+        ("--bits 17 --lanes 2 --input complex --out-bits 9", [128, 16, 64, 8]),
+        ("--bits 32 --lanes 8", [256, 32, 1024, 128]),
+    ] {
+        let spec = spec(&format!("--n 16 {words} --soc"));
+        let roles = [PortRole::InSamples, PortRole::InKeep, PortRole::OutSamples, PortRole::OutKeep];
+        assert_eq!(roles.map(|role| TopKind::Soc.port(&spec, role).unwrap().width()), widths, "{words}");
+    }
 }

@@ -9,7 +9,7 @@ use crate::support::{Scratch, root};
 
 const REFRESH: &str = "HDL_GEN_REFRESH";
 
-const CORES: [(&str, &str); 7] = [
+const CORES: [(&str, &str); 8] = [
     ("paper", "--n 4 --bits 6 --order 0.37"),
     ("fast", "--n 4 --bits 6 --order 0.37 --algorithm fast --tune generic --shift 0 --out-bits 6"),
     ("one_pass", "--n 4 --bits 6 --order 0.37 --lanes 1 --architecture one-pass"),
@@ -17,6 +17,7 @@ const CORES: [(&str, &str); 7] = [
     ("runtime", "--n 4 --bits 4 --order runtime --order-bits 4 --lanes 2"),
     ("compact", "--n 4 --bits 4 --order 0.37 --architecture compact"),
     ("axis", "--n 2 --bits 4 --order 0.37 --axis --timescale 1ns/1ps"),
+    ("soc", "--n 2 --bits 4 --order runtime --order-bits 2 --lanes 1 --id-bits 2 --soc"),
 ];
 
 #[test]

@@ -6,6 +6,7 @@ mod chips;
 mod faults;
 mod kinds;
 mod options;
+mod packets;
 mod parallel;
 mod promises;
 mod streaming;

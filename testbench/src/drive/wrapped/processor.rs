@@ -1,4 +1,4 @@
-//! A processor that reads and writes registers at random, and knows what each must hold.
+//! A processor that reads and writes registers at random, reads back what it wrote, and knows what each must hold.
 
 use std::collections::VecDeque;
 
@@ -15,7 +15,7 @@ use crate::{Failure, Random, drive::scoreboard::Latest, plan::PlannedBeat, recor
 const ACCESS_PERCENT: usize = 10;
 /// The most writes that wait for their answers, and likewise reads. With two, a request is on offer while the top is busy.
 const MOST_WAITING: usize = 2;
-/// Of the accesses that go to any offset at all, and not to a register of some core.
+/// Of the accesses that go to any offset at all, and not to a register that they suit.
 const STRAY_PERCENT: usize = 20;
 
 /// What is known of a word: the bits that are sure to be high, and those that may be.
@@ -101,16 +101,20 @@ impl<'a> Processor<'a> {
 
     fn begin_accesses(&mut self) {
         let (master, random) = (&mut self.master, &mut self.random);
-        let offset = |random: &mut Random| match random.chance(STRAY_PERCENT) {
-            true => random.below(1 << Register::ADDRESS_BITS) as u32,
-            false => random.pick(&Register::ALL).offset(),
+        let offset = |random: &mut Random, is_wanted: &dyn Fn(&Register) -> bool| {
+            let wanted = Vec::from_iter(Register::ALL.into_iter().filter(is_wanted));
+            match random.chance(STRAY_PERCENT) {
+                true => random.below(1 << Register::ADDRESS_BITS) as u32,
+                false => random.pick(&wanted).offset(),
+            }
         };
         if master.writes.len() < MOST_WAITING && random.chance(ACCESS_PERCENT) {
             let strobes = if random.chance(50) { u8::MAX } else { random.bits() as u8 };
-            master.writes.push_back(Write { offset: offset(random), data: random.bits() as u32, strobes });
+            let offset = offset(random, &|register| register.is_writable() && register.bits(self.spec) > 0);
+            master.writes.push_back(Write { offset, data: random.bits() as u32, strobes });
         }
         if master.reads.len() < MOST_WAITING && random.chance(ACCESS_PERCENT) {
-            master.reads.push_back(offset(random));
+            master.reads.push_back(offset(random, &|_| true));
         }
     }
 
@@ -124,7 +128,10 @@ impl<'a> Processor<'a> {
     ) -> Result<(), Failure> {
         let traffic = self.master.check(cycle, inputs, outputs)?;
         self.accesses += usize::from(traffic.written.is_some()) + usize::from(traffic.word.is_some());
-        traffic.written.into_iter().for_each(|write| self.write(cycle, write));
+        if let Some(write) = traffic.written {
+            self.write(cycle, write);
+            self.master.reads.extend((self.master.reads.len() < 2 * MOST_WAITING).then_some(write.offset));
+        }
         let now = |offset| self.state.expected(offset, clipping);
         self.reading.iter_mut().for_each(|(offset, expected)| *expected = expected.or(now(*offset)));
         self.reading.extend(traffic.asked.map(|offset| (offset, now(offset))));
