@@ -1,12 +1,12 @@
-//! The constraints and scripts of a core's folder.
+//! The constraints, scripts and packaging of a core's folder.
 
 use hdl_gen_fabric::Family;
 use hdl_gen_netlist::{Storage, verilog::INFER_RAM};
 use hdl_gen_spec::{Core, Description, PortSpec, Top, TopKind, Tuning};
 
-use crate::{tools, yosys};
+use crate::{ipxact, tools, yosys};
 
-/// Paths and texts: the file list and the FuseSoC core, and for each top its constraints and scripts.
+/// Paths and texts: the file list, the FuseSoC core and any IP-XACT component, and for each top its constraints and scripts.
 pub fn files(core: &Core) -> Vec<(String, String)> {
     let description = &core.description;
     let name = &description.name;
@@ -14,6 +14,7 @@ pub fn files(core: &Core) -> Vec<(String, String)> {
         (format!("{name}.f"), lines(&description.sources, |source| source.to_owned())),
         (format!("{name}.core"), fusesoc(description)),
     ];
+    files.extend(core.top(TopKind::Soc).iter().flat_map(|top| ipxact::files(top, &summary(description))));
     for top in core.tops() {
         let (name, [sdc, xdc]) = (top.name, timing(description, &top));
         files.extend([
@@ -106,21 +107,32 @@ fn quartus(description: &Description, top: &Top) -> String {
     )
 }
 
+/// What a catalogue says of the core.
+fn summary(description: &Description) -> String {
+    let shape = match description.column_order {
+        None => format!("length {} and order {}", description.n, description.order),
+        Some(down) => format!(
+            "{} rows of {}, of order {} along them and {down} down the columns",
+            description.rows, description.n, description.order
+        ),
+    };
+    format!("Discrete fractional Hadamard transform of {shape}")
+}
+
 fn fusesoc(description: &Description) -> String {
     let lint = |(kind, top): (TopKind, &str)| {
         format!(include_str!("templates/fusesoc_lint.in"), target = kind.tagged("lint"), top = top)
     };
+    let (soc_top, part) = (description.top_name(TopKind::Soc), tools::vivado_part(description.chip()));
+    let soc_timing = soc_top.map(|top| format!(include_str!("templates/fusesoc_soc_timing.in"), top = top));
+    let soc = soc_top.map(|top| format!(include_str!("templates/fusesoc_soc.in"), top = top, part = part));
     format!(
         include_str!("templates/fusesoc.core.in"),
         name = description.name,
         top = description.top,
-        shape = match description.column_order {
-            None => format!("length {} and order {}", description.n, description.order),
-            Some(down) => format!(
-                "{} rows of {}, of order {} along them and {down} down the columns",
-                description.rows, description.n, description.order
-            ),
-        },
+        summary = summary(description),
+        soc_timing = soc_timing.unwrap_or_default(),
+        soc = soc.unwrap_or_default(),
         sources = lines(&description.sources, |source| format!("      - \"{source}\"")),
         lint = description.tops().map(lint).collect::<String>(),
     )

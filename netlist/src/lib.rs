@@ -4,6 +4,7 @@
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
+mod attribute;
 mod banks;
 mod builder;
 pub mod c;
@@ -18,6 +19,7 @@ mod text;
 mod validate;
 pub mod verilog;
 
+pub use attribute::PortAttribute;
 pub use builder::{Builder, signed_width};
 pub use cell::{Adder, Bits, Cell, Gate, MAX_WIDTH, Memory, Net, Op, Storage, wrap};
 pub use label::Label;

@@ -5,6 +5,7 @@
 //!
 //! This crate serves the other hdl-gen crates. The stable API is that of the `hdl-gen` crate.
 
+mod buses;
 pub mod c_model;
 mod choices;
 mod declare;
@@ -26,6 +27,7 @@ mod tops;
 mod validate;
 pub mod verilog;
 
+pub use buses::{Bus, BusKind};
 pub use choices::{
     Algorithm, Architecture, AxisFraming, Factorization, Input, Multipliers, Output, Schedule, Tuning,
 };

@@ -76,6 +76,11 @@ impl Register {
         matches!(self, Self::Status | Self::Setting(_))
     }
 
+    /// Whether it can change without a write to it.
+    pub fn is_volatile(self) -> bool {
+        matches!(self, Self::Status | Self::Packets)
+    }
+
     /// What it reads after a reset.
     pub fn reset_value(self) -> u32 {
         match self {

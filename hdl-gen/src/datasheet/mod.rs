@@ -7,6 +7,7 @@ mod instance;
 mod numbers;
 mod overview;
 mod ports;
+mod registers;
 mod svg;
 mod timing;
 
@@ -23,8 +24,9 @@ pub const FILE: &str = "datasheet.html";
 pub fn render(core: &Core, observed: &Accuracy) -> String {
     let description = &core.description;
     let chip = Usage::of(description).map(|usage| ("chip", "Chip and clock", chip::section(&usage)));
+    let ports = ("ports", "Ports", ports::section(core));
+    let registers = registers::section(description).map(|body| ("registers", "Registers", body));
     let others = [
-        ("ports", "Ports", ports::section(core)),
         ("numbers", "Number formats", numbers::section(description)),
         ("timing", "Timing", timing::section(description)),
         ("dataflow", "Dataflow", dataflow::section(core)),
@@ -32,7 +34,7 @@ pub fn render(core: &Core, observed: &Accuracy) -> String {
         ("observed", "Observed error", accuracy::observed(description, observed)),
         ("instantiation", "Instantiation", instance::section(core)),
     ];
-    let sections = Vec::from_iter(chip.into_iter().chain(others));
+    let sections = Vec::from_iter(chip.into_iter().chain([ports]).chain(registers).chain(others));
     lines(html! {
         (DOCTYPE)
         html lang="en" {

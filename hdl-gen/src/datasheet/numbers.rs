@@ -1,7 +1,8 @@
 //! Words, scaling, ordering and packing.
 
 use hdl_gen_spec::{
-    Description, Output, Part, PortRole, PortSpec, Ratio, Setting, TopKind, counted, order_word,
+    Description, Output, Part, PortRole, PortSpec, Ratio, Register, Setting, StatusBit, TopKind, counted,
+    order_word,
 };
 use maud::{Markup, html};
 
@@ -63,9 +64,19 @@ fn packing(core: &Description, kind: TopKind) -> Markup {
     html! {
         @if let (Some(samples), Some(results)) = (port(PortRole::InSamples), port(PortRole::OutSamples)) {
             tr { th { (kind.title()) } td {
-                "Each part is sign-extended to whole bytes. "
+                @if kind == TopKind::Soc {
+                    "A buffer is an array of " (integer(samples)) " on the way in and of " (integer(results))
+                    " on the way out, with the first in the lowest bits. "
+                } @else { "Each part is sign-extended to whole bytes. " }
                 (tdata(samples, core.input_parts())) br;
                 (tdata(results, core.output_parts()))
+                @if kind == TopKind::Soc && samples.lane_width > core.bits {
+                    br; "Only the low " (core.bits) " bits of an input's integer are read."
+                }
+                @if kind == TopKind::Soc && core.can_overflow() {
+                    br; "A result that saturates sets " code { (StatusBit::Clipped.name()) } " in "
+                    code { (Register::Status.name()) } "."
+                }
                 @if let Some(orders) = port(PortRole::Settings).filter(|_| core.rows > 1) {
                     br; "The order is " (setting(orders, Setting::Order)) ", and the column order "
                     (setting(orders, Setting::ColumnOrder)) "."
@@ -73,6 +84,11 @@ fn packing(core: &Description, kind: TopKind) -> Markup {
             } }
         }
     }
+}
+
+/// The type in C of each part in `port`.
+fn integer(port: PortSpec) -> Markup {
+    html! { code { "int" (port.lane_width) "_t" } }
 }
 
 fn word(bits: u32) -> String {

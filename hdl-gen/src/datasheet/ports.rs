@@ -11,7 +11,7 @@ pub struct Pin {
     meaning: &'static str,
 }
 
-/// The clock, the other inputs, and the outputs.
+/// The clock and the other ports, as the module declares them.
 pub fn pins(top: &Top) -> Vec<Pin> {
     let meaning = "The clock. Everything happens on its rising edge.";
     let clock = Pin { name: top.kind.clock(), width: 1, is_input: true, meaning };
@@ -21,7 +21,7 @@ pub fn pins(top: &Top) -> Vec<Pin> {
         is_input: port.is_input(),
         meaning: port.meaning,
     };
-    [clock].into_iter().chain(top.inputs().into_iter().chain(top.outputs()).map(pin)).collect()
+    [clock].into_iter().chain(top.ports().into_iter().map(pin)).collect()
 }
 
 pub fn section(core: &Core) -> Markup {

@@ -10,6 +10,7 @@ mod fuzz;
 mod generate;
 mod gowin;
 mod inverse;
+mod packaging;
 mod printers;
 mod prove;
 mod recommend;

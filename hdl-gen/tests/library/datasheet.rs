@@ -74,6 +74,43 @@ fn a_page_tells_of_the_handshake_the_rows_and_the_output_word() {
     assert!(!page.contains("out_im"));
 }
 
+/// A core with every top.
+fn for_a_processor() -> Core {
+    core(4, |options| {
+        (options.order, options.order_bits, options.lanes) = (Order::Runtime, Some(5), Some(1));
+        (options.soc, options.id_bits) = (true, Some(3));
+    })
+}
+
+#[test]
+fn a_page_draws_the_streams_and_lists_the_registers() {
+    let (core, by_length) = (for_a_processor(), page(&core(4, |options| options.axis = true)));
+    let page = page(&core);
+    let latency = format!("latency: {} cycles", core.latency() + 1);
+    for (id, words) in [
+        ("timing", ">short_frame</text>"),
+        ("timing", ">m_axis_tid</text>"),
+        ("timing", &latency),
+        ("ports", "s_axi_wstrb"),
+        ("numbers", "_t</code> on the way in"),
+    ] {
+        assert!(
+            section(&page, id).contains(words) && !section(&by_length, id).contains(words),
+            "{id}: {words}"
+        );
+    }
+    assert!(section(&by_length, "timing").contains(">tlast_error</text>"));
+    let registers = section(&page, "registers");
+    for row in [
+        "<code>0x0C</code></td><td><code>ORDER</code></td><td>4:0</td><td>read, write</td>",
+        "<code>ID</code></td><td>31:0</td><td>read</td><td><code>0x44465248</code>",
+        "<td>2</td><td><code>FILLED</code>",
+    ] {
+        assert!(registers.contains(row), "no {row} in {registers}");
+    }
+    assert!(!registers.contains("COLUMN_ORDER"));
+}
+
 #[test]
 fn a_page_is_whole_and_needs_no_other_file() {
     for core in kinds() {
@@ -101,12 +138,13 @@ fn an_exact_core_shows_no_error() {
 
 #[test]
 fn the_instantiations_compile_without_a_warning() {
-    for core in kinds() {
+    let tops = |core: &Core| 1 + usize::from(core.name().ends_with("axi"));
+    for (tops, core) in kinds().map(|core| (tops(&core), core)).into_iter().chain([(3, for_a_processor())]) {
         let page = page(&core);
         let mut verilog: String = core.verilog().into_iter().map(|(_, text)| text).collect();
         let tables = section(&page, "ports").split("<h3>").skip(1);
         let instances: Vec<_> = between(&page, "<pre class=\"verilog\">", "</pre>").collect();
-        assert_eq!(instances.len(), 1 + usize::from(core.name().ends_with("axi")));
+        assert_eq!(instances.len(), tops);
         for (index, (table, instance)) in tables.zip(instances).enumerate() {
             verilog += &format!("`default_nettype none\nmodule user{index};\n");
             for row in between(table, "<tr><td><code>", "</tr>").filter(|row| row.contains("<td>in</td>")) {

@@ -231,7 +231,7 @@ impl<'a> Body<'a> {
         let mut lines: BTreeMap<Net, usize> = BTreeMap::new();
         for (new, net) in self.declarations {
             let alike = |&line: &usize| {
-                let Declaration { kind, signed, range, name, remark } = &merged[line];
+                let Declaration { kind, signed, range, name, remark, .. } = &merged[line];
                 (*kind, *signed, range, remark) == (new.kind, new.signed, &new.range, &new.remark)
                     && name.len() + new.name.len() + BESIDE_NAMES <= LINE_WIDTH
             };

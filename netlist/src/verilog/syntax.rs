@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use crate::PortAttribute;
+
 /// Lists and remarks are kept within this many columns.
 pub const LINE_WIDTH: usize = 110;
 
@@ -89,6 +91,8 @@ pub struct Declaration {
     pub name: String,
     /// A comment at the end of the line.
     pub remark: String,
+    /// They stand above it, one a line.
+    pub attributes: Vec<PortAttribute>,
 }
 
 impl Declaration {
@@ -115,12 +119,15 @@ fn columns(declarations: &[Declaration], end: &str, last: &str) -> String {
     let ranges = ranges.map_or(0, |most| most + 1);
     let remarked = declarations.iter().filter(|line| !line.remark.is_empty());
     let names = remarked.map(|line| line.name.len() + 1).max().unwrap_or(0);
-    let line = |(index, Declaration { kind, signed, range, name, remark }): (usize, &Declaration)| {
+    let line = |(index, declaration): (usize, &Declaration)| {
+        let Declaration { kind, signed, range, name, remark, attributes } = declaration;
+        let above: String =
+            attributes.iter().map(|own| format!("  (* {} = \"{}\" *)\n", own.name, own.value)).collect();
         let sign = if *signed { "signed " } else { &"       "[..7 * usize::from(any_signed)] };
         let name = format!("{name}{}", if index + 1 == declarations.len() { last } else { end });
         match remark.as_str() {
-            "" => format!("  {kind} {sign}{range:ranges$}{name}\n"),
-            _ => format!("  {kind} {sign}{range:ranges$}{name:names$}  // {remark}\n"),
+            "" => format!("{above}  {kind} {sign}{range:ranges$}{name}\n"),
+            _ => format!("{above}  {kind} {sign}{range:ranges$}{name:names$}  // {remark}\n"),
         }
     };
     declarations.iter().enumerate().map(line).collect()

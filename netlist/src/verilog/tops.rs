@@ -4,7 +4,7 @@ use super::{
     design::Design,
     syntax::{Declaration, instance, module},
 };
-use crate::Netlist;
+use crate::{Netlist, PortAttribute};
 
 /// The pipeline's clock.
 pub const CLOCK: &str = "clk";
@@ -33,6 +33,8 @@ pub struct Wrapping<'a> {
     pub clock: &'a str,
     /// Its other ports, in the order in which it declares them.
     pub ports: Vec<&'a str>,
+    /// What it says of its ports.
+    pub attributes: Vec<PortAttribute>,
     /// The logic.
     pub netlist: &'a Netlist,
 }
@@ -67,6 +69,9 @@ pub fn wrapped(core: &Netlist, wrapper: &Wrapping, name: &str) -> String {
         ports(wrapper.netlist).partition(|port| position(port).is_none());
     wires.iter_mut().for_each(|wire| wire.kind = "wire");
     outer.sort_by_key(position);
-    let ports: Vec<_> = design.clocking_ports().into_iter().chain(outer).collect();
+    let mut ports: Vec<_> = design.clocking_ports().into_iter().chain(outer).collect();
+    for port in &mut ports {
+        port.attributes.extend(wrapper.attributes.iter().filter(|own| own.port == port.name).cloned());
+    }
     design.top(wrapper.module, &ports, &wires, &core_instance(core, name, [wrapper.clock, CORE_ENABLE], CORE))
 }

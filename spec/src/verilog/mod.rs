@@ -16,6 +16,7 @@ fn wrappings(core: &Core) -> Vec<Wrapping<'_>> {
         module: top.name,
         clock: top.kind.clock(),
         ports: top.ports().iter().map(|port| port.name).collect(),
+        attributes: top.kind.port_attributes(&core.description),
         netlist: top.netlist,
     });
     wrappings.collect()

@@ -2,6 +2,7 @@
 
 mod args;
 mod summary;
+mod tops;
 mod warning;
 
 use std::path::Path;

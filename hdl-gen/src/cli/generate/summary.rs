@@ -8,6 +8,7 @@ use hdl_gen_spec::{Core, Description, Operations, Spec, TopKind, counted, printe
 use hdl_gen_testbench::Accuracy;
 use serde::Serialize;
 
+use super::tops;
 use crate::{
     RoundTrip,
     cli::console::{excess_remark, shell_word},
@@ -198,6 +199,8 @@ impl fmt::Display for Summary<'_> {
             ("input ports", self.ports("input")),
             ("output ports", self.ports("output")),
             ("latency", self.timing()),
+            ("AXI4-Stream", tops::axis(core).unwrap_or_default()),
+            ("SoC", tops::soc(core).unwrap_or_default()),
             ("operations", operations.unwrap_or_default()),
             ("resources", self.resources()),
             ("made for", of_chip(|usage| usage.target())),
@@ -226,6 +229,9 @@ impl fmt::Display for Summary<'_> {
             }
             Some(_) => writeln!(f, "With --algorithm fast it would be no smaller.")?,
             None => {}
+        }
+        if let Some(advice) = tops::dma_advice(core) {
+            writeln!(f, "{advice}")?;
         }
         writeln!(f, "To check the Verilog: hdl-gen verify {}", shell_word(&self.folder))
     }

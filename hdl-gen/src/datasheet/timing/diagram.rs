@@ -1,9 +1,11 @@
 //! The ports' levels as waveforms.
 
-use hdl_gen_spec::{Description, counted};
+use std::collections::BTreeSet;
+
+use hdl_gen_spec::counted;
 use maud::{Markup, html};
 
-use super::levels::{FRAMES, Level, levels, shown_cycles};
+use super::levels::{FRAMES, Level};
 use crate::datasheet::svg::{self, BLUE, FAINT, INK, MONO, ORANGE, PALE_BLUE, PALE_ORANGE, RULE};
 
 /// The outline and the fill of each frame's words.
@@ -16,8 +18,7 @@ const ROW: usize = 32;
 const HIGH: usize = 20;
 
 /// The cycles that are shown, each with its left edge.
-fn columns(core: &Description) -> Vec<(i64, usize)> {
-    let cycles = shown_cycles(core);
+fn columns(cycles: &BTreeSet<i64>) -> Vec<(i64, usize)> {
     let place = |x: &mut usize, &t: &i64| {
         let left = *x;
         *x += if cycles.contains(&(t + 1)) { CYCLE } else { CYCLE + GAP };
@@ -26,14 +27,18 @@ fn columns(core: &Description) -> Vec<(i64, usize)> {
     cycles.iter().scan(LEFT, place).collect()
 }
 
-pub fn diagram(core: &Description) -> Markup {
-    let columns = columns(core);
-    let ports = levels(core, 0);
+/// Draws the `levels` of each port in `cycles`, and below them `spans` of cycles from edge 0, each with its name.
+pub fn diagram(
+    title: &str,
+    cycles: &BTreeSet<i64>,
+    levels: impl Fn(i64) -> Vec<(&'static str, Level)>,
+    spans: &[(&str, usize)],
+) -> Markup {
+    let columns = columns(cycles);
+    let ports = levels(0);
     let bottom = TOP + ROW * ports.len();
     let edge =
         |cycle: usize| columns.iter().find(|&&(t, _)| t == cycle as i64).map_or(0, |&(_, x)| x + CYCLE);
-    let mut spans = vec![("latency", core.latency)];
-    spans.extend(core.has_ready().then_some(("interval", core.interval)));
     let body = html! {
         g text-anchor="end" {
             text x=(LEFT - 10) y=(TOP - 12) fill=(FAINT) { "edge" }
@@ -46,8 +51,8 @@ pub fn diagram(core: &Description) -> Markup {
                 path d={ "M" (x + CYCLE) " " (TOP - 6) "V" (bottom) } stroke=(RULE) {}
                 text x=(x + CYCLE) y=(TOP - 12) fill=(FAINT) font-size=(if t < 1_000_000 { 11 } else { 8 }) { (t) }
                 @let skips = index > 0 && columns[index - 1].0 < t - 1;
-                @let before = levels(core, (t - 1).max(-1));
-                @for (row, (_, level)) in levels(core, t).iter().enumerate() {
+                @let before = levels(if index == 0 { t } else { t - 1 });
+                @for (row, (_, level)) in levels(t).iter().enumerate() {
                     (wave(level, &before[row].1, x, TOP + ROW * row))
                     @if skips { text x=(x - GAP / 2) y=(TOP + ROW * row + 14) fill=(FAINT) { "…" } }
                 }
@@ -60,7 +65,7 @@ pub fn diagram(core: &Description) -> Markup {
         }
     };
     let right = columns.last().map_or(0, |&(_, x)| x + CYCLE);
-    svg::drawing(right + 24, bottom + ROW * spans.len(), "Timing diagram", body)
+    svg::drawing(right + 24, bottom + ROW * spans.len(), title, body)
 }
 
 fn wave(level: &Level, before: &Level, x: usize, y: usize) -> Markup {

@@ -85,7 +85,13 @@ fn netlist(storage: Storage, has_registers: bool) -> Netlist {
 /// Writes `<name>.v`, with the top `name` and the module `<name>_core`, which has a clock enable.
 fn print(scratch: &Scratch, name: &str, netlist: &Netlist) {
     let empty = Builder::new("Asks for the clock enable.").finish();
-    let wrapper = Wrapping { module: "wrapper", clock: "clk", ports: Vec::new(), netlist: &empty };
+    let wrapper = Wrapping {
+        module: "wrapper",
+        clock: "clk",
+        ports: Vec::new(),
+        attributes: Vec::new(),
+        netlist: &empty,
+    };
     let mut modules = verilog::modules(name, netlist, &[wrapper]);
     modules.pop();
     scratch.write(&format!("{name}.v"), String::from_iter(modules.into_iter().map(|(_, text)| text)));
