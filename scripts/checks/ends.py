@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from random import Random
 from typing import TypeVar
 
-from space import MOST_LANES, ORDERS, STYLES, Options, Shape, fixed_order, powers
+from space import MOST_LANES, ORDERS, STYLES, Options, Shape, fixed_order, powers, with_packets
 
 Value = TypeVar("Value")
 
@@ -50,7 +50,7 @@ def draw_order(random: Random) -> str:
 def draw(random: Random) -> Options:
     shape = draw_shape(random)
     # The widest words of a core with many lanes would take minutes, and `limits` has those.
-    is_large = (shape.samples if shape.kind in ("paper", "fast") else shape.lanes) > 4 * QUICK_LANES
+    is_large = (shape.samples if shape.is_parallel else shape.lanes) > 4 * QUICK_LANES
     bits = near_an_end(random, range(4, 9 if is_large or random.random() < 0.3 else 33))
     is_runtime, is_complex = shape.kind != "one-pass" and random.random() < 0.25, random.random() < 0.4
     full = bits + (shape.samples.bit_length() - 1 + is_complex) // 2 + 1
@@ -75,7 +75,8 @@ def draw(random: Random) -> Options:
         (0.05, f"--name {'x' * random.choice([1, 96])}"),
     ]
     extras = tuple(flag for chance, flag in chances if random.random() < chance)
-    return Options(shape, bits, "runtime" if is_runtime else draw_order(random), extras)
+    options = Options(shape, bits, "runtime" if is_runtime else draw_order(random), extras)
+    return with_packets(options, may_be_refused=True)
 
 
 def cores(seed: int, count: int, longest: int) -> list[Options]:

@@ -3,15 +3,20 @@
 from formal import Answer, elaborate, for_ever
 from runner import Core
 
-# These outputs count only while the beat is valid.
-PAYLOAD = ("out_re", "out_im", "out_overflow", "m_axis_tdata", "m_axis_tlast", "m_axis_tuser")
+# These outputs count only while their channel's flag is high.
+PAYLOADS = {
+    "out_valid": ["out_re", "out_im", "out_overflow"],
+    "m_axis_tvalid": ["m_axis_tdata", "m_axis_tkeep", "m_axis_tlast", "m_axis_tid", "m_axis_tuser"],
+    "s_axi_bvalid": ["s_axi_bresp"],
+    "s_axi_rvalid": ["s_axi_rdata", "s_axi_rresp"],
+}
+VALID_FLAGS = {name: valid for valid, names in PAYLOADS.items() for name in names}
 
 
 def miter(core: Core, top: str) -> str:
     """Both designs on the same inputs. After a first cycle of reset they must agree wherever a port counts."""
     inputs, outputs = core.ports(top, "input"), core.ports(top, "output")
-    axis = top == core.description["axis_top"]
-    clock, reset, valid = ("aclk", "!aresetn", "m_axis_tvalid") if axis else ("clk", "rst", "out_valid")
+    clock, reset = ("clk", "rst") if top == core.description["top"] else ("aclk", "!aresetn")
     lines = [
         "module miter(" + ", ".join(f"input [{width - 1}:0] {name}" for name, width in inputs.items()) + ");"
     ]
@@ -21,19 +26,19 @@ def miter(core: Core, top: str) -> str:
         lines.append(f"{side} u_{side}({', '.join(wiring)});")
     lines.append(f"reg started = 0; always @(posedge {clock}) started <= started || {reset};")
     for name in outputs:
-        counts = f"original_{valid}" if name in PAYLOAD else "1"
+        counts = f"original_{VALID_FLAGS[name]}" if name in VALID_FLAGS else "1"
         lines.append(f"always @* if (started && {counts}) assert(original_{name} == mutant_{name});")
     return "\n".join([*lines, "endmodule\n"])
 
 
 def is_equivalent(original: Core, mutant: Core, seconds: int) -> Answer:
     """For all inputs and all time, on each top, with both designs' state at zero at power-up."""
-    description, answers = original.description, []
+    answers = []
     for source in original.sources:
         copy = mutant.folder / "original" / source
         copy.parent.mkdir(parents=True, exist_ok=True)
         copy.write_text((original.folder / source).read_text())
-    for top in filter(None, [description["top"], description["axis_top"]]):
+    for top in original.tops:
         (mutant.folder / "miter.v").write_text(miter(original, top))
         script = ""
         for side, prefix in (("original", "original/"), ("mutant", "")):

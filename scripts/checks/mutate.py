@@ -19,6 +19,7 @@ CORES = [
     "--n 8 --bits 4 --order 0.37 --lanes 1 --architecture one-pass --axis",
     "--n 4 --bits 4 --order runtime --order-bits 6 --lanes 2",
     "--n 4 --bits 4 --order 0.37 --architecture compact",
+    "--n 2 --bits 4 --order runtime --order-bits 3 --lanes 1 --pipeline 4 --id-bits 2 --soc",
 ]
 # Most mutants fall to this, in a fraction of the time that Verilator takes to compile them.
 SHORT_RUN = "--simulator icarus --frames 10"

@@ -45,7 +45,7 @@ KNOWN_CORES = [
 EXPLORATIONS = ["--n 64 --bits 4", "--n 16 --bits 5 --order runtime", "--n 8 --bits 16 --input complex"]
 # These keys of core.json describe what was asked for. The generator is free to change what the others say.
 FIXED_KEYS = """name top axis_top n rows bits lanes input output shift out_bits order column_order order_bits algorithm
-    multipliers pipeline axis freq max_error timescale c_model""".split()  # noqa: SIM905
+    multipliers pipeline axis freq max_error timescale c_model soc_top framing id_bits soc""".split()  # noqa: SIM905
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -172,7 +172,7 @@ def compare_folders(old: Core, new: Core) -> None:
     for key in FIXED_KEYS:
         if key in old.description:
             require_same(f"`{key}`", old.description[key], new.description[key])
-    for top in filter(None, [old.description["top"], old.description["axis_top"]]):
+    for top in old.tops:
         for direction in ("input", "output"):
             before, now = (list(core.ports(top, direction).items()) for core in (old, new))
             if not before:

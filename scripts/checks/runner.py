@@ -41,6 +41,11 @@ class Core:
     def sources(self) -> list[str]:
         return self.description["sources"]
 
+    @property
+    def tops(self) -> list[str]:
+        """The top modules, the plain one first."""
+        return list(filter(None, map(self.description.get, ["top", "axis_top", "soc_top"])))
+
     def ports(self, top: str, direction: str) -> dict[str, int]:
         """The width of each `input` or `output` of a top module."""
         text = (self.folder / "rtl" / f"{top}.v").read_text()

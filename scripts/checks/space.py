@@ -5,6 +5,9 @@ from dataclasses import dataclass, replace
 from random import Random
 
 MOST_LANES = 1024
+MOST_ID_BITS = 16
+# The widest tdata that --soc takes, and the most that a lane has of it: two parts of 64 bits.
+MOST_DMA_BITS, MOST_LANE_BITS = 1024, 128
 STYLES = ["auto", "logic", "dsp"]
 # At and next to the orders where constants vanish, and the wrap at 2.
 ORDERS = ["0", "0.5", "1", "2", "-0.5", "1e-9", "-1e-9", "0.499999", "0.500001", "0.999999", "1.000001"]
@@ -24,10 +27,18 @@ class Shape:
     def samples(self) -> int:
         return self.n * self.rows
 
+    @property
+    def is_parallel(self) -> bool:
+        return self.kind in ("paper", "fast")
+
+    @property
+    def suits_a_dma(self) -> bool:
+        """Whether --soc takes it with words of any width."""
+        return (self.samples if self.is_parallel else self.lanes) * MOST_LANE_BITS <= MOST_DMA_BITS
+
     def __str__(self) -> str:
-        is_parallel = self.kind in ("paper", "fast")
         sizes = f"--n {self.n}" + f" --rows {self.rows}" * (self.rows > 1)
-        if is_parallel:
+        if self.is_parallel:
             return f"{sizes} --architecture parallel --algorithm {self.kind}"
         return f"{sizes} --lanes {self.lanes} --architecture {self.kind}"
 
@@ -73,6 +84,21 @@ def output_word(random: Random, full: int) -> tuple[str, ...]:
     return random.choices(words, [5, 1, 1, 2.5, 0.5])[0]
 
 
+def with_packets(options: Options, may_be_refused: bool = False) -> Options:
+    """Of the cores with --axis, a third stay as they are, a third take packets, and a third are for a processor.
+
+    The choice has its own generator, so the other draws do not depend on it.
+    """
+    if "--axis" not in options.extras:
+        return options
+    random = Random(str(options))
+    widest = "--soc" if may_be_refused or options.shape.suits_a_dma else "--framing packet"
+    if not (flag := random.choice(["", "--framing packet", widest])):
+        return options
+    id_bits = random.choice([1, MOST_ID_BITS, random.randint(1, MOST_ID_BITS)])
+    return options.plus(flag, f"--id-bits {id_bits}") if random.random() < 0.5 else options.plus(flag)
+
+
 def draw_for(random: Random, shape: Shape, order: str = "", bits: int = 0) -> Options:
     """A core of this shape, with all other options at random."""
     order = order or (
@@ -95,7 +121,7 @@ def draw_for(random: Random, shape: Shape, order: str = "", bits: int = 0) -> Op
     ]
     extras = tuple(flag for chance, flag in chances if random.random() < chance)
     full = min(bits + (shape.samples.bit_length() - 1 + is_complex) // 2 + 1, 48)
-    return Options(shape, bits, order, extras + output_word(random, full))
+    return with_packets(Options(shape, bits, order, extras + output_word(random, full)))
 
 
 def corners(random: Random) -> Iterator[Options]:
@@ -118,6 +144,8 @@ def corners(random: Random) -> Iterator[Options]:
             yield draw_for(random, replace(shape, n=2, rows=2), order)
             yield draw_for(random, replace(shape, n=2, rows=4), order).plus("--output real")
             yield draw_for(random, shape, order).plus("--shift 0", "--out-bits 2", "--axis")
+            yield draw_for(random, shape, order).plus("--shift 0", "--out-bits 2", "--soc", "--id-bits 1")
+            yield draw_for(random, Shape(shape.kind, 2), order).plus(f"--id-bits {MOST_ID_BITS}")
             yield draw_for(random, shape, order, 8).plus("--shift -16", "--out-bits 64")
             for style in STYLES:
                 yield draw_for(random, shape, order).plus(f"--multipliers {style}")

@@ -5,7 +5,7 @@ use std::process::Command;
 use super::Generated;
 use crate::support::{PROGRAM, Ran, Scratch, path, root};
 
-fn audit(arguments: &[&str]) -> Ran {
+pub fn audit(arguments: &[&str]) -> Ran {
     let mut command = Command::new("python3");
     command.arg(root().join("scripts/checks/main.py")).args(arguments).args([
         "--jobs=1",
@@ -92,23 +92,6 @@ print(*(equivalence.is_equivalent(original, mutant, 20).value for mutant in muta
     command.args(["-c", script]).args([&original, &same, &broken].map(|core| core.scratch.path("core")));
     let ran = Ran::from(command.current_dir(root().join("scripts/checks")).output().unwrap());
     assert_eq!(ran.succeeds().stdout, "holds fails\n");
-}
-
-#[test]
-fn the_axis_rules_are_proved_and_a_broken_top_is_refuted() {
-    let core = Generated::new("--n 2 --bits 4 --order runtime --order-bits 2 --lanes 1 --pipeline 9 --axis");
-    let folder = format!("--folder={}", core.scratch.path("core").display());
-    assert!(audit(&["prove", &folder]).succeeds().stdout.contains("| handshake, pace, framing, count |"));
-    core.edit("_axis", |line| line.contains(".ce ").then(|| ".ce(1'b1),".into()));
-    audit(&["prove", &folder]).fails(1, &[": fails"]);
-}
-
-#[test]
-fn the_axis_rules_are_proved_for_one_pass_and_compact_cores() {
-    let cores = ["one-pass --lanes 1", "compact"]
-        .map(|kind| format!("--core=--n 2 --bits 4 --order 0.37 --pipeline 9 --architecture {kind}"));
-    let table = audit(&["prove", &cores[0], &cores[1]]).succeeds().stdout;
-    assert_eq!(table.matches("| handshake, pace, framing, count |").count(), 2, "{table}");
 }
 
 #[test]

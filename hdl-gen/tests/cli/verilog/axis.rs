@@ -16,15 +16,31 @@ fn random_stalls_lose_no_beat() {
     }
 }
 
+/// Runs these modules of `clients/` on a top, and requires that so many tests pass.
+#[track_caller]
+fn passes_in_cocotb(core: &Generated, top: &str, modules: &str, tests: usize) {
+    let client = root().join("hdl-gen/tests/cli/verilog/clients/client.py");
+    let script = format!(
+        "python3 -c 'import cocotbext.axi' || {{ echo 'run scripts/test, which installs cocotb'; exit 1; }}
+         PYTHONDONTWRITEBYTECODE=1 python3 '{}' core {top} {modules}",
+        client.display()
+    );
+    let ran = core.scratch.shell(&script).succeeds();
+    assert!(ran.stdout.contains(&format!("TESTS={tests} PASS={tests}")), "{ran:?}");
+}
+
 #[test]
 fn cocotbext_axi_gets_every_frame_back() {
-    let client = root().join("hdl-gen/tests/cli/verilog/axis_client.py");
     for options in ["--order 0.37 --bits 12", "--order runtime --order-bits 8 --bits 8 --input complex"] {
-        let core = Generated::new(&format!("--n 8 --lanes 2 --axis {options}"));
-        core.scratch.write("axis_client.py", std::fs::read(&client).unwrap());
-        let script =
-            "python3 -c 'import cocotbext.axi' || { echo 'run scripts/test, which installs cocotb'; exit 1; }
-                      python3 axis_client.py core";
-        assert!(core.scratch.shell(script).succeeds().stdout.contains("TESTS=2 PASS=2"));
+        passes_in_cocotb(&Generated::new(&format!("--n 8 --lanes 2 --axis {options}")), "axis", "frames", 2);
     }
+}
+
+#[test]
+fn cocotbext_axi_gets_every_packet_back_and_reaches_the_registers() {
+    let core = Generated::new(
+        "--n 8 --lanes 2 --bits 10 --shift 0 --out-bits 10 --order runtime --order-bits 12 --id-bits 5 --soc",
+    );
+    passes_in_cocotb(&core, "axis", "packets", 1);
+    passes_in_cocotb(&core, "soc", "packets registers", 4);
 }

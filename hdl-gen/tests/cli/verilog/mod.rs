@@ -9,6 +9,7 @@ mod options;
 mod packets;
 mod parallel;
 mod promises;
+mod proofs;
 mod streaming;
 mod tools;
 
