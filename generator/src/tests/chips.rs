@@ -33,7 +33,7 @@ fn storages(text: &str) -> Vec<Storage> {
 fn every_kind_keeps_its_bound_and_its_clock_and_is_shorter_at_a_lower_one() {
     let kinds = KINDS.iter().map(|kind| kind.replace(" multipliers=dsp", ""));
     for (index, (kind, (chip, mhz))) in kinds.zip(CHIPS.into_iter().cycle()).enumerate() {
-        let top = ["axis", "", "soc id_bits=2", ""][index % 4];
+        let top = ["axis", "", "soc id-bits=2", ""][index % 4];
         let [fast, slow] = [mhz, mhz / 4].map(|mhz| {
             let core = check(&format!("{kind} bits=8 device={chip} freq={mhz} {top}"));
             assert!(estimate(&core).mhz >= f64::from(mhz), "{kind} on {chip}");
