@@ -114,7 +114,7 @@ def device(bench: Bench) -> Table:
 
 def soc(bench: Bench) -> Table:
     """what the top for a processor adds to one-lane cores on ECP5"""
-    clocks = {f"--order {ORDER}": 200, "--order runtime --architecture compact": 110}
+    clocks = {f"--order {ORDER}": 150, "--order runtime --architecture compact": 110}
     started = {
         (options, top): bench.ours(f"{options}{top}", f"{ECP5} --freq {mhz}{top}")
         for rest, mhz in clocks.items()
