@@ -33,6 +33,9 @@ pub struct Traffic {
     pub word: Option<u32>,
 }
 
+/// A signal of a channel, and its word for an access.
+type Payload<T> = (LiteSignal, fn(&T) -> u32);
+
 /// A channel to the top. It goes through the accesses that have no answer yet.
 #[derive(Default)]
 struct Requests {
@@ -48,7 +51,7 @@ impl Requests {
         &mut self,
         accesses: &VecDeque<T>,
         valid: LiteSignal,
-        payload: &[(LiteSignal, fn(&T) -> u32)],
+        payload: &[Payload<T>],
         inputs: &mut PortValues,
         random: &mut Random,
     ) {
@@ -154,7 +157,7 @@ impl Master {
     /// Sets every input of the bus for one cycle.
     pub fn drive(&mut self, cycle: usize, inputs: &mut PortValues, random: &mut Random) {
         self.write_addresses.drive(&self.writes, AwValid, &[(AwAddr, |write| write.offset)], inputs, random);
-        let payload: [(_, fn(&Write) -> u32); 2] =
+        let payload: [Payload<Write>; 2] =
             [(WData, |write| write.data), (WStrb, |write| write.strobes.into())];
         self.write_data.drive(&self.writes, WValid, &payload, inputs, random);
         self.read_addresses.drive(&self.reads, ArValid, &[(ArAddr, |&offset| offset)], inputs, random);
