@@ -109,12 +109,11 @@ fn quartus(description: &Description, top: &Top) -> String {
 
 /// What a catalogue says of the core.
 fn summary(description: &Description) -> String {
+    let (n, rows, source) = (description.n, description.rows, description.eigenvalue_source());
     let shape = match description.column_order {
-        None => format!("length {} and order {}", description.n, description.order),
-        Some(down) => format!(
-            "{} rows of {}, of order {} along them and {down} down the columns",
-            description.rows, description.n, description.order
-        ),
+        Some(down) => format!("{rows} rows of {n}, of {source} along them and {down} down the columns"),
+        None if rows > 1 => format!("{rows} rows of {n} and {source}"),
+        None => format!("length {n} and {source}"),
     };
     format!("Discrete fractional Hadamard transform of {shape}")
 }

@@ -2,10 +2,10 @@
 //!
 //! Every architecture counts in output LSB. Its inputs have the LSB 2^−shift, so a shift shrinks all words alike.
 
-use hdl_gen_spec::{OptionError, Order, Spec};
+use hdl_gen_spec::{OptionError, Spec};
 
 use super::{
-    algorithm::eigenvalues::{Dimension, Eigenvalues},
+    algorithm::eigenvalues::{Dimension, Spectrum},
     datapath::Rounding,
     real::{exp2, log2},
 };
@@ -85,7 +85,7 @@ impl Accuracy {
 fn has_ties(spec: &Spec, full_scale: f64) -> bool {
     // Each case is an exponent of √2, and how many dimensions bring the factor (1 ± j)/√2.
     let mut cases = vec![(2 * spec.shift, 0)];
-    for dimension in Eigenvalues::new(spec).dimensions {
+    for dimension in Spectrum::new(spec).dimensions {
         let bits = dimension.bits.len() as i32;
         let own =
             (0..4).filter(|&halves| is_near(&dimension, halves, full_scale)).filter_map(
@@ -103,7 +103,7 @@ fn has_ties(spec: &Spec, full_scale: f64) -> bool {
 
 /// Whether the order can be so near to `halves`/2 that the results differ by less than about an LSB.
 fn is_near(dimension: &Dimension, halves: i128, full_scale: f64) -> bool {
-    let Order::Fixed(order) = dimension.order else { return true };
+    let Some(order) = dimension.fixed_order() else { return true };
     let (top, bottom) = (order.numerator(), order.denominator());
     let distance = ((2 * top + (2 - halves) * bottom).rem_euclid(4 * bottom) - 2 * bottom).abs();
     distance as f64 / (2 * bottom) as f64 * exp2(dimension.bits.len() as i32) * full_scale < 1.0

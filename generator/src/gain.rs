@@ -1,10 +1,10 @@
 //! How far a transform can take its outputs.
 
 use hdl_gen_sim::{Complex64, GoldenCore};
-use hdl_gen_spec::{FrameSettings, Input, Order, Output, Spec};
+use hdl_gen_spec::{FrameSettings, Input, Output, Spec};
 
 use super::{
-    algorithm::eigenvalues::Eigenvalues,
+    algorithm::eigenvalues::Spectrum,
     real::{ROUND_UP, exp2, largest},
 };
 
@@ -13,7 +13,7 @@ const SUMMED_SAMPLES: usize = 1024;
 
 /// The rows of the unscaled transform, if there are few enough to go through.
 fn rows(spec: &Spec) -> Option<impl Iterator<Item = Vec<Complex64>>> {
-    (spec.order != Order::Runtime && spec.samples() <= SUMMED_SAMPLES).then(|| {
+    (spec.is_fixed() && spec.samples() <= SUMMED_SAMPLES).then(|| {
         let golden = GoldenCore::new(&Spec { shift: 0, ..spec.clone() }, &FrameSettings::NONE);
         (0..spec.samples()).map(move |index| golden.row(index))
     })
@@ -22,7 +22,7 @@ fn rows(spec: &Spec) -> Option<impl Iterator<Item = Vec<Complex64>>> {
 /// The most that errors of one in every real and imaginary input move an output of the unscaled transform.
 pub fn peak_gain(spec: &Spec) -> f64 {
     let row_sum = |row: Vec<Complex64>| row.iter().map(|weight| weight.l1_norm()).sum();
-    // Every row has the Euclidean norm one.
+    // No row has a Euclidean norm over one.
     rows(spec).map_or(((2 * spec.samples()) as f64).sqrt(), |rows| largest(rows.map(row_sum))) * ROUND_UP
 }
 
@@ -45,7 +45,7 @@ pub fn can_overflow(spec: &Spec, error: f64) -> bool {
 /// At whole orders the matrix is the identity or Hadamard's, in which every row but the first is half negative.
 fn whole_order_weights(spec: &Spec) -> Option<Vec<[f64; 2]>> {
     let mut mixed_bits = 0;
-    for dimension in Eigenvalues::new(spec).dimensions {
+    for dimension in Spectrum::new(spec).dimensions {
         let halves = dimension.halves().filter(|halves| halves % 2 == 0)?;
         mixed_bits += if halves == 2 { dimension.bits.len() as i32 } else { 0 };
     }

@@ -37,7 +37,7 @@ use hdl_gen_spec::{
 };
 
 use accuracy::Accuracy;
-use algorithm::eigenvalues::{Dimension, Eigenvalues};
+use algorithm::eigenvalues::{Dimension, Spectrum};
 use architecture::{Architecture, Built, Context, parallel};
 use real::ROUND_UP;
 
@@ -180,7 +180,7 @@ pub fn fast_saving(options: &Options, core: &Core) -> Option<f64> {
 /// The core's operations, unless an order that is a whole number of halves spares it some that the formula counts. The
 /// paper's factors are the same at every order.
 pub fn own_operations(core: &Description) -> Option<Operations> {
-    let has_closed_form = Eigenvalues::new(core)
+    let has_closed_form = Spectrum::new(core)
         .dimensions
         .iter()
         .filter_map(Dimension::halves)

@@ -21,6 +21,16 @@ pub struct Ports {
     pub parts: Vec<Vec<Bits>>,
     /// The run-time orders: along the rows, and then down the columns.
     pub orders: Vec<Bits>,
+    pub table: Option<TablePort>,
+}
+
+/// The inputs that write a run-time table.
+#[derive(Clone, Copy)]
+pub struct TablePort {
+    pub write: Bits,
+    pub index: Bits,
+    /// The real and the imaginary part.
+    pub value: [Bits; 2],
 }
 
 /// What an architecture hands to [`finish`].
@@ -48,8 +58,13 @@ impl Ports {
             Setting::Order | Setting::ColumnOrder => input(PortRole::Setting(setting))[0],
         });
         let orders = orders.collect();
+        let table = spec.loads_table().then(|| TablePort {
+            write: input(PortRole::EigenWrite)[0],
+            index: input(PortRole::EigenIndex)[0],
+            value: Part::ALL.map(|part| input(PortRole::EigenPart(part))[0]),
+        });
         parts.iter().flatten().for_each(|&lane| builder.set_lsb(lane, -spec.shift));
-        (builder, Self { reset, valid, parts, orders })
+        (builder, Self { reset, valid, parts, orders, table })
     }
 
     pub fn beats(&self) -> Beats {

@@ -5,10 +5,10 @@
 //! registers, so there it is up to a quarter too high.
 
 use hdl_gen_netlist::require;
-use hdl_gen_spec::{Algorithm, Architecture, OptionError, Order, Spec};
+use hdl_gen_spec::{Algorithm, Architecture, OptionError, Spec};
 
 use super::{
-    algorithm::eigenvalues::{Dimension, Eigenvalues},
+    algorithm::eigenvalues::{Dimension, Spectrum},
     architecture::two_pass,
     multiply::{dsp_for_constants, dsp_for_signals},
     real::smooth_log2,
@@ -71,7 +71,7 @@ fn mebibytes(spec: &Spec) -> u64 {
 }
 
 fn cells_per_lane(spec: &Spec) -> f64 {
-    let mut dimensions = Eigenvalues::new(spec).dimensions;
+    let mut dimensions = Spectrum::new(spec).dimensions;
     dimensions.retain(|dimension| dimension.halves() != Some(0));
     let index_bits = dimensions.iter().map(|dimension| dimension.bits.len()).sum::<usize>() as f64;
     let timed_bits = f64::from(spec.beats().ilog2()).min(index_bits);
@@ -88,8 +88,7 @@ fn cells_per_lane(spec: &Spec) -> f64 {
 /// The rotations of a one-pass core that need multipliers. At an order of p/2^q all but q are by right angles.
 fn rotations(dimension: &Dimension) -> f64 {
     let all = dimension.bits.len() as u32;
-    let denominator =
-        if let Order::Fixed(order) = dimension.order { order.denominator().unsigned_abs() } else { 0 };
+    let denominator = dimension.fixed_order().map_or(0, |order| order.denominator().unsigned_abs());
     f64::from(if denominator.is_power_of_two() { denominator.ilog2().min(all) } else { all })
 }
 
@@ -127,7 +126,7 @@ impl Size<'_> {
         let constant = self.product(BLOCK_CONSTANT, dsp_for_constants(spec, &spec.fabric()).is_some());
         let sides = (spec.input_parts() + spec.output_parts()) as f64;
         let products = (spec.input_parts() * spec.output_parts()) as f64;
-        let has_constant_eigenvalues = spec.beats() == 1 && spec.order != Order::Runtime;
+        let has_constant_eigenvalues = spec.beats() == 1 && spec.is_fixed();
         let eigenvalues = if has_constant_eigenvalues { products * constant } else { self.rotator(products) };
         sides * (sums * SUM + constants * constant + timed_bits * DELAY) + eigenvalues
     }

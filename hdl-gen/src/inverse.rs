@@ -52,7 +52,7 @@ pub fn options(first: &Spec, flags: Flags) -> Result<Options, OptionError> {
     let mut implied = Options::new(first.n, first.out_bits);
     (implied.rows, implied.lanes) = (first.rows, Some(1));
     (implied.device, implied.freq) = (first.device, first.freq);
-    implied.order = negated(first.order);
+    implied.order = negated(first.order.expect("TODO tables"));
     implied.input = if first.output == Output::Real { Input::Real } else { Input::Complex };
     implied.output = if first.input == Input::Real { Output::Real } else { Output::Complex };
     (implied.shift, implied.out_bits) = (Some(-first.shift), Some(first.bits));
@@ -61,7 +61,7 @@ pub fn options(first: &Spec, flags: Flags) -> Result<Options, OptionError> {
         implied.bits = telling_bits(first);
     }
     // What depends on an option that is overridden goes with it.
-    if flags.order.is_none_or(|order| (order == Order::Runtime) == (first.order == Order::Runtime)) {
+    if flags.order.is_none_or(|order| (order == Order::Runtime) == (first.order == Some(Order::Runtime))) {
         implied.order_bits = first.order_bits;
         implied.column_order = first.column_order.map(negated).filter(|_| flags.rows != Some(1));
     }
@@ -168,10 +168,16 @@ fn check_pair(first: &Spec, inverse: &Spec) -> Result<(), String> {
         (first.output == Output::Complex || is_real, "--output complex for the first core".to_owned()),
         (inverse.n == first.n, format!("--n {}", first.n)),
         (inverse.rows == first.rows, format!("--rows {}", first.rows)),
-        (cancel(first.order, inverse.order), format!("--order {}", negated(first.order))),
+        (
+            first.order.zip(inverse.order).is_some_and(|(there, back)| cancel(there, back)),
+            format!("--order {}", negated(first.order.expect("TODO tables"))),
+        ),
         (
             columns.is_none_or(|(there, back)| cancel(there, back)),
-            format!("--column-order {}", negated(first.column_order.unwrap_or(first.order))),
+            format!(
+                "--column-order {}",
+                negated(first.column_order.unwrap_or(first.order.expect("TODO tables")))
+            ),
         ),
         (inverse.order_bits >= first.order_bits, format!("--order-bits {}", first.order_bits.unwrap_or(0))),
         (inverse.bits >= telling_bits(first), format!("--bits {}", telling_bits(first))),
@@ -189,7 +195,7 @@ fn check_pair(first: &Spec, inverse: &Spec) -> Result<(), String> {
 /// At whole orders the matrix is real.
 fn has_real_results(spec: &Spec) -> bool {
     let is_whole = |order: Order| matches!(order, Order::Fixed(order) if order.denominator() == 1);
-    spec.input == Input::Real && is_whole(spec.order) && spec.column_order.is_none_or(is_whole)
+    spec.input == Input::Real && spec.order.is_some_and(is_whole) && spec.column_order.is_none_or(is_whole)
 }
 
 fn negated(order: Order) -> Order {

@@ -117,7 +117,7 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
         let samples: [Sample; LANES] = array::from_fn(sample);
         let [order_word, column_order_word] =
             [&self.in_order, &self.in_column_order].map(|port| port.val().get_bits::<32>(0).to_u32());
-        let settings = FrameSettings { order_word, column_order_word };
+        let settings = FrameSettings { table: None, order_word, column_order_word };
         let row =
             self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, &settings).rows();
         self._simulator.run(row);

@@ -116,6 +116,7 @@ impl Builder {
             name: self.qualified(name),
             stage: self.stage,
             cycle: 0,
+            ungated: false,
             note: String::new(),
             label: Label { lsb: None, heading: self.heading.clone() },
         })
@@ -143,6 +144,11 @@ impl Builder {
         let bits = self.unshared(stem, key.0.clone(), width);
         self.built.insert(key, bits.net);
         bits
+    }
+
+    /// Makes the register or the memory that drives `bits` [`ungated`](Cell::ungated).
+    pub fn ungate(&mut self, bits: Bits) {
+        self.netlist.cells[bits.net.index()].ungated = true;
     }
 
     /// Adds a comment to the cell that drives `bits`.

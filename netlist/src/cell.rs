@@ -293,6 +293,9 @@ pub struct Cell {
     pub stage: StageId,
     /// How many pipeline registers lie between the inputs and this net.
     pub cycle: u32,
+    /// Whether a register's load, or a memory's write, takes every clock edge, even while the pipeline's clock enable is
+    /// low. Its operands for that follow from the inputs within the cycle.
+    pub ungated: bool,
     /// A one-line comment for the Verilog, or empty.
     pub note: String,
     /// What the net means.

@@ -3,7 +3,7 @@
 use std::f64::consts::PI;
 
 use hdl_gen_sim::sign_changes;
-use hdl_gen_spec::{FrameSettings, Ratio, Spec};
+use hdl_gen_spec::{EigenTable, FrameSettings, Ratio, Spec};
 
 use crate::wide::{Wide, power_of_two};
 
@@ -39,13 +39,22 @@ pub struct Matrix {
 
 impl Matrix {
     pub fn new(spec: &Spec, settings: &FrameSettings) -> Self {
-        let spectrum = |n: usize, order: Ratio| -> Vec<Complex> {
-            let of =
-                |column| phasor(-order.numerator() * sign_changes(column, n) as i128, order.denominator());
-            (0..n).map(of).collect()
+        let (orders, built_in) = (settings.orders(spec), spec.table());
+        let of_order = |order: Ratio, k: usize| phasor(-order.numerator() * k as i128, order.denominator());
+        let entry = |dimension: usize, k: usize| {
+            let index = dimension * spec.n + k;
+            let value = match (orders, &built_in) {
+                (Some(orders), _) => return of_order(orders[dimension], k),
+                (_, Some(EigenTable::Orders(orders))) => return of_order(orders[index], k),
+                (_, Some(EigenTable::Values(values))) => values[index],
+                _ => settings.table.as_ref().expect("a core that loads its table is given one")[index],
+            };
+            [value.re, value.im].map(Wide::from)
         };
-        let along = spectrum(spec.n, settings.order(spec));
-        let down = spectrum(spec.rows, settings.column_order(spec));
+        let [along, down] = [(0, spec.n), (1, spec.rows)].map(|(dimension, n)| match n {
+            1 => vec![[Wide::from(1.0), Wide::ZERO]],
+            _ => (0..n).map(|column| entry(dimension, sign_changes(column, n))).collect(),
+        });
         let eigenvalues = down.iter().flat_map(|&a| along.iter().map(move |&b| product(a, b))).collect();
         Self { eigenvalues, rotation: phasor(1, 8), scale: power_of_two(-spec.shift) }
     }

@@ -1,10 +1,13 @@
 //! Frames in, frames out.
 
-use std::io::{self, Write};
+use std::{
+    io::{self, Write},
+    sync::Arc,
+};
 
 use hdl_gen_spec::{Core, FrameSettings};
 
-use crate::{OutputPorts, Sample, Simulator, Stimulus, Waveform};
+use crate::{Complex64, OutputPorts, Sample, Simulator, Stimulus, Waveform};
 
 /// Frames are gathered until their rows have this many values, so that the simulator runs whole blocks.
 const BATCH_VALUES: usize = 1 << 14;
@@ -41,6 +44,8 @@ pub struct FrameStream<'w> {
     /// The cycles between frames in which the core takes no beat.
     pause: usize,
     latency: usize,
+    /// The table that was written last.
+    table: Option<Arc<[Complex64]>>,
 }
 
 impl<'w> FrameStream<'w> {
@@ -72,13 +77,21 @@ impl<'w> FrameStream<'w> {
             frame_samples: description.samples(),
             pause: description.busy_cycles(),
             latency: description.latency,
+            table: None,
         }
     }
 
     /// Takes whole frames with their settings, and returns the whole frames that have come out since the
-    /// last call: often none, and sometimes many.
+    /// last call: often none, and sometimes many. A new table is written once the core has drained.
     pub fn push(&mut self, frames: &[Sample], settings: &FrameSettings) -> Result<&[Sample], FrameError> {
         assert_eq!(frames.len() % self.frame_samples, 0, "the last frame is incomplete");
+        let is_loaded =
+            |table| self.table.as_ref().is_some_and(|own| Arc::ptr_eq(own, table) || own == table);
+        if let Some(table) = settings.table.as_ref().filter(|table| !is_loaded(table)) {
+            self.wait(if self.taken > 0 { self.latency } else { 0 })?;
+            self.pending.table(table);
+            self.table = Some(table.clone());
+        }
         for frame in frames.chunks(self.frame_samples) {
             if self.taken > 0 {
                 self.wait(self.pause)?;

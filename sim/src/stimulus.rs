@@ -2,7 +2,8 @@
 
 use std::ops::Range;
 
-use hdl_gen_spec::{Core, FrameSettings, Part, PortRole, Setting};
+use hdl_gen_spec::{Core, FrameSettings, Part, PortRole, Setting, Spec};
+use num_complex::Complex64;
 
 use crate::{Layout, Sample};
 
@@ -17,7 +18,9 @@ pub struct Stimulus {
     im: Range<usize>,
     /// The column of each setting that the core takes.
     settings: Vec<(Setting, usize)>,
-    frame_samples: usize,
+    /// Those of `eigen_write`, `eigen_index`, `eigen_re` and `eigen_im`, if it has them.
+    table: [usize; 4],
+    spec: Spec,
     /// The cycles between frames in which the core takes no beat.
     pause: usize,
 }
@@ -40,7 +43,14 @@ impl Stimulus {
                 .into_iter()
                 .map(|(setting, _)| (setting, column(setting)))
                 .collect(),
-            frame_samples: description.samples(),
+            table: [
+                PortRole::EigenWrite,
+                PortRole::EigenIndex,
+                PortRole::EigenPart(Part::Re),
+                PortRole::EigenPart(Part::Im),
+            ]
+            .map(|role| layout.lanes(role).start),
+            spec: description.spec.clone(),
             pause: description.busy_cycles(),
         }
     }
@@ -75,6 +85,26 @@ impl Stimulus {
         self
     }
 
+    /// Makes the last cycle write these words into the table of a core that loads one.
+    pub fn with_entry(&mut self, index: usize, [re, im]: [i64; 2]) -> &mut Self {
+        assert!(self.spec.loads_table(), "the core has no table to write");
+        let start = self.rows.len() - self.width;
+        for (column, word) in self.table.into_iter().zip([1, index as i64, re, im]) {
+            self.rows[start + column] = word;
+        }
+        self
+    }
+
+    /// Appends a cycle for each of these eigenvalues, which writes its nearest words. A core without the ports gets none.
+    pub fn table(&mut self, values: &[Complex64]) -> &mut Self {
+        let values = if self.spec.loads_table() { values } else { &[] };
+        for (index, &value) in values.iter().enumerate() {
+            let words = self.spec.eigen_words(value);
+            self.idle(1).with_entry(index, words);
+        }
+        self
+    }
+
     /// Appends valid beats without a gap: a single beat, a frame or many frames.
     pub fn beats(&mut self, samples: &[Sample], settings: &FrameSettings) -> &mut Self {
         for beat in samples.chunks(self.re.len()) {
@@ -86,7 +116,7 @@ impl Stimulus {
     /// Appends whole frames at full load: each takes the core's `interval`.
     pub fn frames(&mut self, samples: &[Sample], settings: &FrameSettings) -> &mut Self {
         let pause = self.pause;
-        for frame in samples.chunks(self.frame_samples) {
+        for frame in samples.chunks(self.spec.samples()) {
             self.beats(frame, settings).idle(pause);
         }
         self

@@ -1,15 +1,16 @@
 //! Every option of a core, declared once. The order is that of the parts of a default name.
 
-use clap::Parser;
+use clap::{Parser, ValueHint};
 
 use crate::{
-    Algorithm, Architecture, AxisFraming, Chip, Input, Multipliers, Order, Output, Ratio, Schedule,
-    Timescale, Tuning,
+    Algorithm, Architecture, AxisFraming, Chip, Eigenvalues, Input, Multipliers, Order, OrderTable, Output,
+    Ratio, Schedule, Timescale, Tuning,
     declare::{declare, number, one_of},
     device_of,
     naming::{order_suffix, prefixed},
     shape::full_bits,
     suited_tuning,
+    table::default_eigen_bits,
 };
 
 const TRANSFORM: &str = "Transform";
@@ -38,17 +39,27 @@ declare! {
 
     /// The exponent, like 0.37, -0.37 or 1/3; `runtime` takes one with each frame [default: 0.5]
     #[arg(help_heading = TRANSFORM, value_name = "A", allow_hyphen_values = true)]
-    order(Order): Order = Order::Fixed(Ratio::HALF) => Order = order, order_suffix;
+    order(Order): Order = Order::Fixed(Ratio::HALF)
+        => Option<Order> = (eigenvalues.is_none() && order_table.is_none()).then_some(order), order_suffix;
 
     /// The exponent down the columns of a frame with rows [default: as --order]
     #[arg(help_heading = TRANSFORM, value_name = "A", allow_hyphen_values = true)]
     column_order(Order): Option<Order> = None
-        => Option<Order> = column_order.or((rows > 1).then_some(order)), prefixed("col");
+        => Option<Order> = column_order.or(order.filter(|_| rows > 1)), prefixed("col");
 
     /// The width of a run-time order, from 2 to 32 [default: 24]
     #[arg(help_heading = TRANSFORM, value_name = "B", value_parser = number::<u32>("a whole number from 2 to 32"))]
     order_bits(u32): Option<u32> = None
-        => Option<u32> = order_bits.or((order == Order::Runtime).then_some(24)), prefixed("b");
+        => Option<u32> = order_bits.or((order == Some(Order::Runtime)).then_some(24)), prefixed("b");
+
+    /// In place of --order, a file with an order for each eigenvector: N of them, or with rows N + R
+    #[arg(help_heading = TRANSFORM, value_name = "FILE", value_hint = ValueHint::FilePath)]
+    order_table(OrderTable): Option<OrderTable> = None => Option<OrderTable> = order_table, OrderTable::suffix;
+
+    /// In place of --order, a file with as many eigenvalues, of magnitudes up to 1; `runtime` has ports to write them
+    #[arg(help_heading = TRANSFORM, value_name = "FILE|runtime", value_hint = ValueHint::FilePath)]
+    eigenvalues(Eigenvalues): Option<Eigenvalues> = None
+        => Option<Eigenvalues> = eigenvalues.map(Eigenvalues::resolved), Eigenvalues::suffix;
 
     /// The kind of input sample [default: real]
     #[arg(help_heading = TRANSFORM, value_name = "KIND", value_parser = one_of::<Input>(Input::NAMES))]
@@ -75,6 +86,13 @@ declare! {
     /// Every output is off by less than this many of its LSB; at least 0.5001 [default: 1]
     #[arg(help_heading = WORDS, value_name = "E", value_parser = number::<f64>("a number over 0.5, like 1 or 0.75"))]
     max_error(f64): f64 = 1.0 => f64 = max_error, prefixed("e");
+
+    /// The width of each part of a run-time eigenvalue, from 8 to 64 [default: what suits --max-error]
+    #[arg(help_heading = TRANSFORM, value_name = "B", value_parser = number::<u32>("a whole number from 8 to 64"))]
+    eigen_bits(u32): Option<u32> = None => Option<u32> = eigen_bits.or_else(|| {
+        let precision = i64::from(bits) - i64::from(shift);
+        (eigenvalues == Some(Eigenvalues::Runtime)).then(|| default_eigen_bits([n, rows], input, precision, max_error))
+    }), prefixed("g");
 
     /// Samples a clock: a power of two, at most a frame and at most 1024 [default: N]
     #[arg(help_heading = HARDWARE, value_name = "L", value_parser = number::<usize>("a power of two from 1 to 1024"))]

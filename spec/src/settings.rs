@@ -1,6 +1,8 @@
 //! What comes with a frame besides its samples.
 
-use std::ops::Range;
+use std::{ops::Range, sync::Arc};
+
+use num_complex::Complex64;
 
 use crate::{Order, Ratio, Spec};
 
@@ -51,12 +53,14 @@ impl Spec {
 
 /// All that chooses a frame's transform at run time. A core ignores what it has no port for, and the bits of a word
 /// that are beyond its port.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct FrameSettings {
     /// The [`order_word`] along the rows.
     pub order_word: u32,
     /// That down the columns.
     pub column_order_word: u32,
+    /// The eigenvalues whose nearest words were written before the frame, in a core that loads its table.
+    pub table: Option<Arc<[Complex64]>>,
 }
 
 impl FrameSettings {
@@ -65,7 +69,12 @@ impl FrameSettings {
 
     /// With this word along the rows, and zero down the columns.
     pub const fn of_order_word(order_word: u32) -> Self {
-        Self { order_word, column_order_word: 0 }
+        Self { order_word, column_order_word: 0, table: None }
+    }
+
+    /// With this table, for a core that loads one.
+    pub fn of_table(table: Arc<[Complex64]>) -> Self {
+        Self { table: Some(table), ..Self::NONE }
     }
 
     /// With the word that `word` gives for each setting of the core and its bits.
@@ -113,14 +122,11 @@ impl FrameSettings {
         }
     }
 
-    /// The order that a core applies along the rows.
-    pub fn order(&self, spec: &Spec) -> Ratio {
-        applied(spec, spec.order, self.order_word)
-    }
-
-    /// The order that a core applies down the columns.
-    pub fn column_order(&self, spec: &Spec) -> Ratio {
-        applied(spec, spec.column_order.unwrap_or(spec.order), self.column_order_word)
+    /// The orders that a core applies along the rows and down the columns, unless it has a table.
+    pub fn orders(&self, spec: &Spec) -> Option<[Ratio; 2]> {
+        let order = spec.order?;
+        let column_order = spec.column_order.unwrap_or(order);
+        Some([applied(spec, order, self.order_word), applied(spec, column_order, self.column_order_word)])
     }
 }
 

@@ -3,11 +3,13 @@
 use hdl_gen_netlist::{is_identifier, require};
 
 use crate::{
-    Algorithm, Architecture, AxisFraming, Flags, Multipliers, Options, Order, Schedule, Spec, TopKind,
+    Algorithm, Architecture, AxisFraming, Eigenvalues, Flags, Multipliers, Options, Order, OrderTable, Ratio,
+    Schedule, Spec, TopKind,
     naming::{MAX_NAME, default_name},
     ports::{MAX_DMA_BITS, tdata_widths},
     shape::full_bits,
     spelling,
+    table::{LEAST_EIGEN_BITS, default_eigen_bits},
 };
 
 const MAX_LENGTH: usize = 1 << 16;
@@ -20,6 +22,9 @@ const MAX_PRECISION: i64 = 48;
 /// Nearer to 0.5 than this, the words would outgrow 128 bits at the largest sizes.
 const LEAST_ERROR: f64 = 0.5001;
 const MAX_ID_BITS: u32 = 16;
+const MAX_EIGEN_BITS: u32 = 64;
+/// With this many bits fewer than the default, rounding a run-time table takes up to half of the error budget.
+const SPARE_EIGEN_BITS: u32 = 2;
 
 /// Options that describe no core. The message gives the cause and the cure.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -53,11 +58,13 @@ impl Spec {
         let mut spec = options.resolved();
         let checks = [
             check_frame,
+            check_table,
             check_orders,
             check_words,
             check_lanes,
             check_algorithm,
             check_numbers,
+            check_eigen_bits,
             check_chip,
             check_packets,
             check_soc,
@@ -110,7 +117,58 @@ fn check_frame(&Spec { n, bits, rows, shift, out_bits, .. }: &Spec, _: &Options)
     Ok(())
 }
 
+fn check_table(spec: &Spec, given: &Options) -> Check {
+    let flag = match (&spec.eigenvalues, &spec.order_table) {
+        (None, None) => return Ok(()),
+        (Some(_), Some(_)) => {
+            return Err("--eigenvalues and --order-table each give the whole table; leave out one of them"
+                .to_owned()
+                .into());
+        }
+        (Some(Eigenvalues::File(path)), _) | (_, Some(OrderTable::File(path))) => {
+            return Err(format!("the table in {} has not been read; give its entries", path.display()).into());
+        }
+        (Some(_), None) => "--eigenvalues",
+        (None, Some(_)) => "--order-table",
+    };
+    let orders = [
+        ("--order", given.order != Order::Fixed(Ratio::HALF)),
+        ("--column-order", given.column_order.is_some()),
+        ("--order-bits", given.order_bits.is_some()),
+    ];
+    for (other, is_given) in orders {
+        require!(!is_given, "{flag} takes the place of the orders; leave out {other}, or leave out {flag}");
+    }
+    let Some(table) = spec.table() else { return Ok(()) };
+    let (count, wanted) = (table.entries(), spec.table_entries());
+    require!(count == wanted, "the table of {flag} has {count} entries; give {}", spec.wanted_entries());
+    table.fault().map_or(Ok(()), |(index, cause)| Err(format!("entry {index} of {flag} {cause}").into()))
+}
+
+fn check_eigen_bits(spec: &Spec, given: &Options) -> Check {
+    let Some(bits) = spec.eigen_bits else { return Ok(()) };
+    require!(
+        spec.loads_table(),
+        "--eigen-bits is the width of a run-time eigenvalue; add --eigenvalues runtime, or leave out --eigen-bits"
+    );
+    let precision = i64::from(spec.bits) - i64::from(spec.shift);
+    let suited = default_eigen_bits([spec.n, spec.rows], spec.input, precision, spec.max_error);
+    let least = (suited - SPARE_EIGEN_BITS).max(LEAST_EIGEN_BITS);
+    let needed = if given.eigen_bits.is_some() { least } else { suited };
+    require!(
+        needed <= MAX_EIGEN_BITS,
+        "this accuracy needs run-time eigenvalues of {needed} bits, and the ports have at most {MAX_EIGEN_BITS}; \
+         give a larger --shift or --max-error, or a fixed table"
+    );
+    require!(
+        (least..=MAX_EIGEN_BITS).contains(&bits),
+        "--eigen-bits {bits} is out of range; at this accuracy give a width from {least} to {MAX_EIGEN_BITS}"
+    );
+    Ok(())
+}
+
 fn check_orders(&Spec { rows, order, column_order, order_bits, .. }: &Spec, _: &Options) -> Check {
+    let Some(order) = order else { return Ok(()) };
     if let Some(width) = order_bits {
         require!(
             (2..=32).contains(&width),
@@ -171,7 +229,7 @@ fn check_lanes(spec: &Spec, given: &Options) -> Check {
         Architecture::Parallel if samples > MAX_LANES => (false, PARALLEL, "give a shorter frame"),
         Architecture::Parallel => (*lanes == samples, PARALLEL, "leave out --lanes"),
         Architecture::Compact => (*lanes == 1, "has one lane", "leave out --lanes"),
-        Architecture::OnePass if spec.order == Order::Runtime => {
+        Architecture::OnePass if !matches!(spec.order, Some(Order::Fixed(_))) => {
             (*lanes < samples, STREAMS, "give a fixed --order and fewer lanes, such as --lanes 1")
         }
         _ => (*lanes < samples, STREAMS, "give fewer lanes, such as --lanes 1"),

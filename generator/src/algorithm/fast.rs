@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use super::{
     Side,
-    eigenvalues::{self, Eigenvalues},
+    eigenvalues::{self, Spectrum},
 };
 use crate::{
     formula::{Coefficient, Factor, Formula},
@@ -37,7 +37,7 @@ pub fn split(bits: Range<u32>, size: u32) -> Vec<Range<u32>> {
 }
 
 /// The factors of the transform of 2ⁿ points, in the order in which they are applied.
-pub fn transform(n: u32, grouping: &Grouping, lambda: &Eigenvalues) -> Vec<Factor> {
+pub fn transform(n: u32, grouping: &Grouping, lambda: &Spectrum) -> Vec<Factor> {
     let Grouping { blocks, fused } = grouping;
     let analysis = blocks.iter().flat_map(|bits| block(n, bits.clone(), Side::Analysis));
     let scale = blocks.iter().fold(Real::ONE, |product, bits| product * scale(bits.len() as u32));
@@ -123,7 +123,7 @@ pub fn describe(bits: &Range<u32>) -> String {
 
 /// V̄₂·diag(λ₀, λ₁)·V̄₂ᵀ on the top bit is [[p, q], [q, r]], which takes the three products
 /// (p − q)·x₀, q·(x₀ + x₁) and (r − q)·x₁.
-fn fused_middle(n: u32, lambda: &Eigenvalues, scale: Real) -> Vec<Factor> {
+fn fused_middle(n: u32, lambda: &Spectrum, scale: Real) -> Vec<Factor> {
     let (half, b) = (1 << (n - 1), b());
     let scale = scale / (Real::ONE + b * b);
     let weights = [(Real::ONE - b, b * b + b), (b, -b), (b * b - b, Real::ONE + b)];

@@ -10,10 +10,10 @@ mod tests;
 use hdl_gen_spec::{Algorithm, Input, Operations, Order, Output, Spec};
 
 use super::formula::{self, Factor};
-use eigenvalues::Eigenvalues;
+use eigenvalues::{Source, Spectrum};
 
 /// The factors that hold at every order. Without a `radix`, the fast algorithm has one block.
-pub fn general_factors(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option<usize>) -> Vec<Factor> {
+pub fn general_factors(eigenvalues: &Spectrum, algorithm: Algorithm, radix: Option<usize>) -> Vec<Factor> {
     let n = eigenvalues.bits().end;
     match algorithm {
         Algorithm::Paper => paper::transform(n, eigenvalues),
@@ -33,7 +33,7 @@ pub fn operations_of(spec: &Spec, radix: Option<usize>) -> Operations {
 
 /// An eigenvalue counts as a general number whatever its value.
 fn any_order(n: usize, algorithm: Algorithm, radix: Option<usize>) -> Vec<Factor> {
-    general_factors(&Eigenvalues::line(n.ilog2(), Order::Runtime), algorithm, radix)
+    general_factors(&Spectrum::line(n.ilog2(), Source::Order(Order::Runtime)), algorithm, radix)
 }
 
 /// Which of the two eigenvector matrices.

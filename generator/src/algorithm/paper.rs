@@ -2,7 +2,7 @@
 
 use super::{
     Side,
-    eigenvalues::{self, Eigenvalues},
+    eigenvalues::{self, Spectrum},
 };
 use crate::{
     formula::{
@@ -14,7 +14,7 @@ use crate::{
 };
 
 /// The factors of the transform of 2ⁿ points, in the order in which they are applied.
-pub fn transform(n: u32, eigenvalues: &Eigenvalues) -> Vec<Factor> {
+pub fn transform(n: u32, eigenvalues: &Spectrum) -> Vec<Factor> {
     let lambda = eigenvalues::diagonal(n, eigenvalues, scale(n));
     [eigenvectors(n, Side::Analysis), vec![lambda], eigenvectors(n, Side::Synthesis)].concat()
 }

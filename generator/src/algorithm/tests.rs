@@ -3,7 +3,7 @@ use hdl_gen_spec::{Algorithm, Input, Order, Output, Ratio};
 
 use super::{
     Side,
-    eigenvalues::{Eigenvalues, sign_changes},
+    eigenvalues::{Source, Spectrum, sign_changes},
     paper,
 };
 use crate::{Factor, architecture::parallel::candidates::candidates, formula::count, operations};
@@ -76,7 +76,7 @@ fn every_candidate_multiplies_out_to_the_transform() {
         let exact: Dense = (0..1 << n).map(|index| golden.row(index)).collect();
         for candidate in [Algorithm::Paper, Algorithm::Fast]
             .into_iter()
-            .flat_map(|kind| candidates(&Eigenvalues::line(n, Order::Fixed(ratio)), kind, None))
+            .flat_map(|kind| candidates(&Spectrum::line(n, Source::Order(Order::Fixed(ratio))), kind, None))
         {
             assert_equal(
                 &product(&candidate.factors),
@@ -104,9 +104,13 @@ fn one_block_takes_a_linear_number_of_multiplications() {
         assert_eq!(operations(1 << n, Input::Real, Algorithm::Fast, None).multiplications, 7 << (n - 1));
     }
     for n in [1, 3, 5, 7] {
-        let fused = candidates(&Eigenvalues::line(n, "0.37".parse().unwrap()), Algorithm::Fast, Some(1 << n))
-            .pop()
-            .unwrap();
+        let fused = candidates(
+            &Spectrum::line(n, Source::Order("0.37".parse().unwrap())),
+            Algorithm::Fast,
+            Some(1 << n),
+        )
+        .pop()
+        .unwrap();
         assert_eq!(
             count(&fused.factors, Input::Real, Output::Complex).multiplications,
             if n == 1 { 6 } else { 9 << (n - 1) }

@@ -4,9 +4,7 @@ use hdl_gen_sim::{Complex64, GoldenCore, Sample};
 use hdl_gen_spec::{Algorithm, FrameSettings, Spec};
 
 use super::{KINDS, check, core, options};
-use crate::{
-    Coefficient, algorithm::eigenvalues::Eigenvalues, architecture::parallel::candidates::candidates,
-};
+use crate::{Coefficient, algorithm::eigenvalues::Spectrum, architecture::parallel::candidates::candidates};
 
 #[test]
 fn every_kind_of_core_takes_rows() {
@@ -79,7 +77,7 @@ fn every_candidate_for_a_block_is_the_transform() {
         let frame: Vec<_> = (0..n * rows).map(|i| Sample::new(i * i % 17, i % 5)).collect();
         let exact = GoldenCore::new(&spec, &FrameSettings::NONE).transform(&frame);
         let all =
-            [Algorithm::Paper, Algorithm::Fast].map(|kind| candidates(&Eigenvalues::new(&spec), kind, None));
+            [Algorithm::Paper, Algorithm::Fast].map(|kind| candidates(&Spectrum::new(&spec), kind, None));
         for candidate in all.iter().flatten() {
             let mut values: Vec<_> = frame.iter().map(|x| Complex64::new(x.re as f64, x.im as f64)).collect();
             for factor in &candidate.factors {

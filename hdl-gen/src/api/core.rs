@@ -124,7 +124,7 @@ impl Core {
 
     /// The order of the transform, along the rows.
     pub fn order(&self) -> Order {
-        self.0.description.order
+        self.0.description.order.expect("TODO tables")
     }
 
     /// The order down the columns, if a frame has several rows.
@@ -297,8 +297,9 @@ pub fn exact_transform_2d(
 }
 
 pub(super) fn order_word(core: &Description, order: Ratio) -> Result<u32, Error> {
-    let fixed =
-        || format!("{} has the fixed order {}; generate it with Order::Runtime", core.top, core.order);
+    let fixed = || {
+        format!("{} has the fixed {}; generate it with Order::Runtime", core.top, core.eigenvalue_source())
+    };
     let bits = core.order_bits.ok_or_else(|| ErrorKind::Input.because(fixed()))?;
     Ok(hdl_gen_spec::order_word(order, bits))
 }

@@ -56,10 +56,11 @@ fn transform(core: &Description) -> Markup {
         }
         (core.input) " samples, "
         @match (core.order, core.column_order) {
-            (Order::Runtime, None) => { "with the order a chosen anew for each frame." }
-            (Order::Runtime, Some(_)) => { "with the orders a and b chosen anew for each frame." }
-            (order, None) => { "at order a = " (order) "." }
-            (order, Some(down)) => { "at order a = " (order) " along the rows and b = " (down) " down the columns." }
+            (Some(Order::Runtime), None) => { "with the order a chosen anew for each frame." }
+            (Some(Order::Runtime), Some(_)) => { "with the orders a and b chosen anew for each frame." }
+            (None, _) => { "with " (core.eigenvalue_source()) "." }
+            (Some(order), None) => { "at order a = " (order) "." }
+            (Some(order), Some(down)) => { "at order a = " (order) " along the rows and b = " (down) " down the columns." }
         }
     }
 }

@@ -53,7 +53,7 @@ impl Limits {
 /// Whether an order makes cores unusually small. At p/2^q the eigenvalues repeat after 2^(q+1), and all but q of a
 /// one-pass core's rotations are free. Whole numbers of halves have closed forms at every length.
 pub fn is_special(spec: &Spec) -> bool {
-    let dimensions = [(Some(spec.order), spec.n), (spec.column_order, spec.rows)];
+    let dimensions = [(spec.order, spec.n), (spec.column_order, spec.rows)];
     dimensions.into_iter().any(|dimension| match dimension {
         (Some(Order::Fixed(order)), length) => {
             let denominator = order.denominator().unsigned_abs();

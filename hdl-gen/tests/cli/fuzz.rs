@@ -90,7 +90,7 @@ fn use_if_it_loads(scratch: &Scratch) {
     hdl_gen_constraints::files(&core);
     let frame = vec![Sample::new(-8, 7); core.description.n];
     let settings = FrameSettings::of_order_word(3);
-    Golden::new(frame.len(), settings.order(&core.description)).transform(&frame);
+    Golden::new(frame.len(), settings.orders(&core.description)).transform(&frame);
     let _ = transform(&core, &frame, &settings);
     let _ = hdl_gen_testbench::standalone::files(&core);
     core.wrapped_tops().for_each(|top| _ = WrappedSimulator::new(&top));

@@ -114,7 +114,16 @@ impl DelayLine {
             let name = format!("{}_t{cycle}", netlist.cell(source).name);
             let op = Op::Reg { data, enable: None, clear };
             let label = Label { lsb: None, ..netlist.cell(source).label.clone() };
-            netlist.push(Cell { op, width: high - low, name, stage, cycle, note: String::new(), label });
+            netlist.push(Cell {
+                op,
+                width: high - low,
+                name,
+                stage,
+                cycle,
+                ungated: false,
+                note: String::new(),
+                label,
+            });
             line.lows.push(low);
         }
         line

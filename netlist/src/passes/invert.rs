@@ -187,7 +187,7 @@ impl Rewriter {
             };
             let name =
                 source.name.strip_suffix("_n").map_or_else(|| format!("{}_n", source.name), str::to_owned);
-            self.netlist.push(Cell { op, name, note: String::new(), ..source.clone() }).net
+            self.netlist.push(Cell { op, name, ungated: false, note: String::new(), ..source.clone() }).net
         });
         Bits { net, ..bits }
     }

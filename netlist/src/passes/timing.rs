@@ -21,7 +21,8 @@ pub struct Timing {
     pub pace: Pace,
     /// The reset input, which reaches every register at once.
     pub reset: Net,
-    /// Memories that carry a value from the input, where it is written, to wherever it is read.
+    /// Memories that carry a value from the input, where it is written, to wherever it is read. An ungated cell does
+    /// that in any case.
     pub written_at_input: Vec<Net>,
     /// Where adders are counted: gates that end a cycle, after the adder that feeds them. Others begin one.
     pub trailing: Vec<Net>,
@@ -97,7 +98,8 @@ impl Model {
             _ => Role::Plain,
         };
         let (mut roles, regions) = (Vec::from_iter(netlist.cells.iter().map(role)), loops::regions(netlist));
-        written_at_input.iter().for_each(|net| roles[net.index()] = Role::WrittenAtInput);
+        let ungated = netlist.iter().filter(|(_, cell)| cell.ungated).map(|(net, _)| net);
+        ungated.chain(written_at_input).for_each(|net| roles[net.index()] = Role::WrittenAtInput);
         let (delays, has_loops) = (pace.delays(netlist, &trailing), !regions.is_empty());
         let mut model =
             Self { reset, handshake, control_outputs, has_loops, followers: Vec::new(), delays, roles };
@@ -184,7 +186,7 @@ impl Model {
         let is_written = matches!(op, Op::Memory(_)) && operand != READ_ADDRESS;
         match self.role(reader) {
             _ if source == self.reset || matches!(netlist.cell(source).op, Op::Const(_)) => Need::Never,
-            Role::WrittenAtInput if is_written => Need::AtInput,
+            Role::WrittenAtInput if is_written || matches!(op, Op::Reg { .. }) => Need::AtInput,
             Role::WrittenAfter(cycles) if is_written => Need::ByEndOf(cycles),
             // A write lands as the word read on the same beat comes out, so that no datapath waits for a read.
             _ if is_written => Need::ByEndOf(self.ticks(reader) / self.cycle()),

@@ -163,6 +163,7 @@ impl<'a> Parser<'a> {
             head.split_once(':').ok_or_else(|| format!("no line starts with `{head:.40}`"))?;
         let (stage, cycle) = self.place.ok_or("a cell comes before any `at` line")?;
         require!(words.take("="), "`=` is missing");
+        let ungated = words.take("ungated");
         let (op, (width, lsb)) = (self.op(words)?, format(width)?);
         if !self.heading_lines.is_empty() {
             let heading = std::mem::take(&mut self.heading_lines).join("\n");
@@ -175,6 +176,7 @@ impl<'a> Parser<'a> {
             name: name.into(),
             stage,
             cycle,
+            ungated,
             note: note.into(),
             label,
         });

@@ -40,7 +40,7 @@ impl Netlist {
     fn print_cell(&self, f: &mut Formatter<'_>, cell: &Cell) -> Result {
         write!(f, "{}:{}", cell.name, cell.width)?;
         cell.label.lsb.iter().try_for_each(|lsb| write!(f, "@{lsb}"))?;
-        write!(f, " = {}", mnemonic(&cell.op))?;
+        write!(f, " = {}{}", if cell.ungated { "ungated " } else { "" }, mnemonic(&cell.op))?;
         match &cell.op {
             Op::Const(value) => write!(f, " {value}")?,
             Op::Lookup { table, address, .. } => {

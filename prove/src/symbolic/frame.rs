@@ -58,6 +58,7 @@ pub fn unroll(
     for (setting, _) in description.settings() {
         bench.drive(PortRole::Setting(setting), settings.word(setting).into());
     }
+    bench.load_table(settings);
     bench.drive(PortRole::Reset, 1);
     bench.drive(PortRole::InValid, 0);
     bench.machine.settle();
@@ -108,6 +109,26 @@ impl<'a> Bench<'a> {
     fn drive(&mut self, role: PortRole, value: i128) {
         for lane in self.lanes(role) {
             self.machine.drive(lane.net, Value::Known(wrap(value, lane.width)));
+        }
+    }
+
+    /// Writes the table, if the core takes one. That comes before the reset, which it must survive.
+    fn load_table(&mut self, settings: &FrameSettings) {
+        let Some(table) = settings.table.as_ref().filter(|_| self.core.description.loads_table()) else {
+            return;
+        };
+        self.drive(PortRole::EigenWrite, 1);
+        for (index, &value) in table.iter().enumerate() {
+            self.drive(PortRole::EigenIndex, index as i128);
+            for (part, word) in Part::ALL.into_iter().zip(self.core.description.eigen_words(value)) {
+                self.drive(PortRole::EigenPart(part), word.into());
+            }
+            self.machine.settle();
+            self.machine.clock();
+        }
+        self.drive(PortRole::EigenWrite, 0);
+        for role in [PortRole::EigenIndex, PortRole::EigenPart(Part::Re), PortRole::EigenPart(Part::Im)] {
+            self.lanes(role).iter().for_each(|lane| self.machine.drive(lane.net, Value::Unknown(lane.net)));
         }
     }
 

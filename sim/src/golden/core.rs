@@ -3,7 +3,7 @@
 use hdl_gen_spec::{FrameSettings, Output, Spec};
 use num_complex::Complex64;
 
-use super::Golden;
+use super::{Golden, table_of_orders, table_values};
 use crate::Sample;
 
 /// The exact value of a core's outputs: its transform over 2^shift, without a part that it has no port for.
@@ -19,10 +19,14 @@ pub struct GoldenCore {
 impl GoldenCore {
     /// The model of the frames that come with these settings.
     pub fn new(spec: &Spec, settings: &FrameSettings) -> Self {
-        let (order, column_order) = (settings.order(spec), settings.column_order(spec));
+        let table = match (settings.orders(spec), spec.table()) {
+            (Some(orders), _) => table_of_orders([spec.n, spec.rows], orders),
+            (_, Some(table)) => table_values(&table, spec.n),
+            _ => settings.table.clone().expect("a core that loads its table is given one"),
+        };
         let scale = libm::ldexp(1.0, -spec.shift);
         Self {
-            golden: Golden::with_rows(spec.n, order, spec.rows, column_order),
+            golden: Golden::of_table(spec.n, spec.rows, &table),
             scale,
             output: spec.output,
             out_bits: spec.out_bits,

@@ -15,6 +15,7 @@ pub use self::core::GoldenCore;
 use crate::Sample;
 pub use definition::Definition;
 use eigenvalue::eigenvalue;
+pub use eigenvalue::{table_of_lengths, table_of_orders, table_values};
 
 /// Hᵃ in O(N log N) operations.
 ///
@@ -37,10 +38,19 @@ impl Golden {
 
     /// The separable transform of `rows` rows of `n` samples in raster order. `order` is that along the rows.
     pub fn with_rows(n: usize, order: Ratio, rows: usize, column_order: Ratio) -> Self {
+        Self::of_table(n, rows, &table_of_orders([n, rows], [order, column_order]))
+    }
+
+    /// The transform with the eigenvalues of a table: `n` along the rows, and with several rows `rows` down the columns.
+    pub fn of_table(n: usize, rows: usize, table: &[Complex64]) -> Self {
         assert!(Self::has_length(n) && rows.is_power_of_two(), "no transform has {rows} rows of length {n}");
-        let spectrum = |n, order| (0..n).map(move |column| eigenvalue(order, sign_changes(column, n)));
-        let along: Vec<_> = spectrum(n, order).collect();
-        let products = spectrum(rows, column_order).flat_map(|down| along.iter().map(move |z| z * down));
+        let (along, down) = if rows == 1 { (table, &[Complex64::ONE][..]) } else { table.split_at(n) };
+        assert_eq!([along.len(), down.len()], [n, rows], "the table has the wrong length");
+        let by_column = |table: &[Complex64]| {
+            Vec::from_iter((0..table.len()).map(|column| table[sign_changes(column, table.len())]))
+        };
+        let along = by_column(along);
+        let products = by_column(down).into_iter().flat_map(|down| along.iter().map(move |z| z * down));
         Self { eigenvalues: products.collect() }
     }
 
@@ -74,7 +84,7 @@ impl Golden {
     /// The most that the model's own rounding can move an output, in LSB, for any frame of `n` `bits`-bit words.
     ///
     /// With u = 2⁻⁵³, each of the 2·log₂N layers adds at most 6u of the frame's Euclidean norm, and the
-    /// eigenvalues of both directions 32u. All factors are unitary, so no error grows.
+    /// eigenvalues of both directions 32u. No factor has a norm over 1, so no error grows.
     pub fn tolerance(n: usize, bits: u32) -> f64 {
         let norm = (2.0 * n as f64).sqrt() * (1_u64 << (bits - 1)) as f64;
         f64::from(12 * n.ilog2() + 32) * (f64::EPSILON / 2.0) * norm

@@ -33,6 +33,7 @@ pub fn cell(op: Op, width: u32) -> Cell {
         name: String::new(),
         stage: StageId::TOP,
         cycle: 0,
+        ungated: false,
         note: String::new(),
         label: Default::default(),
     }

@@ -32,7 +32,13 @@ type Result<T> = std::result::Result<T, FolderError>;
 fn heading(description: &Description) -> String {
     let Description { top, latency, interval, spec, .. } = description;
     let Spec { n, bits, lanes, input, order, rows, shift, .. } = spec;
+    let order = match (order, spec.table()) {
+        (Some(order), _) => order.to_string(),
+        (_, Some(table)) => format!("table:{}", table.checksum()),
+        _ => "table:runtime".into(),
+    };
     let later = [
+        (spec.order.is_none() && *rows > 1).then(|| format!(" rows={rows}")),
         spec.column_order.map(|order| format!(" rows={rows} column_order={order}")),
         (*shift != 0).then(|| format!(" shift={shift}")),
         spec.has_ready().then(|| format!(" interval={interval}")),

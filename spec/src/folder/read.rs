@@ -3,15 +3,17 @@
 use std::{collections::BTreeMap, path::Path};
 
 use hdl_gen_netlist::Netlist;
+use serde_json::{Map, Value};
 
 use super::{
     DESCRIPTION, FolderError, READY, Result, check, damaged, heading,
     manifest::{check_format, check_inside, crc, has_crc, parse_json, read_json, read_text},
     upgrade::upgraded,
 };
-use crate::{Core, Description, TopKind, VERSION, Wrapper};
+use crate::{Core, Description, TopKind, VERSION, Wrapper, table::COPIES};
 
 const MAX_NETLIST_BYTES: u64 = 2 << 30;
+const MAX_TABLE_BYTES: u64 = 64 << 20;
 
 /// Loads and checks `core.json`, and makes sure that every source is a file inside the folder.
 pub fn read_description(folder: &Path) -> Result<Description> {
@@ -24,18 +26,45 @@ pub fn read_description(folder: &Path) -> Result<Description> {
     {
         return Err(FolderError::NoCore(folder.to_owned()));
     }
-    let description = parse_description(&path, &read_json(folder)?)?;
+    let description =
+        parse_description(folder, &read_json(folder)?, &|name| read_text(folder, name, MAX_TABLE_BYTES))?;
     for source in &description.sources {
         check_inside(folder, source)?;
     }
     Ok(description)
 }
 
-fn parse_description(path: &Path, json: &str) -> Result<Description> {
-    let description = serde_json::from_value::<Description>(upgraded(parse_json(path, json)?).into())
+fn parse_description(folder: &Path, json: &str, texts: Texts) -> Result<Description> {
+    let path = &folder.join(DESCRIPTION);
+    let keys = with_table(folder, upgraded(parse_json(path, json)?), texts)?;
+    let description = serde_json::from_value::<Description>(keys.into())
         .map_err(|error| damaged(path, format!("it is no description of a core ({error})")))?;
     check::description(&description).map_err(|cause| damaged(path, cause))?;
     Ok(description)
+}
+
+/// The keys of a `core.json`, with the text of the table's copy in the place of its name.
+fn with_table(folder: &Path, mut keys: Map<String, Value>, texts: Texts) -> Result<Map<String, Value>> {
+    for (key, name) in COPIES {
+        if keys.get(key).is_some_and(|value| value == name) {
+            let expected = keys.get("files").and_then(|files| files[name].as_str());
+            let text = intact(folder, name, expected, texts)?;
+            keys.insert(key.into(), text.into());
+        }
+    }
+    Ok(keys)
+}
+
+/// The text of a file that must have the CRC which `core.json` gives it.
+fn intact(folder: &Path, name: &str, expected: Option<&str>, texts: Texts) -> Result<String> {
+    let expected =
+        expected.ok_or_else(|| damaged(&folder.join(DESCRIPTION), format!("`files` lacks {name}")))?;
+    let text = texts(name)?;
+    if crc(text.as_bytes()) != expected {
+        let cause = "it was cut short or edited, as its CRC is not the one in core.json";
+        return Err(damaged(&folder.join(name), cause));
+    }
+    Ok(text)
 }
 
 /// Loads a core whose netlists are valid, unchanged since they were written, and agree with `core.json`.
@@ -48,7 +77,7 @@ pub fn unpack(files: &BTreeMap<String, String>) -> Result<Core> {
     let text = |name: &str| files.get(name).cloned().ok_or_else(|| damaged(Path::new(name), "it is missing"));
     let (path, json) = (Path::new(DESCRIPTION), text(DESCRIPTION)?);
     check_format(path, &json)?;
-    with_netlists(Path::new(""), parse_description(path, &json)?, &text)
+    with_netlists(Path::new(""), parse_description(Path::new(""), &json, &text)?, &text)
 }
 
 /// Gives the text of a core's file.
@@ -82,12 +111,7 @@ pub fn edited_sources<'a>(folder: &Path, description: &'a Description) -> Vec<&'
 
 fn read_netlist(folder: &Path, name: &str, description: &Description, texts: Texts) -> Result<Netlist> {
     let (path, json) = (folder.join(name), folder.join(DESCRIPTION));
-    let expected =
-        description.files.get(name).ok_or_else(|| damaged(&json, format!("`files` lacks {name}")))?;
-    let text = texts(name)?;
-    if crc(text.as_bytes()) != *expected {
-        return Err(damaged(&path, "it was cut short or edited, as its CRC is not the one in core.json"));
-    }
+    let text = intact(folder, name, description.files.get(name).map(String::as_str), texts)?;
     let mut written = text.lines().next().unwrap_or_default().split(' ');
     for claim in heading(description).split(' ') {
         let fact = written.next().unwrap_or("nothing");

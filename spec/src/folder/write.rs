@@ -37,7 +37,7 @@ pub struct Written {
     pub backups: Vec<Backup>,
 }
 
-/// Writes `core.json`, the netlists and `files` (each a path in the folder and its text), replacing any
+/// Writes `core.json`, the netlists, any table and `files` (each a path in the folder and its text), replacing any
 /// core that was there. On an error the folder is as it was.
 pub fn write(folder: &Path, core: &Core, files: Vec<(String, String)>) -> Result<Written> {
     let (description, files) = contents(folder, core, files)?;
@@ -49,7 +49,7 @@ pub fn write(folder: &Path, core: &Core, files: Vec<(String, String)>) -> Result
     Ok(Written { description, backups: result? })
 }
 
-/// The texts of `core.json` and the netlists by their names: a whole core, for [`unpack`](super::unpack).
+/// The texts of `core.json`, the netlists and any table by their names: a whole core, for [`unpack`](super::unpack).
 pub fn pack(core: &Core) -> BTreeMap<String, String> {
     contents(Path::new(""), core, Vec::new()).expect("there is no other path to check").1
 }
@@ -71,6 +71,7 @@ fn contents(folder: &Path, core: &Core, others: Vec<(String, String)>) -> Result
     let heading = heading(&core.description);
     let netlists = core.tops().map(|top| (top.kind.netlist_file(), format!("{heading}\n{}", top.netlist)));
     let mut files: Files = netlists.collect();
+    files.extend(core.description.table().map(|table| (table.file_name().into(), table.text())));
     for (name, text) in others {
         check_path(&name).map_err(|cause| damaged(folder, cause))?;
         files.insert(name, text);

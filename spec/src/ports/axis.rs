@@ -19,7 +19,9 @@ pub fn ports(spec: &Spec) -> Vec<PortSpec> {
     let mut ports = vec![RESET, samples(spec, tdata_bits)];
     ports.extend(input_marks(spec));
     ports.extend(settings_port(spec));
-    ports.extend([IN_READY, OUT_READY, results(spec, tdata_bits)]);
+    ports.push(IN_READY);
+    ports.extend(spec.table_ports());
+    ports.extend([OUT_READY, results(spec, tdata_bits)]);
     ports.extend(output_marks(spec));
     ports.extend(spec.saturates().then_some(OVERFLOW));
     ports.push(if spec.has_packets() { SHORT_FRAME } else { FRAMING_ERROR });

@@ -9,6 +9,7 @@ impl Spec {
         let mut ports = vec![RESET, IN_VALID];
         ports.extend(Part::ALL[..self.input_parts()].iter().map(|&part| self.input_port(part)));
         ports.extend(self.settings().into_iter().map(setting_port));
+        ports.extend(self.table_ports());
         ports.extend([OUT_VALID, OUT_LAST]);
         ports.extend(Part::ALL[..self.output_parts()].iter().map(|&part| self.output_port(part)));
         ports.extend(self.saturates().then_some(OVERFLOW));
@@ -45,6 +46,20 @@ impl Spec {
         }
     }
 
+    /// The inputs that write a run-time table, which the plain and the AXI4-Stream top have alike.
+    pub fn table_ports(&self) -> Vec<PortSpec> {
+        let Some(bits) = self.eigen_bits else { return Vec::new() };
+        let index = "The entry's place in the table. Those down the columns follow those along the rows.";
+        let index = if self.rows > 1 { index } else { "The entry's place in the table, which is k." };
+        let re = "The entry's real part: signed, with two bits before the binary point.";
+        vec![
+            EIGEN_WRITE,
+            PortSpec::word(PortRole::EigenIndex, "eigen_index", self.eigen_index_bits(), index),
+            PortSpec::word(PortRole::EigenPart(Part::Re), "eigen_re", bits, re),
+            PortSpec::word(PortRole::EigenPart(Part::Im), "eigen_im", bits, "Its imaginary part, likewise."),
+        ]
+    }
+
     /// The outputs that the plain top lacks and other cores have.
     pub fn absent_outputs(&self) -> Vec<PortSpec> {
         let optional = [self.output_port(Part::Im), OVERFLOW, IN_READY];
@@ -69,6 +84,11 @@ const IN_VALID: PortSpec = PortSpec::flag(
     PortRole::InValid,
     "in_valid",
     "A beat is offered. It may be low on any cycle, and the data may then be undefined.",
+);
+const EIGEN_WRITE: PortSpec = PortSpec::flag(
+    PortRole::EigenWrite,
+    "eigen_write",
+    "An eigenvalue is stored at this edge, also in a stall or a reset. Write while no sample is in the core.",
 );
 const IN_READY: PortSpec = PortSpec::flag(
     PortRole::InReady,

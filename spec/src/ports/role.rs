@@ -77,6 +77,12 @@ pub enum PortRole {
     Setting(Setting),
     /// All settings of a frame side by side, the first lowest.
     Settings,
+    /// An entry of the table of eigenvalues is stored.
+    EigenWrite,
+    /// Its place in the table.
+    EigenIndex,
+    /// One part of its value.
+    EigenPart(Part),
     /// The top offers a beat.
     OutValid,
     /// The sink can take a beat.
@@ -108,6 +114,7 @@ impl PortRole {
             Self::Reset | Self::ResetLow | Self::OutReady => true,
             Self::InValid | Self::InLast | Self::InPart(_) | Self::InSamples => true,
             Self::InKeep | Self::InId | Self::Setting(_) | Self::Settings => true,
+            Self::EigenWrite | Self::EigenIndex | Self::EigenPart(_) => true,
             Self::Lite(signal) => signal.is_from_master(),
             Self::InReady | Self::FramingError | Self::ShortFrame | Self::OutKeep | Self::OutId => false,
             Self::OutValid | Self::OutLast | Self::OutPart(_) | Self::OutSamples | Self::Overflow => false,
@@ -126,6 +133,7 @@ impl PortRole {
             Self::InKeep | Self::InId | Self::OutKeep | Self::OutId | Self::Setting(_) | Self::Settings => {
                 true
             }
+            Self::EigenIndex | Self::EigenPart(_) => true,
             Self::Lite(signal) => signal.is_payload(),
             _ => false,
         }

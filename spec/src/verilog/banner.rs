@@ -3,7 +3,8 @@
 use hdl_gen_netlist::verilog::comment;
 
 use crate::{
-    Algorithm, Architecture, Description, Order, PortRole, Spec, StatusBit, TopKind, printed_bound, spelling,
+    Algorithm, Architecture, Description, EigenTable, Order, PortRole, Spec, StatusBit, TopKind,
+    printed_bound, spelling,
 };
 
 /// How to read the modules. docs/verilog.md says more.
@@ -27,8 +28,8 @@ Method    Cariow and Majorkowska-Mech (arXiv:1507.05387): H^a = V Lambda V^T, wi
 
 /// How to read the names of this kind of core.
 fn legend(spec: &Spec) -> String {
-    let values = match (spec.architecture, spec.order) {
-        (Architecture::Parallel, Order::Fixed(_)) => {
+    let values = match (spec.architecture, spec.is_fixed()) {
+        (Architecture::Parallel, true) => {
             "  re3, im3    the real and the imaginary part of sample 3; y3 in a circuit that serves either part"
         }
         (Architecture::Compact, _) => "  re, im      the real and the imaginary part of a sample",
@@ -60,6 +61,26 @@ fn order(spec: &Spec, order: Order, top: Option<TopKind>) -> String {
     }
 }
 
+fn table(spec: &Spec) -> String {
+    let entries = match spec.rows {
+        1 => "g[k] for the eigenvector with k sign changes".into(),
+        rows => {
+            format!("g[k] for {} eigenvectors along the rows, then h[k] for {rows} down the columns", spec.n)
+        }
+    };
+    let source = match (spec.table(), spec.eigen_bits) {
+        (Some(table @ EigenTable::Orders(_)), _) => {
+            format!("each is exp(-j pi k a[k]), with the orders a[k] in {}", table.file_name())
+        }
+        (Some(table), _) => format!("they are built in, and listed in {}", table.file_name()),
+        (None, bits) => format!(
+            "they are written at run time as signed words / 2^{}, and no magnitude may be over 1",
+            bits.unwrap_or(2) - 2
+        ),
+    };
+    format!("{entries};\n          {source}")
+}
+
 /// What the core computes, with the ports of `top` or with none.
 pub fn facts(core: &Description, top: Option<TopKind>) -> Vec<String> {
     let overflow = match top {
@@ -67,9 +88,12 @@ pub fn facts(core: &Description, top: Option<TopKind>) -> Vec<String> {
         _ => top.and_then(|kind| kind.port(core, PortRole::Overflow)).map(|port| port.name),
     };
     let Spec { n, rows, bits, out_bits, input, output, shift, .. } = core.spec;
-    let (size, product) = match rows {
-        1 => (format!("{n}-point"), "H^a x"),
-        _ => (format!("{rows} x {n}"), "H^b X H^a"),
+    let size = if rows == 1 { format!("{n}-point") } else { format!("{rows} x {n}") };
+    let product = match (core.order, rows) {
+        (Some(_), 1) => "H^a x",
+        (Some(_), _) => "H^b X H^a",
+        (None, 1) => "V diag(g) V^T x",
+        (None, _) => "V diag(h) V^T X V diag(g) V^T",
     };
     let product = if core.output_parts() == 1 { format!("Re({product})") } else { product.into() };
     let (result, scale) = (if rows == 1 { 'y' } else { 'Y' }, shift.unsigned_abs());
@@ -84,7 +108,10 @@ pub fn facts(core: &Description, top: Option<TopKind>) -> Vec<String> {
         format!("  {}", core.command),
         "There are no conditions on the use of this core.".into(),
         String::new(),
-        format!("Order     a = {}", order(core, core.order, top)),
+        match core.order {
+            Some(own) => format!("Order     a = {}", order(core, own, top)),
+            None => format!("Table     {}", table(core)),
+        },
     ];
     lines.extend(core.column_order.map(|column| format!("Columns   b = {}", order(core, column, top))));
     let range = match core.can_overflow() {

@@ -22,14 +22,14 @@ fn the_column_order_lies_above_the_row_order() {
     assert_eq!(settings.packed(&spec), 0xe000_0000_4000_0000);
     assert_eq!(spec.packed_bits(Setting::ColumnOrder), 32..64);
     assert_eq!(FrameSettings::unpacked(&spec, 0xe000_0000_4000_0000), settings);
-    assert_eq!((settings.order(&spec), settings.column_order(&spec)), (order("0.5"), order("1.75")));
+    assert_eq!(settings.orders(&spec), Some([order("0.5"), order("1.75")]));
 }
 
 #[test]
 fn a_core_ignores_what_it_has_no_port_for() {
-    let settings = FrameSettings { order_word: 0x34, column_order_word: 5 };
+    let settings = FrameSettings { order_word: 0x34, column_order_word: 5, table: None };
     let narrow = spec("--n 4 --bits 8 --order runtime --order-bits 4");
-    assert_eq!((settings.packed(&narrow), settings.order(&narrow)), (4, order("0.5")));
+    assert_eq!((settings.packed(&narrow), settings.orders(&narrow).unwrap()[0]), (4, order("0.5")));
     let fixed = spec("--n 4 --bits 8 --order 0.37");
-    assert_eq!((settings.packed(&fixed), settings.order(&fixed)), (0, order("0.37")));
+    assert_eq!((settings.packed(&fixed), settings.orders(&fixed).unwrap()[0]), (0, order("0.37")));
 }

@@ -46,7 +46,7 @@ impl fmt::Display for Pattern {
 }
 
 /// One transform's input.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Frame {
     /// The input words, in raster order.
     pub samples: Vec<Sample>,

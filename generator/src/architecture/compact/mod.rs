@@ -18,7 +18,7 @@ use hdl_gen_spec::{Description, Factorization, OptionError, Spec, StageBudget};
 
 use super::{Architecture, Built, Context, takes_radix_2};
 use crate::{
-    algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
+    algorithm::{eigenvalues::Spectrum, general_factors, operations_of},
     formula::Factor,
     pipeline::{Hints, Scheduled},
     ports::{self, Outputs, Ports, stage},
@@ -76,7 +76,7 @@ impl Architecture for Compact {
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
-        general_factors(&Eigenvalues::new(core), core.algorithm, Some(RADIX))
+        general_factors(&Spectrum::new(core), core.algorithm, Some(RADIX))
     }
 }
 

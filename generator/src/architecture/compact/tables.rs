@@ -1,7 +1,7 @@
 //! Each eigenvalue as a product of table entries, one for each pass.
 //!
 //! At a fixed order a pass looks up a digit of k. At a run-time order it looks up a digit of the phase a·k, which is
-//! exact in integers. With rows, k is an [`Eigenvalues::position`].
+//! exact in integers. With rows, k is an [`Spectrum::position`].
 
 use std::f64::consts::PI;
 
@@ -10,7 +10,7 @@ use num_complex::Complex;
 
 use super::words::Words;
 use crate::{
-    algorithm::eigenvalues::Eigenvalues,
+    algorithm::eigenvalues::Spectrum,
     real::{Real, Turn, exp2, power, unit},
 };
 
@@ -24,7 +24,7 @@ pub struct Tables {
     pub digits: Vec<Vec<u32>>,
     /// For each pass, the magnitude of its entries.
     pub scales: Vec<Real>,
-    eigenvalues: Eigenvalues,
+    eigenvalues: Spectrum,
     /// The width of a run-time order, or zero.
     order_bits: u32,
     /// The low bits of a run-time phase that no pass looks up.
@@ -33,7 +33,7 @@ pub struct Tables {
 
 impl Tables {
     pub fn new(spec: &Spec, words: Words) -> Self {
-        let (eigenvalues, order_bits) = (Eigenvalues::new(spec), spec.order_bits.unwrap_or(0));
+        let (eigenvalues, order_bits) = (Spectrum::new(spec), spec.order_bits.unwrap_or(0));
         let ignored_bits = order_bits.saturating_sub(words.coefficient_bits as u32);
         let mut bits: Vec<u32> = (ignored_bits..order_bits).collect();
         if spec.order_bits.is_none() {

@@ -6,11 +6,11 @@
 use std::ops::Range;
 
 use hdl_gen_netlist::Stage;
-use hdl_gen_spec::{Input, Order, Output, Ratio, Spec};
+use hdl_gen_spec::{Input, Output, Ratio, Spec};
 use num_complex::Complex;
 
 use crate::{
-    algorithm::eigenvalues::{Dimension, Eigenvalues, angle},
+    algorithm::eigenvalues::{Dimension, Spectrum, angle},
     datapath::decimal,
     ports::stage,
     real::{Real, Turn, unit},
@@ -100,13 +100,11 @@ impl Pass {
 impl Chain {
     /// The chain of a core whose orders are fixed. A dimension of order 0 needs no steps.
     pub fn new(spec: &Spec) -> Self {
-        let pass = |dimension: Dimension| match dimension.order {
-            Order::Fixed(order) if dimension.halves() != Some(0) => {
-                Some(Pass { bits: dimension.bits, order })
-            }
-            _ => None,
+        let pass = |dimension: Dimension| {
+            let order = dimension.fixed_order().filter(|_| dimension.halves() != Some(0))?;
+            Some(Pass { bits: dimension.bits, order })
         };
-        let mut passes: Vec<_> = Eigenvalues::new(spec).dimensions.into_iter().filter_map(pass).collect();
+        let mut passes: Vec<_> = Spectrum::new(spec).dimensions.into_iter().filter_map(pass).collect();
         let (mut is_complex, real_output) = (spec.input == Input::Complex, spec.output == Output::Real);
         // A complex signal takes two chains, unless only the real part is wanted. The long delays get a single one.
         if !(is_complex && real_output) {

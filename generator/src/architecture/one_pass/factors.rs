@@ -45,7 +45,11 @@ pub fn factors(chain: &Chain, index_bits: u32) -> Vec<Factor> {
 pub fn operations(spec: &Spec) -> Operations {
     // No angle of this order is a right one.
     let order = Order::Fixed(Ratio::new(37, 100).expect("the denominator is not zero"));
-    let chain = Chain::new(&Spec { order, column_order: spec.column_order.and(Some(order)), ..spec.clone() });
+    let chain = Chain::new(&Spec {
+        order: Some(order),
+        column_order: spec.column_order.and(Some(order)),
+        ..spec.clone()
+    });
     let sums = chain.steps.iter().map(|step| match &step.action {
         Action::Mix(matrix) => submatrices(matrix)
             .iter()

@@ -16,7 +16,7 @@ mod rows;
 mod tests;
 
 use hdl_gen_netlist::require;
-use hdl_gen_spec::{Description, Factorization, OptionError, Order, Spec};
+use hdl_gen_spec::{Description, Factorization, OptionError, Spec};
 
 use super::{Architecture, Built, Context, takes_radix_2};
 use crate::{
@@ -38,7 +38,12 @@ impl Architecture for OnePass {
 
     fn accepts(&self, spec: &Spec) -> Result<(), OptionError> {
         require!(
-            spec.order != Order::Runtime,
+            spec.order.is_some(),
+            "--architecture one-pass never forms the eigenvalues, so it cannot take a table of them; use \
+             --architecture two-pass or compact"
+        );
+        require!(
+            spec.is_fixed(),
             "--architecture one-pass has its order in its constants; give a fixed --order, or use \
              --architecture two-pass or compact"
         );

@@ -5,7 +5,7 @@ use hdl_gen_spec::{Algorithm, Factorization};
 use crate::{
     algorithm::{
         closed,
-        eigenvalues::{Dimension, Eigenvalues},
+        eigenvalues::{Dimension, Spectrum},
         fast::{self, Grouping},
         general_factors,
     },
@@ -20,7 +20,7 @@ pub struct Candidate {
 }
 
 /// Every way to build a frame with this algorithm, and with this radix if one is given.
-pub fn candidates(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option<usize>) -> Vec<Candidate> {
+pub fn candidates(eigenvalues: &Spectrum, algorithm: Algorithm, radix: Option<usize>) -> Vec<Candidate> {
     let mut all: Vec<_> = closed_forms(eigenvalues, algorithm, radix)
         .into_iter()
         .zip([Factorization::Closed, Factorization::Prescaled])
@@ -51,7 +51,7 @@ pub fn candidates(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option
 
 /// Up to two ways that hold for these orders alone. Where one of two dimensions has a closed form, they are
 /// transformed one after the other.
-fn closed_forms(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option<usize>) -> Vec<Vec<Factor>> {
+fn closed_forms(eigenvalues: &Spectrum, algorithm: Algorithm, radix: Option<usize>) -> Vec<Vec<Factor>> {
     let n = eigenvalues.bits().end;
     let special = |dimension: &Dimension| {
         dimension.halves().filter(|&halves| halves == 0 || algorithm == Algorithm::Fast)
@@ -69,11 +69,11 @@ fn closed_forms(eigenvalues: &Eigenvalues, algorithm: Algorithm, radix: Option<u
     // Real values stay real at order 1, so that goes first, and a general order last.
     dimensions.sort_by_key(|(_, dimension)| special(dimension).map_or(2, |halves| halves % 2));
     let forms_of = |&(name, dimension): &(&str, &Dimension)| {
-        let Dimension { bits, order } = dimension;
+        let Dimension { bits, source } = dimension;
         let length = bits.len() as u32;
         let forms = match special(dimension) {
             Some(halves) => closed::transforms(length, halves),
-            None => vec![general_factors(&Eigenvalues::line(length, *order), algorithm, radix)],
+            None => vec![general_factors(&Spectrum::line(length, source.clone()), algorithm, radix)],
         };
         let in_frame = |factor: Factor| Factor {
             rows: factor.rows,

@@ -1,4 +1,4 @@
-//! Cores that take a frame a clock at a fixed order. The whole transform is one graph, so its bound comes from the
+//! Cores that take a frame a clock with fixed eigenvalues. The whole transform is one graph, so its bound comes from the
 //! exact gain of every rounding to every output.
 
 pub mod candidates;
@@ -8,12 +8,12 @@ use std::iter::successors;
 
 use hdl_gen_fabric::Fabric;
 use hdl_gen_netlist::Netlist;
-use hdl_gen_spec::{Description, Factorization, Operations, OptionError, Order, Spec, StageBudget, Tuning};
+use hdl_gen_spec::{Description, Factorization, Operations, OptionError, Spec, StageBudget, Tuning};
 
 use super::{Architecture, Built, Context, two_pass::TwoPass};
 use crate::{
     Accuracy,
-    algorithm::{eigenvalues::Eigenvalues, operations_of},
+    algorithm::{eigenvalues::Spectrum, operations_of},
     datapath::{Datapath, ErrorPrices, Graph, LARGE, Linear, McmCache, Node, Range, Sizing, lower, stagger},
     formula::{self, Factor},
     multiply::dsp_for_constants,
@@ -153,21 +153,21 @@ impl Design {
 
 pub struct Parallel;
 
-/// With a run-time order it is a two-pass core that needs no commutators.
+/// With a run-time order or table it is a two-pass core that needs no commutators.
 impl Architecture for Parallel {
     fn kind(&self) -> hdl_gen_spec::Architecture {
         hdl_gen_spec::Architecture::Parallel
     }
 
     fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
-        if spec.order == Order::Runtime { TwoPass.build(spec, context) } else { build(spec, context.fabric) }
+        if spec.is_fixed() { build(spec, context.fabric) } else { TwoPass.build(spec, context) }
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
-        if core.order == Order::Runtime {
+        if !core.is_fixed() {
             return TwoPass.factors(core);
         }
-        let mut all = candidates(&Eigenvalues::new(core), core.algorithm, core.radix).into_iter();
+        let mut all = candidates(&Spectrum::new(core), core.algorithm, core.radix).into_iter();
         all.find(|candidate| candidate.factorization == core.factorization)
             .map_or_else(Vec::new, |found| found.factors)
     }
@@ -179,7 +179,7 @@ fn build(spec: &Spec, fabric: &Fabric) -> Result<Built, OptionError> {
         (lower(&candidate.factors, spec.input_parts(), spec.output_parts()), candidate)
     };
     let mut all: Vec<_> =
-        candidates(&Eigenvalues::new(spec), spec.algorithm, spec.radix).into_iter().map(lowered).collect();
+        candidates(&Spectrum::new(spec), spec.algorithm, spec.radix).into_iter().map(lowered).collect();
     let estimate = |graph: &Graph| bit_cost(graph, spec, fabric);
     all.sort_by(|a, b| estimate(&a.0).total_cmp(&estimate(&b.0)));
     let worth_trying = estimate(&all[0].0) * CLOSE;

@@ -11,10 +11,7 @@ use super::{
     twiddle::Position,
 };
 use crate::{
-    algorithm::{
-        Side,
-        eigenvalues::{self, Eigenvalues},
-    },
+    algorithm::{Side, eigenvalues::Spectrum},
     control::slice,
     framing::Framing,
     ports::{Ports, stage},
@@ -78,7 +75,7 @@ impl Assembly<'_> {
         }
     }
 
-    fn eigenvalues(&mut self, eigenvalues: &Eigenvalues, plan: &Plan) -> Option<Bits> {
+    fn eigenvalues(&mut self, eigenvalues: &Spectrum, plan: &Plan) -> Option<Bits> {
         let source = stage("eigen", "The eigenvalue exp(-j pi a k) for each lane, from the count of beats.");
         self.builder.enter(&source);
         let beat_bits = self.spec.beats().ilog2();
@@ -108,7 +105,7 @@ impl Assembly<'_> {
             let lane_k = eigenvalues.position(self.lanes.lane_index(lane));
             let eigenvalue =
                 plan.rotator.twiddles.build(self.builder, &Position { timed: &timed, lane: lane_k }, &orders);
-            self.builder.enter(&stage("lambda", eigenvalues::SUMMARY));
+            self.builder.enter(&stage("lambda", &eigenvalues.summary()));
             self.builder.qualify(&qualifier);
             let value: Vec<_> = parts.iter().map(|part| part[lane]).collect();
             results.push(plan.rotator.rotate(self.builder, &value, eigenvalue));

@@ -21,7 +21,7 @@ use hdl_gen_spec::{Algorithm, Description, Factorization, OptionError, Spec, Sta
 
 use super::{Architecture, Built, Context};
 use crate::{
-    algorithm::{eigenvalues::Eigenvalues, general_factors, operations_of},
+    algorithm::{eigenvalues::Spectrum, general_factors, operations_of},
     formula::Factor,
     pipeline::{Hints, Scheduled},
     ports::{self, Ports},
@@ -48,7 +48,7 @@ impl Architecture for TwoPass {
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
-        general_factors(&Eigenvalues::new(core), core.algorithm, core.radix)
+        general_factors(&Spectrum::new(core), core.algorithm, core.radix)
     }
 }
 

@@ -12,7 +12,7 @@ use super::{
 use crate::{
     Accuracy,
     accuracy::BIAS_SHARE,
-    algorithm::{Side, eigenvalues::Eigenvalues, fast},
+    algorithm::{Side, eigenvalues::Spectrum, fast},
     datapath::{LARGE, McmCache},
     price::{Search, Step},
     real::{ROUND_UP, Real, largest, log2, width_for},
@@ -43,7 +43,7 @@ pub struct Cascade<'a> {
     spec: &'a Spec,
     pub fabric: &'a Fabric,
     /// Of the dimensions whose order is not 0. The index bits of any other pass through.
-    pub eigenvalues: Eigenvalues,
+    pub eigenvalues: Spectrum,
     /// The real numbers in a sample on each [`Side`].
     pub parts: [usize; 2],
     pub blocks: Vec<[Block; 2]>,
@@ -92,7 +92,7 @@ impl Plan {
 impl<'a> Cascade<'a> {
     /// The cascade for `spec`, unless every order is 0.
     pub fn new(spec: &'a Spec, fabric: &'a Fabric) -> Option<Self> {
-        let mut eigenvalues = Eigenvalues::new(spec);
+        let mut eigenvalues = Spectrum::new(spec);
         eigenvalues.dimensions.retain(|dimension| dimension.halves() != Some(0));
         eigenvalues.dimensions.first()?;
         let mut parts = [spec.input_parts(), spec.output_parts()];

@@ -10,7 +10,7 @@ use super::{
     twiddle::Twiddles,
 };
 use crate::{
-    algorithm::eigenvalues::Eigenvalues,
+    algorithm::eigenvalues::Spectrum,
     datapath::ideal_lsb,
     multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
     ports::PARTS,
@@ -44,7 +44,7 @@ impl Rotator {
     pub fn new(
         spec: &Spec,
         fabric: &Fabric,
-        eigenvalues: &Eigenvalues,
+        eigenvalues: &Spectrum,
         parts: [usize; 2],
         scale: Real,
         input: Bounds,

@@ -4,7 +4,7 @@ use std::f64::consts::PI;
 
 use hdl_gen_netlist::Builder;
 use hdl_gen_sim::{Complex64, Simulator};
-use hdl_gen_spec::{FrameSettings, Order, Spec};
+use hdl_gen_spec::{FrameSettings, Spec};
 
 use super::{
     assemble,
@@ -12,7 +12,7 @@ use super::{
     twiddle::{Position, Twiddles},
 };
 use crate::{
-    algorithm::eigenvalues::Eigenvalues,
+    algorithm::eigenvalues::Spectrum,
     datapath::McmCache,
     describe,
     real::{Real, exp2},
@@ -21,7 +21,7 @@ use crate::{
 
 /// The greatest distance of any eigenvalue that is built from the exact one, over every index and every order word.
 fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
-    let (eigenvalues, beat_bits) = (Eigenvalues::new(spec), spec.beats().ilog2());
+    let (eigenvalues, beat_bits) = (Spectrum::new(spec), spec.beats().ilog2());
     let mut builder = Builder::new("");
     let timed = builder.input("timed", beat_bits, 1)[0];
     let timed: Vec<_> = (0..beat_bits).rev().map(|bit| timed.bit(bit)).collect();
@@ -45,9 +45,9 @@ fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
         for lane in 0..spec.lanes {
             let k = eigenvalues.position(lane << beat_bits | beat);
             let ks = eigenvalues.dimensions.iter().zip([k / spec.rows, k % spec.rows]).enumerate();
-            let half_turns = ks.map(|(index, (dimension, k))| match dimension.order {
-                Order::Fixed(order) => (order.numerator() * k as i128) as f64 / order.denominator() as f64,
-                Order::Runtime => (word(index) * k as i64) as f64 * exp2(1 - width as i32),
+            let half_turns = ks.map(|(index, (dimension, k))| match dimension.fixed_order() {
+                Some(order) => (order.numerator() * k as i128) as f64 / order.denominator() as f64,
+                None => (word(index) * k as i64) as f64 * exp2(1 - width as i32),
             });
             let exact = Complex64::from_polar(scale, -PI * half_turns.sum::<f64>());
             let [re, im] = [2 * lane, 2 * lane + 1].map(|part| built[part] as f64 * exp2(parts[part].lsb));
@@ -75,7 +75,7 @@ fn every_eigenvalue_is_within_its_tables_error() {
             let twiddles = Twiddles::new(
                 &spec,
                 &spec.fabric(),
-                &Eigenvalues::new(&spec),
+                &Spectrum::new(&spec),
                 Real::from_num(scale),
                 fraction_bits,
             );

@@ -9,7 +9,7 @@ use hdl_gen_spec::Spec;
 use num_complex::Complex;
 
 use crate::{
-    algorithm::{eigenvalues::Eigenvalues, fast::split},
+    algorithm::{eigenvalues::Spectrum, fast::split},
     control::slice,
     multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
     ports::PARTS,
@@ -36,7 +36,7 @@ pub struct Position<'a> {
 
 pub struct Twiddles {
     fabric: Fabric,
-    eigenvalues: Eigenvalues,
+    eigenvalues: Spectrum,
     index_bits: u32,
     lane_bits: u32,
     /// A scale from ½ to just over 1.
@@ -60,7 +60,7 @@ impl Twiddles {
     pub fn new(
         spec: &Spec,
         fabric: &Fabric,
-        eigenvalues: &Eigenvalues,
+        eigenvalues: &Spectrum,
         scale: Real,
         fraction_bits: i32,
     ) -> Self {

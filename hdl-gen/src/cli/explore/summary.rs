@@ -16,7 +16,7 @@ use crate::{
 pub struct Summary<'a> {
     pub n: usize,
     pub bits: u32,
-    pub order: Order,
+    pub order: Option<Order>,
     pub input: Input,
     pub rows: usize,
     pub column_order: Option<Order>,
@@ -64,8 +64,12 @@ pub fn transform(spec: &Spec) -> String {
     if spec.output == Output::Real || *shift != 0 || *out_bits != spec.exact_bits() {
         text += &format!(", {out_bits}-bit {} output with shift {shift}", spec.output);
     }
-    text += &format!(", order {order}");
-    text.extend(spec.column_order.filter(|down| down != order).map(|down| format!(", column order {down}")));
+    text += &format!(", {}", spec.eigenvalue_source());
+    text.extend(
+        spec.column_order
+            .filter(|down| Some(down) != order.as_ref())
+            .map(|down| format!(", column order {down}")),
+    );
     text
 }
 

@@ -71,13 +71,10 @@ impl<'a> Summary<'a> {
     }
 
     fn transform(&self) -> String {
-        let Spec { n, rows, bits, out_bits, input, output, order, column_order, .. } = self.core.spec;
-        let frame = match column_order {
-            Some(column_order) => {
-                format!("{rows} rows of {n} points, order {order}, column order {column_order}")
-            }
-            None => format!("{n} points, order {order}"),
-        };
+        let Spec { n, rows, bits, out_bits, input, output, column_order, .. } = self.core.spec;
+        let size = if rows > 1 { format!("{rows} rows of {n}") } else { n.to_string() };
+        let columns = column_order.map(|order| format!(", column order {order}")).unwrap_or_default();
+        let frame = format!("{size} points, {}{columns}", self.core.eigenvalue_source());
         format!("{frame}, {bits}-bit {input} in, {out_bits}-bit {output} out")
     }
 

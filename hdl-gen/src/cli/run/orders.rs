@@ -11,7 +11,7 @@ pub fn settings(
     column_order: Option<Ratio>,
 ) -> Outcome<(FrameSettings, Vec<String>)> {
     let refuse = |message: String| Err(Failure::input(message));
-    let settings = match (core.order, core.column_order, order, column_order) {
+    let settings = match (core.order.expect("TODO tables"), core.column_order, order, column_order) {
         (_, _, _, Some(_)) if core.rows == 1 => {
             return refuse(
                 "this core has no rows; leave out --column-order, or generate one with --rows".into(),
@@ -36,9 +36,9 @@ pub fn settings(
         }
     };
     let notes = [
-        order.and_then(|asked| rounding_note(core, Setting::Order, asked, settings.order(core))),
+        order.and_then(|asked| rounding_note(core, Setting::Order, asked, settings.orders(core)?[0])),
         column_order
-            .and_then(|asked| rounding_note(core, Setting::ColumnOrder, asked, settings.column_order(core))),
+            .and_then(|asked| rounding_note(core, Setting::ColumnOrder, asked, settings.orders(core)?[1])),
     ];
     Ok((settings, notes.into_iter().flatten().collect()))
 }

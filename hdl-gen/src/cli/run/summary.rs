@@ -37,8 +37,8 @@ impl Summary {
         let RunReport { errors, saturated_beats, output_lsb, padding, remarks } = report;
         Self {
             core: core.name.clone(),
-            order: settings.order(core).to_string(),
-            column_order: (core.rows > 1).then(|| settings.column_order(core).to_string()),
+            order: settings.orders(core).expect("TODO tables")[0].to_string(),
+            column_order: (core.rows > 1).then(|| settings.orders(core).expect("TODO tables")[1].to_string()),
             samples: signal.count,
             complex: signal.is_complex,
             frames: errors.frames(),

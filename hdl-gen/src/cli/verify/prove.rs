@@ -76,10 +76,10 @@ impl Args {
 
     fn settings(&self, spec: &Spec) -> Outcome<Vec<FrameSettings>> {
         let (orders, columns) = (self.order.len().max(1), self.column_order.len());
-        if spec.order != Order::Runtime && self.order.len() + columns > 0 {
+        if spec.is_fixed() && self.order.len() + columns > 0 {
             return Err(Failure::input(format!(
                 "this core's order is fixed at {}; leave out --order and --column-order",
-                spec.order
+                spec.order.expect("TODO tables")
             )));
         }
         if spec.rows == 1 && columns > 0 {
@@ -106,8 +106,9 @@ impl Args {
 /// Where the order is the user's choice, a phrase that names it.
 fn at_order(spec: &Spec, settings: &FrameSettings) -> String {
     let decimal = |order: Ratio| format!("{:.4}", order.numerator() as f64 / order.denominator() as f64);
-    let (order, column_order) = (decimal(settings.order(spec)), decimal(settings.column_order(spec)));
-    match (spec.order, spec.rows) {
+    let (order, column_order): (String, String) =
+        settings.orders(spec).expect("TODO tables").map(decimal).into();
+    match (spec.order.expect("TODO tables"), spec.rows) {
         (Order::Fixed(_), _) => String::new(),
         (Order::Runtime, 1) => format!(" at order {order}"),
         (Order::Runtime, _) => format!(" at order {order} and column order {column_order}"),
@@ -119,8 +120,10 @@ impl Proved {
         let (description, worst, bound) = (&core.description, proof.worst, proof.bound());
         self.proved_bound = Some(self.proved_bound.map_or(bound, |before| before.max(bound)));
         self.proofs.push(AtOrder {
-            order: Order::Fixed(settings.order(description)),
-            column_order: description.column_order.map(|_| Order::Fixed(settings.column_order(description))),
+            order: Order::Fixed(settings.orders(description).expect("TODO tables")[0]),
+            column_order: description
+                .column_order
+                .map(|_| Order::Fixed(settings.orders(description).expect("TODO tables")[1])),
             bound,
             mean_error: proof.mean_error,
             samples: description.samples(),

@@ -12,8 +12,7 @@ use maud::{Markup, html};
 
 pub fn section(core: &Core) -> Markup {
     let description = &core.description;
-    let factors_are_modules =
-        description.architecture == Architecture::Parallel && description.order != Order::Runtime;
+    let factors_are_modules = description.architecture == Architecture::Parallel && description.is_fixed();
     let computes = factors_are_modules || !description.stages.is_empty();
     let wires = computes.then(|| wires::graph(description)).flatten();
     html! {
@@ -39,7 +38,7 @@ fn method(core: &Description) -> Markup {
     let is_identity =
         |order: Order| matches!(order, Order::Fixed(a) if a.denominator() == 1 && a.numerator() % 2 == 0);
     let is_closed = core.stages.is_empty()
-        || is_identity(core.order) && core.column_order.is_none_or(is_identity)
+        || core.order.is_some_and(is_identity) && core.column_order.is_none_or(is_identity)
         || matches!(core.factorization, Factorization::Closed | Factorization::Prescaled);
     html! {
         @if is_closed {

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use hdl_gen_generator as generator;
 use hdl_gen_generator::{Coefficient, Sparse};
-use hdl_gen_spec::{Description, Order};
+use hdl_gen_spec::Description;
 use maud::{Markup, html};
 
 use super::{
@@ -25,7 +25,7 @@ const MOST_WIRES: usize = 80;
 pub fn graph(core: &Description) -> Option<Markup> {
     let layers = layers((core.samples() <= MOST_SAMPLES).then(|| generator::factors(core))?);
     let ends = [layers.first()?.matrix.columns, layers.last()?.matrix.rows.len()];
-    let width = |layer: &Layer| layer_width(layer, core.order);
+    let width = |layer: &Layer| layer_width(layer, core.is_fixed());
     let most_rows =
         layers.iter().map(|layer| layer.matrix.rows.len()).max().filter(|&most| most <= MOST_WIRES)?;
     let height = (most_rows * LEAST_PITCH).max(core.samples() * 34).max(120);
@@ -35,7 +35,7 @@ pub fn graph(core: &Description) -> Option<Markup> {
     let right = left(layers.len());
     let mut crossing =
         layers.iter().filter(|layer| !layer.is_diagonal()).flat_map(|layer| layer.matrix.rows.concat());
-    let has_doubling = crossing.any(|(_, entry)| label(entry, core.order) == "2");
+    let has_doubling = crossing.any(|(_, entry)| label(entry, core.is_fixed()) == "2");
     let body = html! {
         @for part in Phase::ALL {
             @if let Some(first) = layers.iter().position(|layer| layer.part == Some(part)) {
@@ -49,7 +49,7 @@ pub fn graph(core: &Description) -> Option<Markup> {
                 text x=(left(index) + width(layer) / 2) y=(TOP - 10) font-family=(MONO) fill=(FAINT) {
                     (layer.heading()) title { (layer.summary) }
                 }
-                (wires(layer, core.order, left(index), y))
+                (wires(layer, core.is_fixed(), left(index), y))
             }
         }
         // These lie over the next layer's wires too.
@@ -72,8 +72,9 @@ pub fn graph(core: &Description) -> Option<Markup> {
     Some(svg::drawing((right + MARGIN).max(480), TOP + height + 42, &title, body))
 }
 
-fn layer_width(layer: &Layer, order: Order) -> usize {
-    let pills = layer.matrix.rows.iter().flatten().map(|&(_, entry)| pill_width(&label(entry, order)) + 20);
+fn layer_width(layer: &Layer, is_fixed: bool) -> usize {
+    let pills =
+        layer.matrix.rows.iter().flatten().map(|&(_, entry)| pill_width(&label(entry, is_fixed)) + 20);
     let drawing = if layer.is_diagonal() { pills.max().unwrap_or(0) } else { LAYER };
     drawing.max(7 * layer.heading().chars().count() + 6)
 }
@@ -85,13 +86,13 @@ struct Style {
     doubled: bool,
 }
 
-fn wires(layer: &Layer, order: Order, left: usize, y: impl Fn(usize, usize) -> usize) -> Markup {
+fn wires(layer: &Layer, is_fixed: bool, left: usize, y: impl Fn(usize, usize) -> usize) -> Markup {
     let Sparse { columns, rows } = &layer.matrix;
-    let (right, crosses) = (left + layer_width(layer, order), !layer.is_diagonal());
+    let (right, crosses) = (left + layer_width(layer, is_fixed), !layer.is_diagonal());
     let (mut paths, mut pills) = (BTreeMap::<Style, String>::new(), Vec::new());
     for (row, entries) in rows.iter().enumerate() {
         for &(column, entry) in entries {
-            let (from, to, label) = (y(column, *columns), y(row, rows.len()), label(entry, order));
+            let (from, to, label) = (y(column, *columns), y(row, rows.len()), label(entry, is_fixed));
             let style =
                 Style { negated: entry.is_shift() && entry.is_negative(), doubled: crosses && label == "2" };
             *paths.entry(style).or_default() += &format!("M{left} {from}L{right} {to}");
@@ -104,10 +105,10 @@ fn wires(layer: &Layer, order: Order, left: usize, y: impl Fn(usize, usize) -> u
 }
 
 /// A shift's sign is in the style of its wire.
-fn label(entry: Coefficient, order: Order) -> String {
+fn label(entry: Coefficient, is_fixed: bool) -> String {
     match entry {
         Coefficient::Shift { .. } => entry.label().replace('-', ""),
-        Coefficient::Complex(_) if order == Order::Runtime => "λ".into(),
+        Coefficient::Complex(_) if !is_fixed => "λ".into(),
         _ => entry.label().replace("-0.0000", "+0.0000").trim_start_matches('+').replace('-', "−"),
     }
 }

@@ -35,7 +35,7 @@ fn tie(netlist: &mut Netlist, port: &str, high: bool) {
 fn values_and_timing() {
     let core = Generated::new("--n 8 --bits 8 --lanes 2 --order 0.37");
     core.complains("the error bound of 0.4 LSB is broken", 10, |core| core.description.error_bound = 0.4);
-    core.complains("error bound", 10, |core| core.description.spec.order = "0.38".parse().unwrap());
+    core.complains("error bound", 10, |core| core.description.spec.order = Some("0.38".parse().unwrap()));
     core.complains("is due in cycle", 10, |core| core.description.latency += 1);
     core.complains("is due in cycle", 10, |core| core.description.latency -= 1);
     core.complains("is not marked as the last", 10, |core| tie(&mut core.netlist, "out_last", false));
