@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use hdl_gen_sim::{Golden, Sample, WrappedSimulator, transform};
+use hdl_gen_sim::{Sample, WrappedSimulator, transform};
 use hdl_gen_spec::{
     FrameSettings, Order,
     TopKind::{Axis, Plain},
@@ -90,7 +90,7 @@ fn use_if_it_loads(scratch: &Scratch) {
     hdl_gen_constraints::files(&core);
     let frame = vec![Sample::new(-8, 7); core.description.n];
     let settings = FrameSettings::of_order_word(3);
-    Golden::new(frame.len(), settings.orders(&core.description)).transform(&frame);
+    hdl_gen_sim::GoldenCore::new(&core.description, &settings).transform(&frame);
     let _ = transform(&core, &frame, &settings);
     let _ = hdl_gen_testbench::standalone::files(&core);
     core.wrapped_tops().for_each(|top| _ = WrappedSimulator::new(&top));
