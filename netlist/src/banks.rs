@@ -47,7 +47,7 @@ impl Netlist {
         let (mut banks, mut open): (Vec<Vec<Net>>, _) = (Vec::new(), HashMap::new());
         for (net, cell) in self.iter().filter(|(_, cell)| cell.op.is_block_ram()) {
             let Op::Memory(memory) = &cell.op else { continue };
-            let control = (cell.stage, memory.write, memory.write_address, memory.read_address);
+            let control = (cell.stage, cell.ungated, memory.write, memory.write_address, memory.read_address);
             let has_room =
                 |&bank: &usize| self.width_of(&banks[bank]) + cell.width <= MOST_BITS && !memory.is_deep();
             match open.get(&control).copied().filter(has_room) {

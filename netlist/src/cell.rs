@@ -294,7 +294,8 @@ pub struct Cell {
     /// How many pipeline registers lie between the inputs and this net.
     pub cycle: u32,
     /// Whether a register's load, or a memory's write, takes every clock edge, even while the pipeline's clock enable is
-    /// low. Its operands for that follow from the inputs within the cycle.
+    /// low. Such a register has an enable, and the operands of either follow from the inputs within the cycle. A
+    /// memory's read stays gated.
     pub ungated: bool,
     /// A one-line comment for the Verilog, or empty.
     pub note: String,

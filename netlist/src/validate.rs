@@ -125,6 +125,29 @@ impl Netlist {
                 require!(agrees, "table {} is kept both in logic and in block RAM", self.tables[table].name);
             }
         }
+        self.check_ungated()
+    }
+
+    fn check_ungated(&self) -> Check {
+        let mut has_state = Vec::with_capacity(self.cells.len());
+        for cell in &self.cells {
+            has_state.push(
+                cell.op.is_clocked() || cell.op.operands().iter().any(|bits| has_state[bits.net.index()]),
+            );
+        }
+        for Cell { name, op, .. } in self.cells.iter().filter(|cell| cell.ungated) {
+            let written = match op {
+                Op::Reg { enable: Some(_), .. } => op.operands(),
+                Op::Memory(memory) => vec![&memory.write, &memory.write_address, &memory.data],
+                _ => {
+                    return Err(format!(
+                        "cell {name}: it is ungated, but no memory and no register with an enable"
+                    ));
+                }
+            };
+            let follows_inputs = written.iter().all(|bits| !has_state[bits.net.index()]);
+            require!(follows_inputs, "cell {name}: it is ungated, but its write comes through a register");
+        }
         Ok(())
     }
 

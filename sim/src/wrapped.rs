@@ -1,8 +1,9 @@
 //! A wrapper's netlist around a pipeline that it can stall.
 
 use hdl_gen_netlist::{
-    Net,
-    verilog::{CORE_ENABLE, core_wire},
+    Net, Netlist,
+    passes::with_clock_enable,
+    verilog::{CLOCK_ENABLE, CORE_ENABLE, core_wire},
 };
 use hdl_gen_spec::{Top, TopKind};
 
@@ -22,6 +23,8 @@ pub struct WrappedSimulator {
     from_core: Wiring,
     to_core: Wiring,
     enable: usize,
+    /// The column of the core's own clock enable. A core has one if some of its cells take an edge in a stall.
+    core_enable: Option<usize>,
     trace: Trace,
 }
 
@@ -34,8 +37,7 @@ impl WrappedSimulator {
     /// A simulator that also records these nets of the core's own netlist.
     pub fn with_probes(top: &Top, probes: &[Net]) -> Self {
         assert_ne!(top.kind, TopKind::Plain, "the plain top has no wrapper");
-        let (wrapper, core) =
-            (Simulator::new(top.netlist), Simulator::with_probes(&top.core.netlist, probes));
+        let (wrapper, core) = (Simulator::new(top.netlist), core_simulator(&top.core.netlist, probes));
         let (inputs, outputs) = (Layout::with_roles(&top.inputs()), Layout::with_roles(&top.outputs()));
         let flip = |wiring: Wiring| wiring.into_iter().map(|(a, b)| (b, a)).collect();
         Self {
@@ -44,6 +46,7 @@ impl WrappedSimulator {
             from_core: wiring(core.outputs(), wrapper.inputs(), core_wire),
             to_core: flip(wiring(core.inputs(), wrapper.outputs(), core_wire)),
             enable: wrapper.outputs().lanes_named(CORE_ENABLE).start,
+            core_enable: core.inputs().lanes_named(CLOCK_ENABLE).next(),
             wrapper,
             core,
             inputs,
@@ -84,13 +87,23 @@ impl WrappedSimulator {
         // What drives the core does not depend on the core's outputs, so these can be left out at first.
         let drive = &self.wrapper.peek(&wrapper_row).outputs;
         copy(&self.to_core, drive, &mut core_row);
-        let enabled = edge && drive[self.enable] != 0;
+        self.core_enable.iter().for_each(|&column| core_row[column] = drive[self.enable]);
+        let enabled = edge && (drive[self.enable] != 0 || self.core_enable.is_some());
         let core = if enabled { self.core.run(&core_row) } else { self.core.peek(&core_row) };
         copy(&self.from_core, &core.outputs, &mut wrapper_row);
         let wrapper = if edge { self.wrapper.run(&wrapper_row) } else { self.wrapper.peek(&wrapper_row) };
         self.trace.outputs.extend(self.to_top.iter().map(|&(from, _)| wrapper.outputs[from]));
         self.trace.probes.extend(&core.probes);
     }
+}
+
+/// Withholding the edge is a faster way to stall, but it would also stop the ungated cells.
+fn core_simulator(core: &Netlist, probes: &[Net]) -> Simulator {
+    if !core.cells.iter().any(|cell| cell.ungated) {
+        return Simulator::with_probes(core, probes);
+    }
+    let (netlist, moved) = with_clock_enable(core);
+    Simulator::with_probes(&netlist, &Vec::from_iter(probes.iter().map(|net| moved[net.index()])))
 }
 
 /// From each lane of `ports` to that of the wrapper's port to which `name` leads.

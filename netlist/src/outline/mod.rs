@@ -20,6 +20,7 @@ use crate::{Net, Netlist, Op, StageId, Storage, Table, label::Format, partition:
 /// A netlist, shared out among its modules.
 pub struct Outline<'a> {
     netlist: &'a Netlist,
+    has_enable: bool,
     /// What each stage's module holds.
     pub contents: Vec<Contents>,
     /// For each stage, the groups of two or more memories that share an array.
@@ -41,9 +42,11 @@ pub struct Module<'a> {
 }
 
 impl<'a> Outline<'a> {
-    pub fn new(netlist: &'a Netlist) -> Self {
+    /// With `has_enable` the netlist stands behind a clock enable.
+    pub fn new(netlist: &'a Netlist, has_enable: bool) -> Self {
         let mut outline = Self {
             netlist,
+            has_enable,
             contents: netlist.partition(),
             banks: vec![Vec::new(); netlist.stages.len()],
             registered_banks: vec![Vec::new(); netlist.stages.len()],
@@ -74,10 +77,10 @@ impl<'a> Outline<'a> {
     }
 
     /// Whether any statement of a netlist is a [`Statement::RegisteredBank`].
-    pub fn has_registered_bank(netlist: &Netlist) -> bool {
+    pub fn has_registered_bank(netlist: &Netlist, has_enable: bool) -> bool {
         let asks = |op: &Op| matches!(op, Op::Memory(memory) if memory.storage == Storage::RegisteredBlock);
         netlist.cells.iter().any(|cell| asks(&cell.op))
-            && Outline::new(netlist).registered_banks.iter().any(|banks| !banks.is_empty())
+            && Outline::new(netlist, has_enable).registered_banks.iter().any(|banks| !banks.is_empty())
     }
 
     fn find_output_registers(&self) -> HashMap<Net, OutputRegister> {
@@ -88,7 +91,22 @@ impl<'a> Outline<'a> {
             let cells = &self.contents[stage.index()].cells;
             output_registers::output_registers(self.netlist, cells, &self.private_nets(stage))
         };
-        stages.into_iter().flat_map(of_stage).collect()
+        // A block's output register and its write share a clock enable.
+        stages.into_iter().flat_map(of_stage).filter(|&(net, _)| !self.bypasses_enable(net)).collect()
+    }
+
+    /// Whether the load or the write of `net` stands in a process of its own, outside the clock enable.
+    pub fn bypasses_enable(&self, net: Net) -> bool {
+        self.has_enable && self.netlist.cell(net).ungated
+    }
+
+    /// Whether a module reads the clock enable.
+    pub fn reads_enable(&self, stage: StageId) -> bool {
+        let is_gated = |&net: &Net| {
+            let cell = self.netlist.cell(net);
+            cell.op.is_clocked() && !(cell.ungated && matches!(cell.op, Op::Reg { .. }))
+        };
+        self.has_enable && self.contents[stage.index()].cells.iter().any(is_gated)
     }
 
     pub fn format(&self, net: Net) -> Format {

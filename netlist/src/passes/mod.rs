@@ -5,6 +5,7 @@
 mod balance;
 mod counters;
 mod delays;
+mod enable;
 mod invert;
 mod loops;
 mod names;
@@ -18,6 +19,7 @@ mod unpipeline;
 pub use balance::balance;
 pub use counters::share_counters;
 pub use delays::{Delay, Delays, Pace, READ_ADDRESS};
+pub use enable::with_clock_enable;
 pub use invert::store_inverted;
 pub use names::name_nets;
 pub use prune::prune;

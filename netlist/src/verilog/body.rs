@@ -12,7 +12,7 @@ use super::{
     syntax::{Declaration, LINE_WIDTH, comment, declare, folded, literal, remarked, rows, select},
 };
 use crate::{
-    Net, Op,
+    Cell, Net, Op,
     outline::{Module, Paragraph, Statement, Topic},
 };
 
@@ -20,6 +20,8 @@ use crate::{
 const UNREAD_BATCH: usize = 64;
 /// Registers that share a declaration leave this many columns to its type and its remark.
 const BESIDE_NAMES: usize = 50;
+
+const UNGATED: &str = "This write does not wait for ce.";
 
 /// The text of one statement.
 enum Lines {
@@ -47,6 +49,8 @@ pub struct Body<'a> {
     /// Each with the last net that it declares.
     declarations: Vec<(Declaration, Net)>,
     arrays: String,
+    /// The writes of the current paragraph's memories that bypass the clock enable.
+    ungated: Vec<String>,
     /// Memories that share an array, each group with the name of its read register.
     banks: Vec<(&'a [Net], String)>,
     /// The nets whose every bit a linter wants to see read.
@@ -67,18 +71,21 @@ impl<'a> Body<'a> {
         }
         let ports = ports.iter().copied().collect();
         let banks = module.banks.iter().map(|bank| (&bank[..], scope.fresh("bank".into()))).collect();
-        let (registers, declarations, arrays, nets) = Default::default();
-        Self { scope, ports, registers, declarations, arrays, banks, nets }
+        let (registers, declarations, arrays, ungated, nets) = Default::default();
+        Self { scope, ports, registers, declarations, arrays, ungated, banks, nets }
     }
 
-    /// Its continuous assignments, and then one clocked block.
+    /// Its continuous assignments, and then one clocked block, with a second for what bypasses the clock enable.
     pub fn paragraph(&mut self, paragraph: &Paragraph) -> String {
-        let (mut wires, mut registers) = (Vec::new(), Vec::new());
+        let (mut wires, mut gated, mut ungated) = (Vec::new(), Vec::new(), Vec::new());
+        let design = self.scope.design;
         for statement in &paragraph.statements {
-            let note = &*self.scope.design.netlist.cell(statement.first()).note;
+            let Cell { note, op, .. } = design.netlist.cell(statement.first());
+            let bypasses = design.outline.bypasses_enable(statement.first()) && matches!(op, Op::Reg { .. });
             match self.statement(statement, &mut wires) {
                 Lines::Continuous(lines) => wires.extend(remarked(lines, note)),
                 Lines::Clocked { zero, load } => {
+                    let registers = if bypasses { &mut ungated } else { &mut gated };
                     registers.push((statement.guard(self.scope.conditions), Clocked { zero, load, note }));
                 }
             }
@@ -88,19 +95,18 @@ impl<'a> Body<'a> {
             Topic::Waiting(_) => "Its outputs wait for their later readers.",
             Topic::Control | Topic::Words => "",
         };
-        let clocked = clocked::block(&mut self.scope, registers);
+        let clocked = clocked::block(&mut self.scope, gated);
+        self.ungated.extend(clocked::block(&mut self.scope, ungated));
         self.text(heading, &wires, &clocked)
     }
 
-    fn text(&self, heading: &str, wires: &[String], clocked: &[String]) -> String {
+    fn text(&mut self, heading: &str, wires: &[String], clocked: &[String]) -> String {
         let mut text = format!("\n{}", comment("  ", heading));
         text.extend(wires.iter().flat_map(|line| ["  ", line, "\n"]));
-        if !clocked.is_empty() {
-            let (begin, end) = if clocked.len() == 1 { ("", "") } else { (" begin", "  end\n") };
-            text += &format!("  {}{begin}\n", self.scope.design.on_clock());
-            let indent = |line: &str| if line.starts_with('`') { "" } else { "    " };
-            text.extend(clocked.iter().flat_map(|line| [indent(line), line, "\n"]));
-            text += end;
+        text += &clocked::process(&self.scope.design.on_clock(), clocked);
+        if !self.ungated.is_empty() {
+            text += &comment("  ", UNGATED);
+            text += &clocked::process(&self.scope.design.on_every_edge(), &std::mem::take(&mut self.ungated));
         }
         text
     }
@@ -175,9 +181,10 @@ impl<'a> Body<'a> {
     }
 
     fn memory(&mut self, nets: &[Net], name: &str) -> Vec<String> {
-        let (array, lines) = state::memory(&mut self.scope, nets, name);
-        self.arrays += &array;
-        lines
+        let text = state::memory(&mut self.scope, nets, name);
+        self.arrays += &text.arrays;
+        self.ungated.extend(text.ungated);
+        text.gated
     }
 
     fn bank_paragraphs(&mut self) -> String {

@@ -17,6 +17,18 @@ pub struct Clocked<'a> {
     pub note: &'a str,
 }
 
+/// `lines` under the `always` that `head` opens; nothing if there are none.
+pub fn process(head: &str, lines: &[String]) -> String {
+    let (begin, end) = match lines.len() {
+        0 => return String::new(),
+        1 => ("", ""),
+        _ => (" begin", "  end\n"),
+    };
+    let indent = |line: &str| if line.starts_with('`') { "" } else { "    " };
+    let body: String = lines.iter().flat_map(|line| [indent(line), line, "\n"]).collect();
+    format!("  {head}{begin}\n{body}{end}")
+}
+
 pub fn block(scope: &mut Scope, statements: Vec<(Guard, Clocked)>) -> Vec<String> {
     branches(statements).iter().flat_map(|branch| self::branch(scope, branch)).collect()
 }

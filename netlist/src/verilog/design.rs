@@ -22,7 +22,7 @@ impl<'a> Design<'a> {
             name,
             clock,
             has_enable,
-            outline: Outline::new(netlist),
+            outline: Outline::new(netlist, has_enable),
             merging_sums: merging_sums(netlist),
         }
     }
@@ -39,7 +39,11 @@ impl<'a> Design<'a> {
     }
 
     pub fn on_clock(&self) -> String {
-        format!("always @(posedge {}){}", self.clock, if self.has_enable { " if (ce)" } else { "" })
+        format!("{}{}", self.on_every_edge(), if self.has_enable { " if (ce)" } else { "" })
+    }
+
+    pub fn on_every_edge(&self) -> String {
+        format!("always @(posedge {})", self.clock)
     }
 
     /// The module of a stage or a table.

@@ -53,7 +53,8 @@ pub fn module_names(name: &str, netlist: &Netlist, wrappers: &[Wrapping]) -> Vec
 }
 
 fn has_block_ram(netlist: &Netlist, wrappers: &[Wrapping]) -> bool {
-    wrappers.iter().map(|wrapper| wrapper.netlist).chain([netlist]).any(Outline::has_registered_bank)
+    Outline::has_registered_bank(netlist, !wrappers.is_empty())
+        || wrappers.iter().any(|wrapper| Outline::has_registered_bank(wrapper.netlist, false))
 }
 
 /// The text of each module, in the order of [`module_names`].

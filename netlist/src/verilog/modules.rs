@@ -34,7 +34,8 @@ impl Design<'_> {
             .cells
             .iter()
             .any(|&net| self.netlist.cell(net).op.is_clocked());
-        if is_clocked { self.clocking_ports() } else { Vec::new() }
+        let count = usize::from(is_clocked) + usize::from(self.outline.reads_enable(stage));
+        self.clocking_ports().into_iter().take(count).collect()
     }
 
     fn stage(&self, stage: StageId) -> (String, String) {

@@ -52,8 +52,18 @@ pub fn attributes(storage: Storage) -> String {
     format!("{style}{NO_READ_WRITE_CHECK}")
 }
 
+/// The text of memories that share their control.
+#[derive(Default)]
+pub struct MemoryText {
+    pub arrays: String,
+    /// The lines behind the clock enable.
+    pub gated: Vec<String>,
+    /// The writes that bypass it.
+    pub ungated: Vec<String>,
+}
+
 /// The arrays of memories that share their control, and the lines that write them and read them into the register `name`.
-pub fn memory(scope: &mut Scope, nets: &[Net], name: &str) -> (String, Vec<String>) {
+pub fn memory(scope: &mut Scope, nets: &[Net], name: &str) -> MemoryText {
     let netlist = scope.design.netlist;
     let (memory, width) = (memory_of(netlist, nets[0]), netlist.width_of(nets));
     let attributes = attributes(memory.storage);
@@ -64,22 +74,23 @@ pub fn memory(scope: &mut Scope, nets: &[Net], name: &str) -> (String, Vec<Strin
         _ => (format!("if ({write}) "), format!("{write} && {to} == {from}")),
     };
     let signed = nets.len() == 1 && columns.len() == 1 && scope.is_signed(nets[0]);
-    let (mut arrays, mut lines) = (String::new(), Vec::new());
+    let (mut text, bypasses) = (MemoryText::default(), scope.design.outline.bypasses_enable(nets[0]));
     for column in &columns {
         let words = scope.fresh(format!("{name}_words"));
         let kind = format!("reg {}{}", if signed { "signed " } else { "" }, range(column.len() as u32));
         let last = (1_u64 << memory.read_address.width) - 1;
-        arrays += &format!("  (* {attributes} *)\n  {} {words} [0:{last}];\n", kind.trim_end());
+        text.arrays += &format!("  (* {attributes} *)\n  {} {words} [0:{last}];\n", kind.trim_end());
         let word = |&net: &Net| match columns.len() {
             1 => scope.sized(memory_of(netlist, net).data, netlist.cell(net).width, signed),
             _ => scope.part(memory.data, column.clone()),
         };
+        let lines = if bypasses { &mut text.ungated } else { &mut text.gated };
         lines.extend(stored(&format!("{writes}{words}[{to}]"), &Vec::from_iter(nets.iter().rev().map(word))));
-        lines.push(format!("{} <= {words}[{from}];", select(name, width, column.clone())));
+        text.gated.push(format!("{} <= {words}[{from}];", select(name, width, column.clone())));
     }
     let unknown = format!("if ({collides}) {name} <= {width}'bx;");
-    lines.extend([format!("`ifdef {X_ON_COLLISION}"), unknown, "`endif".into()]);
-    (arrays, lines)
+    text.gated.extend([format!("`ifdef {X_ON_COLLISION}"), unknown, "`endif".into()]);
+    text
 }
 
 /// The lines that assign `words`, side by side, to `target`.
