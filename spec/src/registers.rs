@@ -1,6 +1,6 @@
 //! The registers of the top for a processor. The hardware, the driver, the IP-XACT and the datasheet all follow this list.
 
-use crate::{Setting, Spec};
+use crate::{Part, Setting, Spec};
 
 /// A word that a processor reaches through AXI4-Lite. Any other offset reads 0 and ignores writes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -13,17 +13,47 @@ pub enum Register {
     Packets,
     /// Holds a word for the packets to come.
     Setting(Setting),
+    /// Holds the place of the next entry of a run-time table.
+    EigenIndex,
+    /// Takes half of one part of that entry.
+    EigenPart(Part, Half),
+}
+
+/// One of the two registers of a 64-bit word.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Half {
+    /// Bits 31 to 0.
+    Low,
+    /// Bits 63 to 32.
+    High,
+}
+
+impl Half {
+    /// Both, by their offsets.
+    pub const ALL: [Self; 2] = [Self::Low, Self::High];
+
+    /// The place of its lowest bit in the word.
+    pub fn low(self) -> u32 {
+        self as u32 * Register::BITS
+    }
 }
 
 impl Register {
     /// Every register that some core has, by its offset.
-    pub const ALL: [Self; 5] = [
+    pub const ALL: [Self; 10] = [
         Self::Id,
         Self::Status,
         Self::Packets,
         Self::Setting(Setting::Order),
         Self::Setting(Setting::ColumnOrder),
+        Self::EigenIndex,
+        Self::EigenPart(Part::Re, Half::Low),
+        Self::EigenPart(Part::Re, Half::High),
+        Self::EigenPart(Part::Im, Half::Low),
+        Self::EIGEN_STORE,
     ];
+    /// A write to any byte of this one stores the entry, and counts the index up.
+    pub const EIGEN_STORE: Self = Self::EigenPart(Part::Im, Half::High);
     /// The bits of the data bus.
     pub const BITS: u32 = 32;
     /// The bits of an offset in bytes.
@@ -44,6 +74,8 @@ impl Register {
             Self::Packets => 0x08,
             Self::Setting(Setting::Order) => 0x0C,
             Self::Setting(Setting::ColumnOrder) => 0x10,
+            Self::EigenIndex => 0x18,
+            Self::EigenPart(part, half) => 0x20 + 8 * part as u32 + 4 * half as u32,
         }
     }
 
@@ -55,6 +87,11 @@ impl Register {
             Self::Packets => "PACKETS",
             Self::Setting(Setting::Order) => "ORDER",
             Self::Setting(Setting::ColumnOrder) => "COLUMN_ORDER",
+            Self::EigenIndex => "EIGEN_INDEX",
+            Self::EigenPart(Part::Re, Half::Low) => "EIGEN_RE",
+            Self::EigenPart(Part::Re, Half::High) => "EIGEN_RE_HIGH",
+            Self::EigenPart(Part::Im, Half::Low) => "EIGEN_IM",
+            Self::EigenPart(Part::Im, Half::High) => "EIGEN_IM_HIGH",
         }
     }
 
@@ -68,17 +105,31 @@ impl Register {
                 "The order's word, read at a packet's first beat and held to its end."
             }
             Self::Setting(Setting::ColumnOrder) => "The word of the order down the columns, read likewise.",
+            Self::EigenIndex => "The next entry of the table to write. It wraps to 0 from its highest value.",
+            Self::EigenPart(Part::Re, Half::Low) => {
+                "The low half of the entry's real part, in two's complement. Bits beyond eigen_bits are ignored."
+            }
+            Self::EigenPart(Part::Re, Half::High) => "The high half of its real part.",
+            Self::EigenPart(Part::Im, Half::Low) => "The low half of its imaginary part.",
+            Self::EigenPart(Part::Im, Half::High) => {
+                "The high half of its imaginary part. Writing it stores the entry, and counts EIGEN_INDEX up."
+            }
         }
     }
 
     /// Whether a write can change it.
     pub fn is_writable(self) -> bool {
-        matches!(self, Self::Status | Self::Setting(_))
+        !matches!(self, Self::Id | Self::Packets)
+    }
+
+    /// Whether a read shows it. The others read 0.
+    pub fn is_readable(self) -> bool {
+        !matches!(self, Self::EigenPart(..))
     }
 
     /// Whether it can change without a write to it.
     pub fn is_volatile(self) -> bool {
-        matches!(self, Self::Status | Self::Packets)
+        matches!(self, Self::Status | Self::Packets | Self::EigenIndex)
     }
 
     /// What it reads after a reset.
@@ -86,7 +137,7 @@ impl Register {
         match self {
             Self::Id => Self::ID,
             Self::Status => StatusBit::Idle.mask(),
-            Self::Packets | Self::Setting(_) => 0,
+            Self::Packets | Self::Setting(_) | Self::EigenIndex | Self::EigenPart(..) => 0,
         }
     }
 
@@ -96,6 +147,19 @@ impl Register {
             Self::Id | Self::Packets => Self::BITS,
             Self::Status => StatusBit::ALL.len() as u32,
             Self::Setting(setting) => spec.packed_bits(setting).len() as u32,
+            Self::EigenIndex | Self::EigenPart(..) if !spec.loads_table() => 0,
+            Self::EigenIndex => spec.eigen_index_bits(),
+            Self::EigenPart(..) => Self::BITS,
+        }
+    }
+
+    /// How many of those the hardware holds. An entry's words are cut to `eigen_bits`.
+    pub fn held_bits(self, spec: &Spec) -> u32 {
+        match self {
+            Self::EigenPart(_, half) => {
+                spec.eigen_bits.unwrap_or(0).saturating_sub(half.low()).min(Self::BITS)
+            }
+            _ => self.bits(spec),
         }
     }
 }

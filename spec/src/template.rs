@@ -1,4 +1,4 @@
-//! Fills in the templates of the C files.
+//! Fills in the templates of generated files.
 
 /// The chosen lines of `template`, with each key of `values` replaced by its text.
 pub fn filled(template: &str, conditions: &[&str], values: &[(&str, String)]) -> String {

@@ -9,11 +9,16 @@ const SAMPLES: usize = 1 << 15;
 const CYCLES: usize = 1 << 17;
 const MOST_FRAMES: usize = 2048;
 
-/// Runs a few gapless frames of each pattern in the simulator. The result is the same on every platform.
+/// Runs a few gapless frames of each pattern in the simulator, and where there is time each kind of table. The result
+/// is the same on every platform.
 pub fn quick_check(core: &Core) -> Result<Accuracy, Failure> {
     let (mut plan, mut frames) = (TestPlan::new(&core.description), Frames::new(&core.description, 0));
-    for _ in 0..quick_frames(&core.description) {
+    let count = quick_frames(&core.description);
+    for _ in 0..count {
         plan.send(frames.draw());
+    }
+    if count >= TestPlan::LEAST_FRAMES {
+        frames.with_each_table().into_iter().for_each(|frame| _ = plan.send(frame));
     }
     Ok(drive::plain::check(core, &plan)?.accuracy)
 }

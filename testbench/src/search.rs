@@ -4,11 +4,15 @@
 //! So the search first measures the linear part and finds the signs that maximise it, and then varies the low
 //! bits of those frames, keeping whichever is worse.
 
+use std::sync::Arc;
+
 use hdl_gen_sim::{Complex64, FrameStream, Sample};
 use hdl_gen_spec::{Core, Description, FrameSettings, Input, Spec};
 use serde::Serialize;
 
-use crate::{Failure, Frame, Frames, Pattern, Progress, Random, accuracy::Reference, full_scale};
+use crate::{
+    Failure, Frame, Frames, Pattern, Progress, Random, accuracy::Reference, frames::in_disc, full_scale,
+};
 
 /// The worst frame that a search found.
 #[derive(Clone, Debug, Serialize)]
@@ -24,6 +28,8 @@ pub struct WorstInput {
 
 /// How many frames are improved side by side.
 const CLIMBERS: usize = 8;
+/// Of the neighbours that move an eigenvalue by up to an LSB. Each needs two tables written, so they are few.
+const EIGENVALUE_PERCENT: usize = 2;
 
 /// Tries about `frames` frames in the simulator. Judging the worst of them is left to a regression.
 pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result<WorstInput, Failure> {
@@ -32,7 +38,7 @@ pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result
     let (mut source, mut random) = (Frames::new(description, seed), Random::new(!seed));
     let batch = ((1 << 15) / description.samples()).clamp(CLIMBERS, 512).min(frames.div_ceil(4) as usize);
 
-    let mut best: Vec<Trial> = Vec::new();
+    let mut best = trials.run(source.with_each_table())?;
     while trials.count < frames.div_ceil(8) {
         best.extend(trials.run((0..batch).map(|_| source.draw()).collect())?);
         keep_worst(&mut best, CLIMBERS);
@@ -44,7 +50,11 @@ pub fn search(core: &Core, frames: u64, seed: u64, progress: Progress) -> Result
     best.extend(aligned);
 
     while trials.count < frames {
-        let parents: Vec<_> = (0..batch).map(|index| index % best.len()).collect();
+        let mut parents: Vec<_> = (0..batch).map(|index| index % best.len()).collect();
+        if description.loads_table() {
+            // Each change of the table drains the core.
+            parents.sort_unstable();
+        }
         let children = parents.iter().map(|&parent| vary(description, &best[parent].frame, &mut random));
         for (parent, child) in parents.iter().zip(trials.run(children.collect())?) {
             if child.worst >= best[*parent].worst {
@@ -154,13 +164,20 @@ fn dither(frame: &mut Frame, bits: u32, input: Input, random: &mut Random) {
     }
 }
 
-/// A neighbour of `frame`: one or two words with other low bits or the other sign, or seldom another order.
+/// A neighbour of `frame`: one or two words with other low bits or the other sign, or seldom another order or eigenvalue.
 fn vary(description: &Description, frame: &Frame, random: &mut Random) -> Frame {
     let mut frame = frame.clone();
     let setting_bits = description.packed_width();
     if setting_bits > 0 && random.chance(10) {
         let flipped = frame.settings.packed(description) ^ 1 << random.below(setting_bits as usize);
         frame.settings = FrameSettings::unpacked(description, flipped);
+        return frame;
+    }
+    if let Some(table) = frame.settings.table.as_mut().filter(|_| random.chance(EIGENVALUE_PERCENT)) {
+        let index = random.below(table.len());
+        let moved =
+            table[index] + in_disc(random) / (1_u64 << (description.eigen_bits.unwrap_or(2) - 2)) as f64;
+        Arc::make_mut(table)[index] = moved / moved.norm_sqr().sqrt().max(1.0);
         return frame;
     }
     for _ in 0..1 + random.below(2) {

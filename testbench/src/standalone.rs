@@ -1,10 +1,10 @@
 //! The self-checking testbench in a core's folder, which needs nothing but a Verilog simulator.
 
-use std::fmt::Write;
+use std::{fmt::Write, sync::Arc};
 
 use hdl_gen_netlist::verilog::signed_literal;
 use hdl_gen_sim::Sample;
-use hdl_gen_spec::{Core, Description, Input, PortSpec, Spec, verilog};
+use hdl_gen_spec::{Core, Description, Input, PortSpec, Spec, template::filled, verilog};
 
 use crate::{
     Accuracy, Failure, Frame, Frames, Pattern, TestPlan, drive,
@@ -14,6 +14,8 @@ use crate::{
 
 /// The most words that the file lists, of inputs and of outputs each.
 const MOST_WORDS: usize = 256;
+/// The most eigenvalues that it lists. It is a prime, so that a table which repeats them depends on every index bit.
+const MOST_ENTRIES: usize = 127;
 /// A frame that takes more cycles than this is sent once, to spare a slow simulator.
 const LONG_FRAME: usize = 4096;
 /// A linear congruential generator, with Knuth's multiplier, stands in for inputs too many to list.
@@ -60,13 +62,27 @@ fn simulate_and_print(core: &Core) -> Result<(Accuracy, Files), Failure> {
         format!("    assign {} = {};\n", port.name, u8::from(port.role.is_high_if_absent()))
     };
     let stand_ins: String = description.absent_outputs().iter().map(stand_in).collect();
-    let module = include_str!("standalone.v")
-        .replace("@PARAMETERS@", &parameters)
-        .replace("@CONNECTIONS@", &connections)
-        .replace("@STAND_INS@", &stand_ins)
-        .replace("@VECTORS@", vectors(description, &frames, &summary.outputs.concat(), group).trim_end())
-        .replace("@TOP@", top)
-        .replace("@NAME@", name);
+    let entries = description.table_entries();
+    let table_parameters = format!(
+        "ENTRIES = {entries}, LISTED = {}, INDEX_BITS = {}, EIGEN_BITS = {}",
+        entries.min(MOST_ENTRIES),
+        description.eigen_index_bits(),
+        description.eigen_bits.unwrap_or(0),
+    );
+    let values = [
+        ("@PARAMETERS@", parameters),
+        ("@TABLE_PARAMETERS@", table_parameters),
+        ("@CONNECTIONS@", connections),
+        ("@STAND_INS@", stand_ins),
+        ("@VECTORS@", vectors(description, &frames, &summary.outputs.concat(), group).trim_end().into()),
+        ("@TOP@", top.clone()),
+        ("@NAME@", name.clone()),
+    ];
+    let module = filled(
+        include_str!("standalone.v"),
+        description.loads_table().then_some("table").as_slice(),
+        &values,
+    );
     let comment = format!(
         "// Self-checking testbench of {top}. It prints PASS, or FAIL and stops with an error.
 // Written by {}.
@@ -88,6 +104,10 @@ fn frames(description: &Description, count: usize, listed: bool) -> Vec<Frame> {
         state as i64 >> (64 - noise_bits(description))
     };
     let mut frames: Vec<_> = (0..count).map(|_| source.draw()).collect();
+    if let Some(table) = frames[0].settings.table.clone() {
+        let table: Arc<[_]> = (0..table.len()).map(|index| table[index % MOST_ENTRIES]).collect();
+        frames.iter_mut().for_each(|frame| frame.settings.table = Some(table.clone()));
+    }
     for frame in frames.iter_mut().filter(|_| !listed) {
         frame.pattern = Pattern::Noise;
         for sample in &mut frame.samples {
@@ -107,6 +127,15 @@ fn vectors(description: &Description, frames: &[Frame], outputs: &[Sample], grou
             "orders[{index}] = {}'d{};",
             2 * order_bits.unwrap_or(1),
             frame.settings.packed(description)
+        ));
+    }
+    for (index, &value) in
+        frames[0].settings.table.iter().flat_map(|table| table.iter()).take(MOST_ENTRIES).enumerate()
+    {
+        let [re, im] = description.eigen_words(value);
+        line(format_args!(
+            "listed[{index}] = {};",
+            pair(Sample::new(re, im), description.eigen_bits.unwrap_or(0))
         ));
     }
     if group == 1 {

@@ -1,5 +1,6 @@
 module @NAME@_tb;
     localparam @PARAMETERS@;
+?table|    localparam @TABLE_PARAMETERS@;
     localparam BEATS = SAMPLES / LANES;
 
     // Samples are {imaginary, real}, and orders {column, row}. Each wanted word is the signature of GROUP
@@ -7,14 +8,20 @@ module @NAME@_tb;
     reg [2*BITS-1:0]       given  [0:FRAMES*SAMPLES-1];
     reg [2*OUT_BITS-1:0]   wanted [0:FRAMES*SAMPLES/GROUP-1];
     reg [2*ORDER_BITS-1:0] orders [0:FRAMES-1];
+?table|    // The eigenvalues are {imaginary, real}. A table that is longer than this list repeats it.
+?table|    reg [2*EIGEN_BITS-1:0] listed [0:LISTED-1];
 
     reg                       clk = 0, rst = 1, in_valid = 0;
     reg  [LANES*BITS-1:0]     in_re, in_im, next_re, next_im;
     reg  [ORDER_BITS-1:0]     in_order, in_column_order;
+?table|    reg                       eigen_write = 0;
+?table|    reg  [INDEX_BITS-1:0]     eigen_index;
+?table|    reg  [EIGEN_BITS-1:0]     eigen_re, eigen_im;
     wire                      in_ready, out_valid, out_last, out_overflow;
     wire [LANES*OUT_BITS-1:0] out_re, out_im;
 
     integer cycle = 0, sent = 0, received = 0, saturated = 0, waited = 0, lane, sample;
+?table|    integer written = 0;
     reg [2*OUT_BITS-1:0] signature;
     reg failed = 0;
 
@@ -60,7 +67,17 @@ module @NAME@_tb;
         end
     endtask
 
-    always @(posedge clk) begin
+?table|    // The table is written during the reset, and the first frame follows its last entry at once.
+?table|    always @(posedge clk)
+?table|        if (written < ENTRIES) begin
+?table|            {eigen_write, eigen_index, eigen_im, eigen_re} <= {1'b1, written[INDEX_BITS-1:0], listed[written % LISTED]};
+?table|            written <= written + 1;
+?table|        end else begin
+?table|            {eigen_write, eigen_index, eigen_im, eigen_re} <= {1'b0, {INDEX_BITS + 2 * EIGEN_BITS{1'bx}}};
+?table|        end
+?table|
+?table|    always @(posedge clk) if (written == ENTRIES) begin
+!table|    always @(posedge clk) begin
         if (!rst && (^{in_ready, out_valid}) === 1'bx) fail("unknown in_ready or out_valid");
         waited = waited + 1;
         if (in_valid && in_ready) begin

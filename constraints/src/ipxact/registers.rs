@@ -28,7 +28,7 @@ fn register(spec: &Spec, register: Register) -> Element {
         _ => vec![named("field", "VALUE").with([
             field("bitOffset", 0),
             number("bitWidth", register.bits(spec)),
-            access(register.is_writable()),
+            access_to(register),
         ])],
     };
     let reset_value = field("value", format!("{:#010x}", register.reset_value()));
@@ -37,7 +37,7 @@ fn register(spec: &Spec, register: Register) -> Element {
         field("addressOffset", format!("{:#04x}", register.offset())),
         number("size", Register::BITS),
         field("volatile", register.is_volatile()),
-        access(register.is_writable()),
+        access_to(register),
         spirit("reset").with([reset_value.attribute("spirit:format", "long")]),
     ];
     named("register", register.name()).with(about).with(fields)
@@ -52,6 +52,10 @@ fn status_bit(bit: StatusBit) -> Element {
     ];
     let clearing = bit.is_sticky().then(|| field("modifiedWriteValue", "oneToClear"));
     named("field", bit.name()).with(about).with(clearing)
+}
+
+fn access_to(register: Register) -> Element {
+    if register.is_readable() { access(register.is_writable()) } else { field("access", "write-only") }
 }
 
 fn access(is_writable: bool) -> Element {

@@ -4,7 +4,7 @@ use hdl_gen_netlist::{Bits, Builder, Gate, Op};
 use hdl_gen_spec::{LiteSignal, PortRole, Register};
 
 use super::shell::Shell;
-use crate::control::{all, any, is_low, register, slice};
+use crate::control::{all, any, bytes, is_low, register, slice};
 
 /// The bits of an offset that choose a byte, and are ignored.
 const BYTE_BITS: u32 = (Register::BITS / u8::BITS).ilog2();
@@ -39,11 +39,13 @@ impl Lite {
             .registers()
             .into_iter()
             .filter(|own| own.is_writable())
-            .map(|own| own.bits(shell.spec));
+            .map(|own| own.held_bits(shell.spec));
         let bits = widest.max().unwrap_or(Register::BITS);
         let data = register(b, "write_data", data.narrowed(bits), Some(lacks_data), None);
+        // Any strobe stores an entry of a table.
         let strobes =
-            register(b, "write_strobes", strobes.narrowed(bits.div_ceil(u8::BITS)), Some(lacks_data), None);
+            if shell.spec.loads_table() { strobes } else { strobes.narrowed(bits.div_ceil(u8::BITS)) };
+        let strobes = register(b, "write_strobes", strobes, Some(lacks_data), None);
         let writes = b.placeholder("writes", 1);
         let [not_writing, not_answering] = [writes, answering].map(|flag| is_low(b, flag));
         let is_complete =
@@ -62,11 +64,31 @@ impl Lite {
 
     /// Whether this byte of `register` is written at the next edge.
     pub fn writes(&self, b: &mut Builder, register: Register, byte: u32) -> Bits {
+        let (name, writes) = (register.name().to_lowercase(), self.writes_at(b, register));
+        b.gate(&format!("writes_{name}_byte{byte}"), Gate::And, writes, self.strobes.bit(byte))
+    }
+
+    /// Whether any of its bytes is.
+    pub fn writes_any_byte(&self, b: &mut Builder, register: Register) -> Bits {
+        let (name, writes) = (register.name().to_lowercase(), self.writes_at(b, register));
+        let has_strobe =
+            any(b, "has_strobe", (0..self.strobes.width).map(|byte| self.strobes.bit(byte)).collect());
+        b.gate(&format!("writes_{name}_at_all"), Gate::And, writes, has_strobe)
+    }
+
+    /// The `bits` low bits that were last written to `own`, which are zero after `reset`.
+    pub fn written(&self, b: &mut Builder, own: Register, bits: u32, reset: Bits) -> Bits {
+        bytes(b, &own.name().to_lowercase(), bits, |b, stem, byte, bits| {
+            let writes = self.writes(b, own, byte);
+            register(b, stem, slice(self.data, bits), Some(writes), Some(reset))
+        })
+    }
+
+    fn writes_at(&self, b: &mut Builder, register: Register) -> Bits {
         let name = register.name().to_lowercase();
         let is_addressed = is_at(b, &format!("at_{name}"), self.index, register);
         let is_addressed = b.cell(&format!("{name}_is_addressed"), Op::delay(is_addressed), 1);
-        let writes = b.gate(&format!("writes_{name}"), Gate::And, self.writes, is_addressed);
-        b.gate(&format!("writes_{name}_byte{byte}"), Gate::And, writes, self.strobes.bit(byte))
+        b.gate(&format!("writes_{name}"), Gate::And, self.writes, is_addressed)
     }
 }
 

@@ -1,17 +1,19 @@
 //! The logic that the AXI4-Stream top and the top for a processor put around the pipeline.
 //!
 //! Each is a `shell`, which stalls the core. Into it go frames cut by `length`, or packets: `intake` cuts and fills
-//! them, and `tags` tells the output what it must know of them. The `registers` of a processor lie behind `lite`.
+//! them, and `tags` tells the output what it must know of them. The `registers` of a processor lie behind `lite`, and so
+//! do those that write a `table`.
 
 mod intake;
 mod length;
 mod lite;
 mod registers;
 mod shell;
+mod table;
 mod tags;
 
 use hdl_gen_netlist::Netlist;
-use hdl_gen_spec::{PortRole, Spec, TopKind, Wrapper};
+use hdl_gen_spec::{PortRole, Register, Spec, TopKind, Wrapper};
 
 use crate::architecture::Built;
 use intake::Intake;
@@ -52,6 +54,7 @@ fn soc(spec: &Spec, built: &Built) -> Netlist {
         Shell::new(spec, TopKind::Soc, "AXI4-Stream packets and AXI4-Lite registers around the core.");
     let lite = Lite::new(&mut shell);
     let settings = registers::settings(&mut shell, &lite);
+    let index = spec.loads_table().then(|| (Register::EigenIndex, table::write_entries(&mut shell, &lite)));
     let intake = Intake::new(&mut shell);
     for &(setting, word) in &settings {
         intake.pass_with_packet(&mut shell, setting, word);
@@ -61,7 +64,8 @@ fn soc(spec: &Spec, built: &Built) -> Netlist {
     let all_kept = shell.builder.flag(true);
     shell.drive_lanes(PortRole::OutKeep, vec![all_kept; spec.lanes * spec.output_parts()]);
     let events = Events::new(&mut shell, &intake, [frame_last, last], overflow);
-    registers::answer_reads(&mut shell, &lite, &settings, events, tags::frames_in_core(built));
+    let written = settings.into_iter().map(|(setting, word)| (Register::Setting(setting), word)).chain(index);
+    registers::answer_reads(&mut shell, &lite, written, events, tags::frames_in_core(built));
     shell.finish()
 }
 

@@ -9,7 +9,7 @@ use super::{
     shell::Shell,
 };
 use crate::{
-    control::{all, bytes, is_low, register, slice, sticky},
+    control::{all, is_low, register, sticky},
     framing::{Beats, Framing},
 };
 
@@ -17,13 +17,7 @@ use crate::{
 pub fn settings(shell: &mut Shell, lite: &Lite) -> Vec<(Setting, Bits)> {
     let (b, reset) = (&mut shell.builder, shell.resetting);
     b.heading("The orders for the packets to come.");
-    let written = |(setting, bits): (Setting, u32)| {
-        let word = bytes(b, setting.name(), bits, |b, stem, byte, bits| {
-            let writes = lite.writes(b, Register::Setting(setting), byte);
-            register(b, stem, slice(lite.data, bits), Some(writes), Some(reset))
-        });
-        (setting, word)
-    };
+    let written = |(setting, bits)| (setting, lite.written(b, Register::Setting(setting), bits, reset));
     shell.spec.settings().into_iter().map(written).collect()
 }
 
@@ -64,11 +58,11 @@ impl Events {
     }
 }
 
-/// Lets the processor read every register. The core holds at most `frames` frames.
+/// Lets the processor read every register, of which some are `written` ones. The core holds at most `frames` frames.
 pub fn answer_reads(
     shell: &mut Shell,
     lite: &Lite,
-    settings: &[(Setting, Bits)],
+    written: impl Iterator<Item = (Register, Bits)>,
     events: Events,
     frames: usize,
 ) {
@@ -78,7 +72,7 @@ pub fn answer_reads(
         (Register::Status, status(b, lite, events, frames, reset)),
         (Register::Packets, packet_count(b, Beats { valid: events.packet_left, reset })),
     ];
-    words.extend(settings.iter().map(|&(setting, word)| (Register::Setting(setting), word)));
+    words.extend(written);
     lite::answer_reads(shell, &words);
 }
 

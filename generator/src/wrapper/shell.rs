@@ -76,13 +76,18 @@ impl<'a> Shell<'a> {
         let moves = b.gate("moves", Gate::Or, idle, m_ready);
         b.redefine(skid_empty, Op::delay(moves));
 
+        // A top that has the ports of a table passes them on, since the core takes a write also in a stall.
+        let table_ports = spec.table_ports().into_iter();
+        let passed = table_ports.filter_map(|port| Some((port.role, inputs.get(&port.role)?.clone())));
+        let core_inputs = passed.chain([(PortRole::Reset, vec![resetting])]).collect();
+
         Self {
             spec,
             builder,
             kind,
             inputs,
             outputs: Lanes::from([(PortRole::OutValid, vec![m_valid])]),
-            core_inputs: Lanes::from([(PortRole::Reset, vec![resetting])]),
+            core_inputs,
             core_outputs,
             reset,
             resetting,

@@ -6,7 +6,11 @@ use maud::{Markup, html};
 /// Nothing for a core without that top.
 pub fn section(core: &Description) -> Option<Markup> {
     let top = core.top_name(TopKind::Soc)?;
-    let access = |is_writable| if is_writable { "read, write" } else { "read" };
+    let access = |register: Register| match (register.is_readable(), register.is_writable()) {
+        (true, true) => "read, write",
+        (true, false) => "read",
+        (false, _) => "write; reads 0",
+    };
     Some(html! {
         p {
             code { (top) } " has these registers of " (Register::BITS) " bits on AXI4-Lite. Bits and offsets that are "
@@ -21,7 +25,7 @@ pub fn section(core: &Description) -> Option<Markup> {
                     td { code { (format!("0x{:02X}", register.offset())) } }
                     td { code { (register.name()) } }
                     td { (register.bits(core) - 1) ":0" }
-                    td { (access(register.is_writable())) }
+                    td { (access(register)) }
                     td { code { (format!("0x{:08X}", register.reset_value())) } }
                     td { (register.meaning()) }
                 }

@@ -3,7 +3,7 @@
 use hdl_gen_netlist::verilog::comment;
 
 use crate::{
-    Algorithm, Architecture, Description, EigenTable, Order, PortRole, Spec, StatusBit, TopKind,
+    Algorithm, Architecture, Description, EigenTable, Order, PortRole, Register, Spec, StatusBit, TopKind,
     printed_bound, spelling,
 };
 
@@ -157,12 +157,32 @@ pub fn top(core: &Description, kind: TopKind) -> String {
     lines.extend(timing(core, kind));
     lines
         .extend(core.device.map(|chip| format!("Chip      made for {chip} at {} MHz", spelling(&core.freq))));
+    lines.extend(core.loads_table().then(|| loading(kind)));
     lines.extend(match kind {
         TopKind::Plain => plain(core),
         TopKind::Axis => axis(core),
         TopKind::Soc => soc(core),
     });
     comment("", &lines.join("\n"))
+}
+
+fn loading(kind: TopKind) -> String {
+    let write = match kind {
+        TopKind::Plain => "eigen_write stores eigen_re + j eigen_im at eigen_index".into(),
+        TopKind::Axis => {
+            "eigen_write stores eigen_re + j eigen_im at eigen_index, also during a stall".into()
+        }
+        TopKind::Soc => {
+            format!(
+                "a write to {} stores the entry at EIGEN_INDEX, and counts that up",
+                Register::EIGEN_STORE.name()
+            )
+        }
+    };
+    format!(
+        "Loading   {write};\n          \
+         write while no sample is in the core. The table is undefined at power-up, and survives a reset"
+    )
 }
 
 fn plain(core: &Description) -> Vec<String> {

@@ -61,6 +61,7 @@ fn play(
         defined.clear();
         for stretch in block {
             set_inputs(&mut row, description, plan, stretch.offer, &mut junk);
+            super::offer_entry(&mut row, stretch.entry, &mut junk);
             (0..stretch.cycles).for_each(|_| rows.extend(&row.values));
             defined.push(row.defined);
         }
@@ -73,7 +74,7 @@ fn play(
             }
         }
     }
-    Ok(judge.scoreboard.finish(&description.top, schedule.cycles))
+    Ok(Summary { tables: plan.tables(), ..judge.scoreboard.finish(&description.top, schedule.cycles) })
 }
 
 /// The stretches for one call of the simulator after another.

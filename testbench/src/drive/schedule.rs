@@ -2,7 +2,7 @@
 
 use hdl_gen_spec::Description;
 
-use crate::plan::{PlanStep, PlannedBeat, TestPlan};
+use crate::plan::{Entry, PlanStep, PlannedBeat, TestPlan};
 
 /// Idle cycles after the last beat of a drain, in which a doubled beat would show.
 pub const SETTLE: usize = 4;
@@ -25,10 +25,19 @@ pub enum Offer {
     },
 }
 
+impl Offer {
+    /// No beat, with or without a reset.
+    pub const fn idle(resets: bool) -> Self {
+        if resets { Self::Reset { valid: false } } else { Self::Junk { valid: false } }
+    }
+}
+
 /// Cycles with the same inputs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Stretch {
     pub offer: Offer,
+    /// What is written into the table.
+    pub entry: Option<Entry>,
     pub cycles: usize,
     /// Whether the core must be able to take a beat.
     pub ready: bool,
@@ -50,6 +59,8 @@ pub struct Timetable {
     pub cycles: usize,
     /// The first cycle in which the core is done with its last frame.
     ready_from: usize,
+    /// The first after its last beat has left.
+    empty_from: usize,
 }
 
 impl Timetable {
@@ -60,10 +71,11 @@ impl Timetable {
                 PlanStep::Send(beat) => schedule.send(description, beat),
                 PlanStep::Idle(cycles) => schedule.wait(cycles, false),
                 PlanStep::Drain => schedule.wait(description.latency + SETTLE, false),
-                PlanStep::Reset { valid } => {
-                    schedule.push(Offer::Reset { valid }, 1);
-                    schedule.ready_from = 0;
+                PlanStep::Reset { valid } => schedule.push(Offer::Reset { valid }, None, 1),
+                PlanStep::Empty { .. } => {
+                    schedule.wait(schedule.empty_from.saturating_sub(schedule.cycles), false)
                 }
+                PlanStep::Write { entry, resets } => schedule.push(Offer::idle(resets), Some(entry), 1),
             }
         }
         schedule
@@ -81,7 +93,8 @@ impl Timetable {
         }
         arrival.last = (beat.index + 1 == description.beats()).then_some(self.cycles);
         let is_last = arrival.last.is_some();
-        self.push(Offer::Beat(beat), 1);
+        self.push(Offer::Beat(beat), None, 1);
+        self.empty_from = self.cycles + description.latency;
         if is_last {
             self.ready_from = self.cycles + description.busy_cycles();
         }
@@ -92,12 +105,15 @@ impl Timetable {
         while self.cycles < end {
             let longest = if self.cycles - start < LIVELY_CYCLES { 1 } else { LONGEST_STRETCH };
             let until = if self.still_busy() > 0 { end.min(self.ready_from) } else { end };
-            self.push(Offer::Junk { valid }, longest.min(until - self.cycles));
+            self.push(Offer::Junk { valid }, None, longest.min(until - self.cycles));
         }
     }
 
-    fn push(&mut self, offer: Offer, cycles: usize) {
-        self.stretches.push(Stretch { offer, cycles, ready: self.still_busy() == 0 });
+    fn push(&mut self, offer: Offer, entry: Option<Entry>, cycles: usize) {
+        self.stretches.push(Stretch { offer, entry, cycles, ready: self.still_busy() == 0 });
         self.cycles += cycles;
+        if let Offer::Reset { .. } = offer {
+            (self.ready_from, self.empty_from) = (0, 0);
+        }
     }
 }

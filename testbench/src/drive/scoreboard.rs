@@ -25,6 +25,12 @@ pub struct Summary {
     /// The reads and writes that were answered, on a top that has registers.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub register_accesses: Option<usize>,
+    /// The tables that were written, in a core that loads them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tables: Option<usize>,
+    /// The entries of those that were written while the core stood still, on a top that can stall.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub stalled_writes: Option<usize>,
     /// The error against the golden model.
     #[serde(flatten)]
     pub accuracy: Accuracy,
@@ -81,6 +87,11 @@ impl<'a> Scoreboard<'a> {
     /// Whether all beats of the frame that is next to come out have gone in.
     pub fn has_whole_frame(&self) -> bool {
         self.next().is_some_and(|beat| beat.index + self.in_flight.len() >= self.description.beats())
+    }
+
+    /// How many beats have gone in and not come out.
+    pub fn beats_in_flight(&self) -> usize {
+        self.in_flight.len()
     }
 
     pub fn went_in(&mut self, beat: PlannedBeat) {
@@ -189,6 +200,8 @@ impl<'a> Scoreboard<'a> {
             saturated_beats,
             packets: None,
             register_accesses: None,
+            tables: None,
+            stalled_writes: None,
             accuracy,
             outputs,
         }

@@ -2,6 +2,7 @@
 
 mod aim;
 mod pattern;
+mod tables;
 
 use hdl_gen_sim::Sample;
 use hdl_gen_spec::{Description, FrameSettings, Input, Spec};
@@ -10,12 +11,17 @@ use crate::{Random, accuracy::Reference};
 
 pub use aim::full_scale;
 pub use pattern::{Frame, Pattern};
+use tables::TableKind;
+pub(crate) use tables::in_disc;
 
 /// The kinds follow one another in this cycle, so that even a short run has each.
 const CYCLE: [Pattern; 12] = {
     use Pattern::*;
     [Noise, Maximiser, Extreme, Impulse, Noise, Maximiser, Corner, Quiet, Noise, Maximiser, Extreme, Limit]
 };
+
+/// A loaded table serves frames for this many times as long as it takes to drain the core and write it.
+const TABLE_LIFE: usize = 4;
 
 /// The width of noise. Where the output saturates, its limits are then 3.5 standard deviations out or more, so that
 /// clipping hides few errors.
@@ -27,7 +33,8 @@ pub(crate) fn noise_bits(spec: &Spec) -> u32 {
 /// A seeded, endless supply of frames for one core.
 ///
 /// A directed pattern has four variants for each sample: two signs, and the real or the imaginary part. They come in
-/// a random order, and none comes twice; once they are used up, noise takes their place.
+/// a random order, and none comes twice; once they are used up, noise takes their place. A core that loads its
+/// table gets a new one now and then, of one kind after another.
 #[derive(Clone, Debug)]
 pub struct Frames<'a> {
     description: &'a Description,
@@ -39,6 +46,7 @@ pub struct Frames<'a> {
     corner_orders: Vec<u64>,
     /// Those of the latest frame.
     settings: FrameSettings,
+    table_kind: TableKind,
 }
 
 impl<'a> Frames<'a> {
@@ -56,7 +64,7 @@ impl<'a> Frames<'a> {
         let near = |word: u64| [word.wrapping_sub(1), word + 1, word];
         let corner_orders = [one + one / 2, 0, one / 2, one].into_iter().flat_map(near).collect();
         let reference = Reference::new(description);
-        Self {
+        let mut frames = Self {
             description,
             reference,
             random,
@@ -64,12 +72,16 @@ impl<'a> Frames<'a> {
             variants,
             corner_orders,
             settings: FrameSettings::NONE,
-        }
+            table_kind: TableKind::Phases,
+        };
+        frames.change_table(TableKind::Phases);
+        frames
     }
 
     /// The next frame.
     pub fn draw(&mut self) -> Frame {
         let wanted = CYCLE[self.count % CYCLE.len()];
+        self.age_table();
         self.count += 1;
         self.change_orders();
         let variant = match wanted {
@@ -85,7 +97,47 @@ impl<'a> Frames<'a> {
             _ => Some(0),
         };
         let (pattern, variant) = variant.map_or((Pattern::Noise, 0), |variant| (wanted, variant));
-        let mut samples = self.samples(pattern, variant as usize);
+        self.frame(pattern, variant as usize)
+    }
+
+    /// If the core loads its table, two frames for each kind of table: one that drives an output furthest, and noise.
+    pub fn with_each_table(&mut self) -> Vec<Frame> {
+        if !self.description.loads_table() {
+            return Vec::new();
+        }
+        let position = self.random.below(self.description.samples());
+        // The first kind comes last, since every other run begins with it.
+        let kinds = TableKind::all(position).into_iter().rev();
+        let frames = |kind| {
+            self.change_table(kind);
+            let variant = 4 * position + self.random.below(2);
+            [self.frame(Pattern::Maximiser, variant), self.frame(Pattern::Noise, 0)]
+        };
+        kinds.flat_map(frames).collect()
+    }
+
+    fn age_table(&mut self) {
+        let Description { latency, interval, .. } = *self.description;
+        // An odd count lets each pattern be the first after a change.
+        let life =
+            (TABLE_LIFE * (self.description.table_entries() + latency) / interval).max(CYCLE.len()) | 1;
+        if self.description.loads_table() && self.count > 0 && self.count.is_multiple_of(life) {
+            let kinds = TableKind::all(self.random.below(self.description.samples()));
+            self.change_table(kinds[self.count / life % kinds.len()]);
+        }
+    }
+
+    fn change_table(&mut self, kind: TableKind) {
+        if self.description.loads_table() {
+            (self.settings.table, self.table_kind) =
+                (Some(kind.draw(self.description, &mut self.random)), kind);
+        }
+    }
+
+    fn frame(&mut self, pattern: Pattern, variant: usize) -> Frame {
+        let is_filtered = pattern == Pattern::Noise && !self.table_kind.is_unitary();
+        let pattern = if is_filtered { Pattern::FilteredNoise } else { pattern };
+        let mut samples = self.samples(pattern, variant);
         if self.description.input == Input::Real {
             samples.iter_mut().for_each(|sample| sample.im = 0);
         }

@@ -10,6 +10,8 @@ use hdl_gen_spec::FrameSettings;
 pub enum Pattern {
     /// Uniform over the whole input range, or over as much of it as seldom saturates the output.
     Noise,
+    /// The same through a loaded table that is not unitary, which would distort the ratio of signal to error.
+    FilteredNoise,
     /// Full scale, with the signs that drive one output furthest up or down.
     Maximiser,
     /// Full scale, with the signs of a Walsh function. Those are the signs of an eigenvector, so they drive
@@ -33,6 +35,7 @@ impl fmt::Display for Pattern {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.pad(match self {
             Self::Noise => "noise",
+            Self::FilteredNoise => "noise through a filter",
             Self::Maximiser => "the signs that maximise an output",
             Self::Extreme => "a full-scale Walsh function",
             Self::Impulse => "an impulse",

@@ -114,6 +114,12 @@ impl fmt::Display for Summary<'_> {
             let (length, counts) = (length(run), String::from_iter(counts));
             row(kind.tag().unwrap_or_default(), format_args!("{length}{counts}, with stalls on both sides"))?;
         }
+        if let Some(tables) = plain.tables {
+            let in_stalls = wrapped.iter().filter_map(|(_, run)| run.stalled_writes).reduce(|a, b| a + b);
+            let in_stalls = in_stalls.map(|count| format!("; {count} entries were written during stalls"));
+            let kinds = "among them zeros and extremes, with resets after loading";
+            row("tables", format_args!("{tables} were loaded, {kinds}{}", in_stalls.unwrap_or_default()))?;
+        }
         let worst =
             wrapped.iter().map(|(_, run)| run.accuracy.worst()).fold(plain.accuracy.worst(), f64::max);
         let (bound, excess) = (printed_bound(error_bound), excess_remark(worst, error_bound));

@@ -5,9 +5,10 @@ use std::collections::VecDeque;
 use hdl_gen_spec::{
     LiteSignal::{self, *},
     PortRole::{self, Lite},
+    Register,
 };
 
-use super::sink::StallingSink;
+use super::{packets::byte_mask, sink::StallingSink};
 use crate::{Failure, Random, recording::PortValues};
 
 /// The most cycles from a request that is wholly on offer, with none before it, to its answer.
@@ -20,6 +21,23 @@ pub struct Write {
     pub offset: u32,
     pub data: u32,
     pub strobes: u8,
+}
+
+impl Write {
+    /// The bits that it reaches.
+    pub fn mask(self) -> u32 {
+        byte_mask(self.strobes) as u32
+    }
+
+    /// What it makes of a register that holds `word`.
+    pub fn applied_to(self, word: u32) -> u32 {
+        word & !self.mask() | self.data & self.mask()
+    }
+
+    /// Whether it stores an entry, in a core that has a table.
+    pub fn stores_entry(self) -> bool {
+        Register::at(self.offset) == Some(Register::EIGEN_STORE) && self.mask() != 0
+    }
 }
 
 /// What happened on the bus in one cycle.
@@ -154,15 +172,23 @@ impl Master {
         !self.writes.is_empty() || !self.reads.is_empty()
     }
 
-    /// Sets every input of the bus for one cycle.
-    pub fn drive(&mut self, cycle: usize, inputs: &mut PortValues, random: &mut Random) {
+    /// The writes whose answers have not been on offer.
+    pub fn unanswered_writes(&self) -> impl Iterator<Item = Write> {
+        self.writes.iter().skip(self.write_answers.held.is_some().into()).copied()
+    }
+
+    /// Sets every input of the bus for one cycle. If it `hurries`, a write makes no pause.
+    pub fn drive(&mut self, cycle: usize, hurries: bool, inputs: &mut PortValues, random: &mut Random) {
+        if hurries {
+            (self.write_addresses.eagerness, self.write_data.eagerness) = (Some(100), Some(100));
+        }
         self.write_addresses.drive(&self.writes, AwValid, &[(AwAddr, |write| write.offset)], inputs, random);
         let payload: [Payload<Write>; 2] =
             [(WData, |write| write.data), (WStrb, |write| write.strobes.into())];
         self.write_data.drive(&self.writes, WValid, &payload, inputs, random);
         self.read_addresses.drive(&self.reads, ArValid, &[(ArAddr, |&offset| offset)], inputs, random);
         for Answers { ready, sink, held, .. } in [&mut self.write_answers, &mut self.read_answers] {
-            inputs.set_bit(Lite(*ready), sink.is_ready(cycle, held.is_some(), random));
+            inputs.set_bit(Lite(*ready), hurries || sink.is_ready(cycle, held.is_some(), random));
         }
     }
 

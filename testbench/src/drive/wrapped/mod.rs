@@ -1,7 +1,7 @@
 //! A top that has a wrapper, between a source and a sink that both stall.
 //!
 //! The source marks frames by `length` or as `packets`, and `pace` holds the top to its rate. On the top for a processor,
-//! a `processor` reads and writes the registers meanwhile, through `lite`.
+//! a `processor` reads and writes the registers meanwhile, through `lite`, and it writes any `table`.
 
 mod length;
 mod lite;
@@ -9,9 +9,10 @@ mod pace;
 mod packets;
 mod processor;
 mod sink;
+mod table;
 
 use hdl_gen_sim::{Sample, WrappedSimulator};
-use hdl_gen_spec::{Description, PortRole, Top, TopKind};
+use hdl_gen_spec::{Description, FrameSettings, PortRole, Top, TopKind};
 
 use super::{
     schedule::{LIVELY_CYCLES, LONGEST_STRETCH, Offer, SETTLE},
@@ -19,7 +20,7 @@ use super::{
 };
 use crate::{
     Failure, Progress, Random, TestPlan,
-    plan::{PlanStep, PlannedBeat},
+    plan::{Entry, PlanStep, PlannedBeat},
     recording::{PortValues, Run},
 };
 use length::ByLength;
@@ -38,7 +39,7 @@ const BEAT_OUT: [PortRole; 6] = {
     use PortRole::*;
     [OutValid, OutSamples, OutLast, Overflow, OutKeep, OutId]
 };
-const IDLE: Offer = Offer::Junk { valid: false };
+const IDLE: Offer = Offer::idle(false);
 
 /// What the marks on both streams mean.
 trait Marking {
@@ -75,6 +76,11 @@ struct Driver<'a> {
     quiet: usize,
     /// Whether the last cycle offered a beat that the sink did not take.
     held: bool,
+    /// Whether the sink refuses the last beat in flight, which stalls a core that is empty.
+    holds_last_beat: bool,
+    /// What this cycle writes through the ports of a table.
+    entry: Option<Entry>,
+    stalled_writes: usize,
 }
 
 /// Carries out `plan`, and records the ports that the Verilog must match.
@@ -101,11 +107,16 @@ pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Resul
         processor: (top.kind == TopKind::Soc).then(|| Processor::new(description, !seed)),
         quiet: 0,
         held: false,
+        holds_last_beat: false,
+        entry: None,
+        stalled_writes: 0,
     };
     plan.steps_to_the_end().try_for_each(|step| driver.step(step))?;
     let summary = Summary {
         packets: driver.marking.packets(),
         register_accesses: driver.processor.map(|processor| processor.accesses),
+        tables: plan.tables(),
+        stalled_writes: plan.tables().map(|_| driver.stalled_writes),
         ..driver.scoreboard.finish(top.name, driver.run.cycles())
     };
     Ok((driver.run, summary))
@@ -114,7 +125,15 @@ pub fn drive(top: &Top, plan: &TestPlan, seed: u64, progress: Progress) -> Resul
 impl Driver<'_> {
     fn step(&mut self, step: PlanStep) -> Result<(), Failure> {
         (self.quiet, self.steps_done) = (0, self.steps_done + 1);
+        self.holds_last_beat &= matches!(step, PlanStep::Write { .. });
         match step {
+            PlanStep::Empty { stalls } => {
+                self.holds_last_beat = stalls;
+                while self.scoreboard.beats_in_flight() > usize::from(stalls && self.held) {
+                    self.cycle(IDLE)?;
+                }
+            }
+            PlanStep::Write { entry, resets } => self.write(entry, resets)?,
             PlanStep::Send(beat) => {
                 if self.marking.mark(beat, &mut self.inputs, &mut self.random) {
                     self.offer_beat(beat);
@@ -137,6 +156,20 @@ impl Driver<'_> {
         Ok(())
     }
 
+    fn write(&mut self, entry: Entry, resets: bool) -> Result<(), Failure> {
+        self.stalled_writes += usize::from(self.held);
+        let Some(processor) = &mut self.processor else {
+            self.entry = Some(entry);
+            return self.cycle(Offer::idle(resets)).map(drop);
+        };
+        processor.store(entry);
+        while self.processor.as_ref().is_some_and(Processor::is_storing) {
+            self.cycle(IDLE)?;
+        }
+        // A reset would end the access, so it follows it.
+        if resets { self.step(PlanStep::Reset { valid: false }) } else { Ok(()) }
+    }
+
     /// Runs one cycle, and tells whether `s_axis_tready` was high.
     fn cycle(&mut self, offer: Offer) -> Result<bool, Failure> {
         let cycle = self.run.cycles();
@@ -147,6 +180,9 @@ impl Driver<'_> {
         let is_lively = self.quiet < LIVELY_CYCLES || self.quiet.is_multiple_of(LONGEST_STRETCH);
         if is_lively {
             self.stir(cycle, offer);
+        }
+        if self.holds_last_beat && self.scoreboard.beats_in_flight() == 1 {
+            self.inputs.set_bit(PortRole::OutReady, false);
         }
         if let Some(processor) = &mut self.processor {
             processor.drive(cycle, is_lively, &mut self.inputs);
@@ -175,6 +211,7 @@ impl Driver<'_> {
         let (inputs, random) = (&mut self.inputs, &mut self.random);
         inputs.set_bit(PortRole::OutReady, self.sink.is_ready(cycle, self.held, random));
         inputs.set_bit(PortRole::ResetLow, !matches!(offer, Offer::Reset { .. }));
+        super::offer_entry(inputs, self.entry.take(), random);
         if let Offer::Junk { valid } | Offer::Reset { valid } = offer {
             inputs.set_bit(PortRole::InValid, valid);
             BEAT_IN.into_iter().for_each(|port| inputs.set(port, false, |_| random.word(64)));
@@ -219,7 +256,8 @@ impl Driver<'_> {
             let samples = &mut frame.samples[index * self.description.lanes..];
             packets::as_taken(self.description, &self.inputs, zeros, samples);
             if let Some(processor) = &mut self.processor {
-                frame.settings = processor.went_in(cycle, beat, self.inputs.is_high(PortRole::InLast));
+                let orders = processor.went_in(cycle, beat, self.inputs.is_high(PortRole::InLast));
+                frame.settings = FrameSettings { table: frame.settings.table.take(), ..orders };
             }
         }
     }

@@ -7,9 +7,14 @@ use hdl_gen_spec::{FrameSettings, Register, Spec, StatusBit};
 use super::{
     SLACK,
     lite::{Master, Write},
-    packets::byte_mask,
+    table::EntryRegisters,
 };
-use crate::{Failure, Random, drive::scoreboard::Latest, plan::PlannedBeat, recording::PortValues};
+use crate::{
+    Failure, Random,
+    drive::scoreboard::Latest,
+    plan::{Entry, PlannedBeat},
+    recording::PortValues,
+};
 
 /// How likely a write is to be begun in a cycle, and likewise a read.
 const ACCESS_PERCENT: usize = 10;
@@ -17,6 +22,8 @@ const ACCESS_PERCENT: usize = 10;
 const MOST_WAITING: usize = 2;
 /// Of the accesses that go to any offset at all, and not to a register that they suit.
 const STRAY_PERCENT: usize = 20;
+/// Of a table's entries, about so many are written amid pauses and other accesses. The rest would only take long.
+const LEISURELY_ENTRIES: usize = 16;
 
 /// What is known of a word: the bits that are sure to be high, and those that may be.
 #[derive(Clone, Copy)]
@@ -39,6 +46,7 @@ impl Expected {
 #[derive(Default)]
 struct State {
     written: FrameSettings,
+    entry: EntryRegisters,
     /// Those of the packet that has begun and not ended.
     open_packet: Option<FrameSettings>,
     frames_in_core: usize,
@@ -60,6 +68,9 @@ pub struct Processor<'a> {
     was_waiting: bool,
     /// Whether it begins no more accesses until all have their answers.
     is_finishing: bool,
+    /// Whether a write that stores an entry has no answer yet, and whether the bus makes no pause until it has.
+    is_storing: bool,
+    hurries: bool,
     /// How many were answered.
     pub accesses: usize,
 }
@@ -74,6 +85,8 @@ impl<'a> Processor<'a> {
             reading: VecDeque::new(),
             was_waiting: false,
             is_finishing: false,
+            is_storing: false,
+            hurries: false,
             accesses: 0,
         }
     }
@@ -87,14 +100,28 @@ impl<'a> Processor<'a> {
         self.master.is_waiting()
     }
 
+    /// Begins the writes that store `entry`, after those that are under way.
+    pub fn store(&mut self, entry: Entry) {
+        let mut registers = self.state.entry.clone();
+        self.master.unanswered_writes().for_each(|write| registers.follow(self.spec, write));
+        self.master.writes.extend(registers.writes_of(self.spec, entry));
+        self.is_storing = true;
+        self.hurries = self.random.below(self.spec.table_entries()) >= LEISURELY_ENTRIES;
+    }
+
+    pub fn is_storing(&self) -> bool {
+        self.is_storing
+    }
+
     /// Sets the bus's inputs. Unless the cycle `is_lively`, they change only for an access that has begun.
     pub fn drive(&mut self, cycle: usize, is_lively: bool, inputs: &mut PortValues) {
         self.is_finishing &= self.is_waiting();
-        if is_lively && !self.is_finishing {
+        self.hurries &= self.is_storing;
+        if is_lively && !self.is_finishing && !self.hurries {
             self.begin_accesses();
         }
         if is_lively || self.was_waiting || self.is_waiting() {
-            self.master.drive(cycle, inputs, &mut self.random);
+            self.master.drive(cycle, self.hurries, inputs, &mut self.random);
         }
         self.was_waiting = self.is_waiting();
     }
@@ -111,7 +138,10 @@ impl<'a> Processor<'a> {
         if master.writes.len() < MOST_WAITING && random.chance(ACCESS_PERCENT) {
             let strobes = if random.chance(50) { u8::MAX } else { random.bits() as u8 };
             let offset = offset(random, &|register| register.is_writable() && register.bits(self.spec) > 0);
-            master.writes.push_back(Write { offset, data: random.bits() as u32, strobes });
+            let write = Write { offset, data: random.bits() as u32, strobes };
+            // Without its strobes, a write must leave the table as it is.
+            let would_store = self.spec.loads_table() && write.stores_entry();
+            master.writes.push_back(if would_store { Write { strobes: 0, ..write } } else { write });
         }
         if master.reads.len() < MOST_WAITING && random.chance(ACCESS_PERCENT) {
             master.reads.push_back(offset(random, &|_| true));
@@ -130,7 +160,8 @@ impl<'a> Processor<'a> {
         self.accesses += usize::from(traffic.written.is_some()) + usize::from(traffic.word.is_some());
         if let Some(write) = traffic.written {
             self.write(cycle, write);
-            self.master.reads.extend((self.master.reads.len() < 2 * MOST_WAITING).then_some(write.offset));
+            let reads_back = self.master.reads.len() < 2 * MOST_WAITING && !self.hurries;
+            self.master.reads.extend(reads_back.then_some(write.offset));
         }
         let now = |offset| self.state.expected(offset, clipping);
         self.reading.iter_mut().for_each(|(offset, expected)| *expected = expected.or(now(*offset)));
@@ -144,20 +175,23 @@ impl<'a> Processor<'a> {
         Failure::require(word == nearest, cycle, rule)
     }
 
-    fn write(&mut self, cycle: usize, Write { offset, data, strobes }: Write) {
-        let (mask, state) = (byte_mask(strobes) as u32, &mut self.state);
-        match Register::at(offset) {
+    fn write(&mut self, cycle: usize, write: Write) {
+        let state = &mut self.state;
+        state.entry.follow(self.spec, write);
+        self.is_storing &= !write.stores_entry();
+        match Register::at(write.offset) {
             Some(Register::Status) => {
-                let cleared = StatusBit::ALL.into_iter().filter(|bit| data & mask & bit.mask() != 0);
+                let cleared = StatusBit::ALL.into_iter().filter(|bit| write.applied_to(0) & bit.mask() != 0);
                 cleared.for_each(|bit| state.cleared_at[bit as usize] = cycle);
             }
             Some(Register::Setting(written)) => {
                 state.written = FrameSettings::from_fn(self.spec, |setting, _| {
-                    let mask = if setting == written { mask } else { 0 };
-                    state.written.word(setting) & !mask | data & mask
+                    let word = state.written.word(setting);
+                    if setting == written { write.applied_to(word) } else { word }
                 });
             }
-            Some(Register::Id | Register::Packets) | None => {}
+            Some(Register::Id | Register::Packets | Register::EigenIndex | Register::EigenPart(..))
+            | None => {}
         }
     }
 
@@ -187,7 +221,8 @@ impl<'a> Processor<'a> {
 impl State {
     fn expected(&self, offset: u32, clipping: Latest) -> Expected {
         match Register::at(offset) {
-            None => Expected::exactly(0),
+            None | Some(Register::EigenPart(..)) => Expected::exactly(0),
+            Some(Register::EigenIndex) => Expected::exactly(self.entry.index),
             Some(Register::Id) => Expected::exactly(Register::ID),
             Some(Register::Packets) => Expected::exactly(self.packets),
             Some(Register::Setting(setting)) => Expected::exactly(self.written.word(setting)),

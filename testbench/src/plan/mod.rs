@@ -1,6 +1,12 @@
-//! When the frames of a regression arrive: gaps, resets and pauses.
+//! When the frames of a regression arrive: gaps, resets and pauses, and the tables that are written between them.
 
-use hdl_gen_spec::Description;
+mod loading;
+
+use std::sync::Arc;
+
+use hdl_gen_sim::Complex64;
+use hdl_gen_spec::{Description, Spec};
+pub(crate) use loading::Entry;
 
 use crate::{Failure, Frame, Frames, Random};
 
@@ -32,16 +38,31 @@ pub(crate) enum PlanStep {
     },
     /// Idle until all is out, and a little longer.
     Drain,
+    /// Idle until no sample is in the core, and no longer. If it `stalls`, a sink then holds up the last beat for as
+    /// long as entries are written.
+    Empty {
+        stalls: bool,
+    },
+    /// One entry of a table, perhaps in a cycle of reset.
+    Write {
+        entry: Entry,
+        resets: bool,
+    },
 }
 
 /// Frames and their timing, for any top. It starts with one cycle of reset.
 ///
-/// A beat waits until the core can take it. Meanwhile the plain top is offered junk, which it must refuse.
+/// A beat waits until the core can take it. Meanwhile the plain top is offered junk, which it must refuse. A frame
+/// that comes with another table than the last waits until that is written.
 #[derive(Clone, Debug)]
 pub struct TestPlan {
     pub(crate) frames: Vec<Frame>,
     pub(crate) steps: Vec<PlanStep>,
     beats: usize,
+    spec: Spec,
+    /// The table that was written last, and how many were.
+    table: Option<Arc<[Complex64]>>,
+    tables: usize,
 }
 
 impl TestPlan {
@@ -50,7 +71,14 @@ impl TestPlan {
 
     /// Nothing but the first reset.
     pub fn new(description: &Description) -> Self {
-        Self { frames: Vec::new(), steps: vec![PlanStep::Reset { valid: false }], beats: description.beats() }
+        Self {
+            frames: Vec::new(),
+            steps: vec![PlanStep::Reset { valid: false }],
+            beats: description.beats(),
+            spec: description.spec.clone(),
+            table: None,
+            tables: 0,
+        }
     }
 
     /// Sends the first `beats` beats of `frame`, each after as many idle cycles as `gap` says for it.
@@ -61,6 +89,11 @@ impl TestPlan {
         beats: usize,
         mut gap: impl FnMut(usize) -> usize,
     ) -> &mut Self {
+        let is_new = |table: &&Arc<_>| self.spec.loads_table() && self.table.as_ref() != Some(table);
+        if let Some(table) = frame.settings.table.as_ref().filter(is_new) {
+            self.steps.extend(loading::steps(&self.spec, table, self.tables));
+            (self.table, self.tables) = (Some(table.clone()), self.tables + 1);
+        }
         for index in 0..beats {
             self.idle(gap(index));
             self.steps.push(PlanStep::Send(PlannedBeat { frame: self.frames.len(), index }));
@@ -92,6 +125,11 @@ impl TestPlan {
         self
     }
 
+    /// How many tables it writes, if the core takes any.
+    pub(crate) fn tables(&self) -> Option<usize> {
+        self.spec.loads_table().then_some(self.tables)
+    }
+
     pub(crate) fn steps_to_the_end(&self) -> impl Iterator<Item = PlanStep> {
         self.steps
             .iter()
@@ -100,7 +138,7 @@ impl TestPlan {
     }
 
     /// The regression of `verify`: frames back to back, frames with gaps, resets in mid-run, outputs at the limits
-    /// of a word that saturates, and a lone last frame. At least `frames` frames come out.
+    /// of a word that saturates, each kind of table, and a lone last frame. At least `frames` frames come out.
     pub fn regression(description: &Description, frames: usize, seed: u64) -> Self {
         let frames = frames.max(Self::LEAST_FRAMES);
         // A core that works on one frame at a time goes through phases, and a reset must end each of them.
@@ -117,18 +155,25 @@ impl TestPlan {
         }
         plan.drain();
         // These frames are lost, so they have a source of their own and use up no directed pattern.
-        let mut doomed = Frames::new(description, random.bits());
+        let mut lost = Frames::new(description, random.bits());
         for round in 0..resets {
+            // They keep the table, which must outlast the reset.
+            let table = plan.table.clone();
+            let mut doomed = || {
+                let mut frame = lost.draw();
+                frame.settings.table = table.clone();
+                frame
+            };
             if has_phases && round > 0 {
                 let wait = phase(description, round - 1, resets - 1, &mut random);
-                plan.send(doomed.draw()).idle(wait);
+                plan.send(doomed()).idle(wait);
             } else {
                 // The first reset finds a beat in every stage.
                 let full = description.latency.div_ceil(description.interval) + usize::from(!has_phases);
                 for _ in 0..if round == 0 { full } else { random.below(full) } {
-                    plan.send(doomed.draw());
+                    plan.send(doomed());
                 }
-                plan.send_part(doomed.draw(), 1 + random.below(plan.beats - 1), |_| 0);
+                plan.send_part(doomed(), 1 + random.below(plan.beats - 1), |_| 0);
             }
             plan.reset();
             if round % 4 == 3 {
@@ -136,7 +181,7 @@ impl TestPlan {
             }
             plan.send(source.draw()).drain();
         }
-        for frame in source.at_the_limits() {
+        for frame in source.at_the_limits().into_iter().chain(source.with_each_table()) {
             plan.send(frame);
         }
         plan.send(source.draw());
