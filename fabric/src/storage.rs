@@ -16,6 +16,10 @@ impl Fabric {
         for group in sharing_blocks(netlist) {
             let storage = match netlist.cell(group[0]).op {
                 Op::Memory(ref memory) => {
+                    // The block with its output register has one clock enable for both ports.
+                    let is_apart =
+                        netlist.cell(group[0]).ungated && self.target.is_some_and(|target| target.stalls);
+                    let block = if is_apart { Storage::Block } else { block };
                     self.memory_storage(memory.read_address.width, netlist.width_of(&group), block)
                 }
                 Op::Lookup { table, address, .. } => {
@@ -78,6 +82,14 @@ impl Fabric {
             Some(_) => (self.blocks_price(depth, width) < in_logic, Storage::Luts),
         };
         if suits_block { block } else { logic }
+    }
+
+    /// What a table of words of `width` bits costs where [`Self::choose_storage`] keeps it.
+    pub fn table_price(&self, address_bits: u32, width: u32) -> f64 {
+        match self.table_storage(address_bits, width, Storage::Block) {
+            Storage::Block => self.blocks_price(1 << address_bits, width.into()),
+            _ => self.price(memory::table_in_logic(self.family, 1 << address_bits, width.into())),
+        }
     }
 
     pub(crate) fn blocks_price(&self, depth: u64, width: u64) -> f64 {

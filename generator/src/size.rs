@@ -139,7 +139,9 @@ impl Size<'_> {
                 let looked_up = f64::from(bits).min(self.word_bits + PHASE_TABLE_BITS);
                 ((looked_up / PHASE_TABLE_BITS).ceil() - 1.0, self.index_bits * PHASE_BIT)
             }
+            None if self.spec.loads_table() => (f64::from(self.spec.rows > 1), 0.0),
             None if self.index_bits <= FIXED_TABLE_BITS => (0.0, 0.0),
+            None if self.spec.order.is_none() => (f64::from(self.spec.rows > 1), 0.0),
             None => ((self.timed_bits / FIXED_TABLE_BITS).ceil(), 0.0),
         };
         products * self.product(BY_EIGENVALUE, in_dsp)

@@ -106,11 +106,16 @@ pub fn block(n: u32, bits: Range<u32>, side: Side) -> Vec<Factor> {
         after.push(place("merge", "after", unit.after));
     }
     let multipliers = Factor::new(
-        format!("{prefix}_root{}", bits.start),
+        multipliers_name(side, bits.start),
         format!("{matrix} on {}: every other value times sqrt(2).", describe(&bits)),
         Formula::Kron(diagonals).between(n - bits.end, bits.start),
     );
     [before, vec![multipliers], after].concat()
+}
+
+/// The name of the diagonal of the block that starts at `bit`.
+pub fn multipliers_name(side: Side, bit: u32) -> String {
+    format!("{}_root{bit}", side.prefix())
 }
 
 /// `index bit 3` or `index bits 0 to 3`

@@ -33,10 +33,12 @@ pub fn plain_slots(fabric: &Fabric) -> u32 {
 pub struct Traffic {
     /// Whether each block of 2D beats, once begun, has a beat on every clock.
     pub gapless: bool,
-    /// Beats that have this bit of their number set carry nothing.
-    pub idle_slot: Option<u32>,
     /// The bits that each beat puts into a bank of delay lines, if they are known to form one; else zero.
     pub bank_bits: u32,
+}
+
+impl Traffic {
+    pub const GAPLESS: Self = Self { gapless: true, bank_bits: 0 };
 }
 
 /// How a word waits for D beats.
@@ -62,7 +64,7 @@ impl Commutator {
         traffic: Traffic,
         slot: u32,
     ) -> Self {
-        let (Beats { valid, reset }, Traffic { gapless, idle_slot, bank_bits }) = (stream.beats(), traffic);
+        let (Beats { valid, reset }, Traffic { gapless, bank_bits }) = (stream.beats(), traffic);
         builder.heading(&format!("Counts the beats that come and go, in blocks of {}. In the second half of a block, the first half is read.", 2 << slot));
         let written = stream.beats().count(builder, "written", slot + 1);
         // With the flag from another count, this one only makes addresses, and can run when the words are written.
@@ -81,34 +83,22 @@ impl Commutator {
         let is_promoted = fabric.target.is_none()
             && slot + 1 == Fabric::BLOCK_RAM_ADDRESS_BITS
             && bank_bits >= WIDE_BANK_BITS;
-        let (mut write, mut runs) = (valid, vec![0..slot + u32::from(is_promoted), 0..0]);
-        if let Some(idle) = idle_slot.filter(|&idle| idle < slot) {
-            let busy = builder.not("busy", written.bit(idle));
-            write = builder.gate("write", Gate::And, valid, busy);
-            runs = vec![idle + 1..slot, 0..idle];
-        }
-        runs.retain(|run| !run.is_empty());
-        let mut address = |stem: &str, count: Bits| {
-            builder.concat(stem, runs.iter().map(|run| slice(count, run.clone())).collect())
-        };
-        let delay = if runs.is_empty() {
-            Delay::Word(write)
-        } else {
-            let addresses = [address("write_address", written), address("read_address", read)];
-            Delay::Memory(Sections::new(builder, write, addresses))
+        let delay = match slot + u32::from(is_promoted) {
+            0 => Delay::Word(valid),
+            bits => Delay::Memory(Sections::new(
+                builder,
+                valid,
+                [written, read].map(|count| slice(count, 0..bits)),
+            )),
         };
         Self { second_half, delay }
     }
 
-    /// Commutes one pair of lanes. Without `b`, the beats that it would fill carry nothing.
-    pub fn swap(&self, builder: &mut Builder, a: Bits, b: Option<Bits>) -> [Bits; 2] {
-        let waits = "The second lane waits in `back`, the lanes cross, and then the first waits in `front`.";
-        builder.heading(if b.is_some() {
-            waits
-        } else {
-            "The first lane waits in `front`, and the second takes the input as it comes."
-        });
-        let Some(b) = b else { return [self.delay(builder, "front", a), a] };
+    /// Commutes one pair of lanes.
+    pub fn swap(&self, builder: &mut Builder, a: Bits, b: Bits) -> [Bits; 2] {
+        builder.heading(
+            "The second lane waits in `back`, the lanes cross, and then the first waits in `front`.",
+        );
         let late_b = self.delay(builder, "back", b);
         let to_front = builder.mux("to_front", self.second_half, a, late_b);
         [self.delay(builder, "front", to_front), builder.mux("crossed", self.second_half, late_b, a)]

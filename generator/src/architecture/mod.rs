@@ -2,6 +2,7 @@
 
 mod commutator;
 mod compact;
+mod eigen_table;
 mod one_pass;
 pub mod parallel;
 mod sections;

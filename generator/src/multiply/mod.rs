@@ -91,9 +91,16 @@ pub struct Accumulator {
     tiling: Tiling,
     /// Of the result, and before those of the nets that lead to it.
     stem: String,
+    products: Vec<Product>,
     /// Each with whether it is subtracted.
-    products: Vec<(Fixed, Fixed, bool)>,
     addends: Vec<(Fixed, bool)>,
+}
+
+struct Product {
+    factors: [Fixed; 2],
+    subtract: bool,
+    /// The blocks that it goes into, or else it goes into logic.
+    dsp: Option<DspShape>,
 }
 
 /// A term at the working LSB.
@@ -115,7 +122,7 @@ impl Accumulator {
         for (index, x) in x.iter().enumerate() {
             let y = y[part ^ index];
             if builder.value(x.bits) != Some(0) && builder.value(y.bits) != Some(0) {
-                self.products.push((x.unpadded(), y.unpadded(), index > part));
+                self.signed_product(*x, y, index > part);
             }
         }
     }
@@ -124,13 +131,30 @@ impl Accumulator {
         self.addends.push((x, false));
     }
 
-    pub fn subtract(&mut self, x: Fixed) {
-        self.addends.push((x, true));
-    }
-
     /// Adds the real product `x · y`.
     pub fn product(&mut self, x: Fixed, y: Fixed) {
-        self.products.push((x.unpadded(), y.unpadded(), false));
+        self.signed_product(x, y, false);
+    }
+
+    /// Adds or subtracts it.
+    pub fn signed_product(&mut self, x: Fixed, y: Fixed, subtract: bool) {
+        let dsp = self.dsp.filter(|_| y.bits.width > ROW_BITS);
+        self.products.push(Product { factors: [x.unpadded(), y.unpadded()], subtract, dsp });
+    }
+
+    /// Adds one that is too small to be worth a DSP block.
+    pub fn product_in_logic(&mut self, x: Fixed, y: Fixed) {
+        self.products.push(Product { factors: [x.unpadded(), y.unpadded()], subtract: false, dsp: None });
+    }
+
+    /// Adds `x` times `constant`·2^`lsb`, as a shifted `x` for each of the constant's canonical signed digits.
+    pub fn constant_product(&mut self, x: Fixed, mut constant: i128, lsb: i32) {
+        while constant != 0 {
+            let place = constant.trailing_zeros();
+            let is_negative = constant >> place & 3 == 3;
+            self.addends.push((Fixed { lsb: x.lsb + lsb + place as i32, ..x }, is_negative));
+            constant += if is_negative { 1 << place } else { -1 << place };
+        }
     }
 
     /// Names the result.
@@ -142,16 +166,12 @@ impl Accumulator {
         Self { tiling, ..self }
     }
 
-    fn dsp_for(&self, y: Fixed) -> Option<DspShape> {
-        self.dsp.filter(|_| y.bits.width > ROW_BITS)
-    }
-
     /// The sum, whose exact value is within ±`peak`, off by at most 2^`lsb` and with next to no bias.
     ///
     /// Each of m terms is truncated to a finer LSB q, with (m + 2)·q ≤ 2^`lsb`, and a constant centres the errors to
     /// within q/2. That makes m·q/2 + q/2, and the last truncation adds under half of 2^`lsb`.
     pub fn finish(self, builder: &mut Builder, lsb: i32, peak: f64) -> Fixed {
-        let terms = |&(x, y, _): &(Fixed, Fixed, bool)| match self.dsp_for(y) {
+        let terms = |&Product { factors: [x, y], dsp, .. }: &Product| match dsp {
             Some(shape) => shape.blocks([x.bits.width, y.bits.width]),
             None => row_count(y.bits.width),
         };
@@ -159,8 +179,8 @@ impl Accumulator {
         let fine = lsb - (count + 2).next_power_of_two().ilog2() as i32;
         let mut truncator = Truncator { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
         self.addends.iter().for_each(|&(x, subtract)| truncator.truncate(x, subtract));
-        for &(x, y, subtract) in &self.products {
-            if let Some(shape) = self.dsp_for(y) {
+        for &Product { factors: [x, y], subtract, dsp } in &self.products {
+            if let Some(shape) = dsp {
                 self.tiling
                     .products(builder, &format!("{}_term", self.stem), shape, [x, y])
                     .into_iter()

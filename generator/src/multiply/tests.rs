@@ -70,7 +70,7 @@ fn a_complex_product_with_addends_is_within_an_lsb_and_has_little_bias() {
                     let mut sum = Accumulator::new(dsp).tiled(tiling);
                     sum.complex_product(builder, &[a, b], [c, d], part);
                     sum.add(a);
-                    sum.subtract(b);
+                    sum.constant_product(b, -1, 0);
                     sum.finish(builder, lsb, peak).bits
                 };
                 (0..2).map(part).collect()

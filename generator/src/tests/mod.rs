@@ -8,6 +8,7 @@ mod names;
 mod rows;
 mod shape;
 mod streaming;
+mod tables;
 mod words;
 
 use std::sync::LazyLock;
@@ -29,16 +30,17 @@ const KINDS: &[&str] = &[
     "order=runtime architecture=two-pass lanes=2",
     "order=0.37 architecture=compact",
     "order=runtime architecture=compact",
+    "eigenvalues=runtime architecture=two-pass lanes=1",
 ];
 
-/// The options of a command line, such as `n=8 bits=16 order=0.37`.
+/// The options of a command line, such as `n=8 bits=16 order=0.37`. A table is given by its name in `tables`.
 pub fn options(text: &str) -> Options {
     let defaults = ["n=8", "bits=16"].into_iter().filter(|pair| {
         let key = pair.split('=').next();
         text.split_whitespace().all(|given| given.split('=').next() != key)
     });
     let words: Vec<_> = defaults.chain(text.split_whitespace()).map(|pair| format!("--{pair}")).collect();
-    Flags::from_words(words.iter().map(String::as_str)).unwrap().options()
+    tables::filled(Flags::from_words(words.iter().map(String::as_str)).unwrap().options())
 }
 
 pub fn core(text: &str) -> Core {
@@ -94,8 +96,15 @@ pub fn extremes(core: &Core, golden: &GoldenCore) -> Vec<Sample> {
     frames
 }
 
-/// The settings that are the top bits of each pair of order words. A core of fixed order needs only one.
+/// The settings that are the top bits of each pair of order words. A core of fixed order needs only one, and one that
+/// loads its table gets a table for each pair.
 pub fn settings_from(spec: &Spec, pairs: &[[u32; 2]]) -> Vec<FrameSettings> {
+    if spec.loads_table() {
+        let names = ["unit", "axes", "disc", "ones"].into_iter().take(pairs.len());
+        return names
+            .map(|name| FrameSettings::of_table(tables::named(name, spec.table_entries())))
+            .collect();
+    }
     let top_bits =
         |pair: &[u32; 2]| FrameSettings::from_fn(spec, |setting, bits| pair[setting as usize] >> (32 - bits));
     let mut all: Vec<_> = pairs.iter().map(top_bits).collect();

@@ -1,6 +1,6 @@
 //! The proof of a compact core's error bound, and that its words never wrap. docs/accuracy.md has the argument.
 
-use std::f64::consts::{FRAC_1_SQRT_2, SQRT_2};
+use std::f64::consts::SQRT_2;
 
 use hdl_gen_spec::Spec;
 
@@ -35,7 +35,7 @@ pub fn bound(spec: &Spec, words: Words, tables: &Tables) -> Bound {
     let b: f64 = words.b().to_num();
     let (growth, row_sum) = ((1.0 + b * b).sqrt(), 1.0 + b);
 
-    // Errors up to the eigenvalues count by their Euclidean norm, since the rest is a multiple of a unitary matrix.
+    // Errors up to the eigenvalues count by their Euclidean norm, since the rest grows it by known factors at most.
     let full_scale = exp2(spec.bits as i32 - 1 - words.analysis_lsb);
     let load_error = if words.analysis_lsb > 0 { 0.5 } else { 0.0 };
     let (mut signal, mut early) = (full_scale * root_count, load_error * root_count);
@@ -47,10 +47,10 @@ pub fn bound(spec: &Spec, words: Words, tables: &Tables) -> Bound {
     let mut peak = word;
 
     // Later ones count by their largest value.
-    let entry_error = FRAC_1_SQRT_2 * exp2(-words.coefficient_bits);
     let (mut middle, mut late, mut drift) = (0.0, 0.0, 0.0);
     word *= parts.sqrt();
     for (pass, scale) in tables.scales.iter().map(|scale| scale.to_num::<f64>()).enumerate() {
+        let entry_error = tables.entry_error(pass);
         let gain = scale + entry_error;
         let error = ROTATION_ERROR * if pass + 1 < tables.scales.len() { SQRT_2 } else { 1.0 };
         (signal, early, middle) = (signal * gain, early * gain, middle * gain + error);

@@ -1,23 +1,81 @@
-//! The multiplier's second operand, from one table: ±b for the butterflies, and cosines and sines for the rotations.
+//! The multiplier's second operand: ±b for the butterflies, and cosines and sines for the rotations. All lie in one ROM,
+//! but for the entries of a user's table.
 
 use hdl_gen_netlist::{Bits, Builder, Gate, Op, Storage};
 use hdl_gen_spec::Spec;
 
 use super::{search::Design, sequence::Sequence};
 use crate::{
-    control::{any, slice},
+    architecture::eigen_table::{Share, dimension_prefix},
+    control::{any, delayed, slice},
     framing::Framing,
     multiply::Fixed,
+    ports::Ports,
 };
 
-/// The coefficient for the word that was addressed a cycle ago. `orders` are the ports of a run-time order.
+/// The coefficient for the word that was addressed a cycle ago.
 pub fn coefficient(
     b: &mut Builder,
     spec: &Spec,
     design: &Design,
     sequence: &Sequence,
-    orders: &[Bits],
+    ports: &Ports,
 ) -> Fixed {
+    let (words, lsb) = (design.words, -design.words.coefficient_bits);
+    let mut bits = if design.tables.digits.is_empty() {
+        b.heading("b for a butterfly's first word, and -b for its second.");
+        let is_second = delayed(b, "is_second", sequence.samples.count.bit(0), 1, None);
+        let [first, second] = [1, -1].map(|sign| b.constant(sign * words.coefficient(words.b())));
+        b.mux("signed_b", is_second, first, second)
+    } else {
+        from_rom(b, spec, design, sequence, &ports.orders)
+    };
+    if design.tables.eigenvalues.is_table() {
+        let first = sequence.passes.rotations().start + design.tables.digits.len() as u32;
+        let entry = from_table(b, design, sequence, ports, first);
+        let takes_entry = sequence.during(b, "next_takes_entry", first..sequence.passes.rotations().end);
+        let takes_entry = delayed(b, "takes_entry", takes_entry, 1, None);
+        bits = b.mux("coefficient_or_entry", takes_entry, bits, entry);
+    }
+    Fixed { bits, lsb }.labelled(b)
+}
+
+/// A part of the entry of a user's table, which has the passes from `first` on.
+fn from_table(b: &mut Builder, design: &Design, sequence: &Sequence, ports: &Ports, first: u32) -> Bits {
+    let (tables, fraction_bits) = (&design.tables, design.words.coefficient_bits);
+    let (dimensions, scales) = (&tables.eigenvalues.dimensions, &tables.scales[tables.digits.len()..]);
+    b.heading("The table's entry for this k.");
+    let position = delayed(b, "k", sequence.samples.count, 1, None);
+    let entries = Vec::from_iter(dimensions.iter().enumerate().map(|(index, dimension)| {
+        let share = Share::whole(slice(position, tables.eigenvalues.position_bits(dimension)));
+        let prefix = dimension_prefix(index, dimensions.len());
+        let entry = match tables.loaded.zip(ports.table) {
+            Some((loaded, port)) => loaded.read(b, prefix, port, dimension, share),
+            None => {
+                let rom = share
+                    .rom(b, "the table's entries, with a scale".into(), |k| dimension.at(k) * scales[index]);
+                rom.read(b, prefix, fraction_bits)
+            }
+        };
+        entry.map(|part| part.at(-fraction_bits))
+    }));
+
+    b.heading("A rotation takes its real part, minus its imaginary part, its real part again, and its imaginary part.");
+    let product = delayed(b, "product", sequence.product, 1, None);
+    let parts = Vec::from_iter(entries.iter().map(|&[re, im]| b.mux("part", product.bit(0), re, im)));
+    let part = match parts[..] {
+        [along, down] => {
+            let is_column = delayed(b, "is_column", sequence.after(first), 1, None);
+            b.mux("part", is_column, along, down)
+        }
+        _ => parts[0],
+    };
+    let inverts = b.equals("inverts", product, 1);
+    b.gate("signed_part", Gate::Xor, part, inverts)
+}
+
+/// `orders` are the ports of a run-time order.
+fn from_rom(b: &mut Builder, spec: &Spec, design: &Design, sequence: &Sequence, orders: &[Bits]) -> Bits {
     let Sequence { passes, rotating, samples: Framing { count, .. }, product, .. } = *sequence;
     let digits = &design.tables.digits;
     let source = if orders.is_empty() { count } else { phase(b, spec, sequence, orders) };
@@ -27,8 +85,8 @@ pub fn coefficient(
     );
     let mut address = Vec::new();
     let first = passes.rotations().start;
-    for bit in (0..passes.tables.next_power_of_two().ilog2()).rev() {
-        let tables = (0..passes.tables).filter(|table| table >> bit & 1 == 1);
+    for bit in (0..digits.len().next_power_of_two().ilog2()).rev() {
+        let tables = (0..digits.len() as u32).filter(|table| table >> bit & 1 == 1);
         let flags: Vec<_> =
             tables.map(|table| sequence.during(b, "table", first + table..first + table + 1)).collect();
         address.push(any(b, "table", flags));
@@ -51,8 +109,7 @@ pub fn coefficient(
     let lsb = -design.words.coefficient_bits;
     let summary =
         format!("For each pass and digit: cosine, minus sine, sine, and b or -b, in units of 2^{lsb}.");
-    Fixed { bits: b.lookup("coefficient", &summary, entries(design), address, Storage::Logic), lsb }
-        .labelled(b)
+    b.lookup("coefficient", &summary, entries(design), address, Storage::Logic)
 }
 
 fn entries(Design { words, tables, .. }: &Design) -> Vec<i128> {

@@ -46,7 +46,7 @@ impl Architecture for Compact {
 
     fn build(&self, spec: &Spec, context: &Context) -> Result<Built, OptionError> {
         let design = search::design(spec, context.fabric)?;
-        let tables = design.tables.digits.len() as u32;
+        let tables = design.tables.scales.len() as u32;
         let mut passes = Passes { index_bits: spec.index_bits(), tables, pause: LEAST_PAUSE };
         for _ in 0..TRIES {
             let mut hints = Hints::default();
@@ -91,11 +91,12 @@ fn netlist(spec: &Spec, design: &Design, passes: Passes, hints: &mut Hints) -> N
     ));
     let address = addresses::address(b, spec, &sequence);
     let command = Command::new(b, spec, &sequence, address);
+    let symbol = design.tables.eigenvalues.symbol();
     b.enter(&stage(
         "coefficients",
-        "b = sqrt(2) - 1 for the butterflies, and the factors of exp(-j pi a k).",
+        &format!("b = sqrt(2) - 1 for the butterflies, and the factors of {symbol}."),
     ));
-    let coefficient = coefficients::coefficient(b, spec, design, &sequence, &ports.orders);
+    let coefficient = coefficients::coefficient(b, spec, design, &sequence, &ports);
 
     let inputs: Vec<_> = ports.parts.iter().map(|lanes| lanes[0]).collect();
     let memories = Unit { spec, design, command, coefficient }.build(b, hints, address, &inputs);

@@ -3,7 +3,7 @@
 use hdl_gen_fabric::DspShape;
 use hdl_gen_netlist::{Bits, Builder, Gate};
 
-use super::{search::Design, words::Words};
+use super::search::Design;
 use crate::multiply::{Accumulator, Fixed, Tiling};
 
 /// b to within 1/64, as 13/32.
@@ -26,25 +26,15 @@ pub fn general(
 pub fn plus_b_times(b: &mut Builder, design: &Design, own: Bits, partner: Bits, is_inverted: Bits) -> Bits {
     let mut sum = Accumulator::new(None);
     sum.add(Fixed { bits: own, lsb: 0 });
-    for (is_negative, lsb) in signed_digits(design.words) {
-        let term = Fixed { bits: partner, lsb };
-        if is_negative { sum.subtract(term) } else { sum.add(term) }
-    }
+    let words = design.words;
+    sum.constant_product(
+        Fixed { bits: partner, lsb: 0 },
+        words.coefficient(words.b()),
+        -words.coefficient_bits,
+    );
     let coarse_b = b.constant(COARSE_B.0);
     let offset = b.gate("offset", Gate::And, is_inverted, coarse_b);
     b.note(offset, "an inverted word is one LSB below the negated one");
     sum.add(Fixed { bits: offset, lsb: COARSE_B.1 }.labelled(b));
     sum.finish(b, 0, design.bound.peak).bits.narrowed(design.words.bits)
-}
-
-/// The canonical signed digits of b: whether each is negative, and its exponent.
-fn signed_digits(words: Words) -> Vec<(bool, i32)> {
-    let (mut rest, mut digits) = (words.coefficient(words.b()), Vec::new());
-    while rest != 0 {
-        let place = rest.trailing_zeros();
-        let is_negative = rest >> place & 3 == 3;
-        digits.push((is_negative, place as i32 - words.coefficient_bits));
-        rest += if is_negative { 1 << place } else { -1 << place };
-    }
-    digits
 }

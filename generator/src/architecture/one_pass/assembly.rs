@@ -133,8 +133,7 @@ impl<'a> Assembly<'a> {
         let builder = &mut *self.builder;
         let widest =
             |lane: usize| self.stream.rows.iter().filter_map(|row| row.get(lane)).map(|x| x.span()).max();
-        let traffic =
-            Traffic { gapless: true, idle_slot: None, bank_bits: (0..self.lanes).filter_map(widest).sum() };
+        let traffic = Traffic { gapless: true, bank_bits: (0..self.lanes).filter_map(widest).sum() };
         let control = Commutator::new(builder, &self.fabric, &mut self.stream, traffic, slot);
         // The register after `later` takes this as its synchronous clear, which costs no LUT if it is active high.
         let first_half = builder.unshared("first_half", Op::Not(control.second_half), 1);

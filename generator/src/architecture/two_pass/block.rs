@@ -13,7 +13,7 @@ use crate::{
     algorithm::{Side, fast, paper},
     datapath::{self, Datapath, Graph, Linear, Sizing, lower},
     formula::{Coefficient, Factor, Formula},
-    real::{Real, largest},
+    real::{Real, largest, shifted},
 };
 
 /// The Euclidean and the largest gains from a serial unit's inputs to those of its graph, which are U and √2·R.
@@ -22,7 +22,7 @@ const SERIAL_GAINS: [f64; 2] = [2.0, 4.0];
 
 pub struct Block {
     pub bits: Range<u32>,
-    /// Whether the graph is only the end of the radix-4 unit of `serial.rs`.
+    /// Whether the graph is only the end of the radix-4 unit of `serial/unit.rs`.
     pub is_serial: bool,
     pub graph: Graph,
     pub linear: Linear,
@@ -38,10 +38,13 @@ impl Block {
     /// Both sides of the transform on `bits`, and what the eigenvalues must be scaled by for them.
     pub fn pair(spec: &Spec, bits: Range<u32>) -> ([Self; 2], Real) {
         let (k, is_paper) = (bits.len() as u32, spec.algorithm == Algorithm::Paper);
-        let scale = if is_paper { paper::scale(k) } else { fast::scale(k) };
-        let graphs = [Side::Analysis, Side::Synthesis].map(|side| {
-            lower(&if is_paper { paper::eigenvectors(k, side) } else { fast::block(k, 0..k, side) }, 1, 1)
-        });
+        let mut scale = if is_paper { paper::scale(k) } else { fast::scale(k) };
+        let mut factors = [Side::Analysis, Side::Synthesis]
+            .map(|side| if is_paper { paper::eigenvectors(k, side) } else { fast::block(k, 0..k, side) });
+        if spec.loads_table() {
+            scale = absorb(&mut factors[0], scale, k);
+        }
+        let graphs = factors.map(|factors| lower(&factors, 1, 1));
         let ones = vec![1.0; 1 << k];
         let largest_outputs = |graph: &Graph, peak: f64, radii: &[f64]| {
             let range =
@@ -55,7 +58,7 @@ impl Block {
             let inner_scales = scales[usize::from(side == Side::Analysis)].clone();
             let is_serial = spec.lanes == 1 && k == 2;
             if is_serial {
-                graph = lower(&serial_factors(side), 1, 1);
+                graph = lower(&serial_factors(), 1, 1);
                 scales = [SERIAL_NORMS.map(|norm| norm * scales[0][0]).into(), scales[1][..2].to_vec()];
             }
             if !is_paper {
@@ -122,9 +125,26 @@ impl Block {
     }
 }
 
+/// A table that is loaded is taken as it comes, so the `factors` of V̄ᵀ on `bits` take over all of the eigenvalues'
+/// `scale` but a power of two, which is returned. In a fast block that only moves √2 to the other half of the values.
+fn absorb(factors: &mut Vec<Factor>, scale: Real, bits: u32) -> Real {
+    let power = shifted(Real::ONE, scale.int_log2());
+    if scale != power {
+        let rest = Formula::Diagonal(vec![Coefficient::Real(scale / power)]);
+        match factors.iter_mut().find(|factor| factor.name == fast::multipliers_name(Side::Analysis, 0)) {
+            Some(factor) => factor.formula = Formula::Kron(vec![rest, factor.formula.clone()]),
+            None => factors.push(Factor::new(
+                "vt_scale",
+                "The scale that V^T and V leave out.",
+                rest.between(0, bits),
+            )),
+        }
+    }
+    power
+}
+
 /// The end of the serial unit: the product by 1/√2, and the last butterfly.
-fn serial_factors(side: Side) -> Vec<Factor> {
+fn serial_factors() -> Vec<Factor> {
     let root = Formula::Diagonal(vec![Coefficient::ONE, Coefficient::Real(Real::FRAC_1_SQRT_2)]);
-    let sign = if side == Side::Analysis { 1 } else { -1 };
-    [root, Formula::integers(&[&[1, 1], &[sign, -sign]])].map(|formula| Factor::new("", "", formula)).into()
+    [root, Formula::integers(&[&[1, 1], &[1, -1]])].map(|formula| Factor::new("", "", formula)).into()
 }

@@ -1,7 +1,7 @@
 //! The proof of a cascade's error bound, one stage at a time. Nothing here searches.
 //!
 //! The error of the output is the sum, over the stages, of what each does wrong to its actual input, taken through
-//! the exact rest of the transform. Before the eigenvalues that rest is unitary, so the norm of the error bounds
+//! the exact rest of the transform. Before the eigenvalues that rest has a norm of at most one, so the norm of the error bounds
 //! every output. After them it is a Kronecker product, whose largest row sum is the product of its factors'.
 
 use crate::real::{exp2, largest};
@@ -69,10 +69,19 @@ impl Gains {
         }
     }
 
-    /// For the eigenvalues, which make no part over `peak_gain` times the input's peak, and round within one LSB.
-    pub fn prove_rotation(&self, input: Bounds, peak_gain: f64, deviation: f64, lsb: i32) -> Proof {
+    /// For the eigenvalues, which make no part over `peak_gain` times the input's peak, and round within one LSB. Their
+    /// errors change the values by at most `deviation` times their norm, and either part by `part_deviation` times that.
+    pub fn prove_rotation(
+        &self,
+        input: Bounds,
+        peak_gain: f64,
+        [deviation, part_deviation]: [f64; 2],
+        lsb: i32,
+    ) -> Proof {
         let peak =
             (input.peak * peak_gain).min(input.norm * self.other_scale) * (1.0 + deviation) + exp2(lsb);
-        self.prove(input, &Errors { deviation, rounding: &[exp2(lsb)], scales: &[1.0] }, lsb, peak)
+        let proof =
+            self.prove(input, &Errors { deviation, rounding: &[exp2(lsb)], scales: &[1.0] }, lsb, peak);
+        Proof { coefficient_error: part_deviation * input.norm, ..proof }
     }
 }

@@ -1,13 +1,12 @@
-//! Cores that stream, or take their order at run time: a cascade of small blocks with commutators between them.
-//!
-//! Each block works across the lanes. Commutators bring it its index bits, from the lowest up, and in V̄ the same
-//! commutators in reverse restore the natural order. With a whole frame in the lanes there are none.
+//! Cores that stream, or take their eigenvalues at run time: a cascade of small blocks, the eigenvalues, and the
+//! blocks again in reverse.
 
 mod assembly;
 mod block;
 mod bound;
 mod design;
 mod lanes;
+mod layout;
 mod plan;
 mod rotator;
 mod serial;
@@ -16,12 +15,16 @@ mod tests;
 mod twiddle;
 
 use hdl_gen_fabric::Fabric;
-use hdl_gen_netlist::{Bits, Builder};
+use hdl_gen_netlist::Builder;
 use hdl_gen_spec::{Algorithm, Description, Factorization, OptionError, Spec, StageBudget};
 
 use super::{Architecture, Built, Context};
 use crate::{
-    algorithm::{eigenvalues::Spectrum, general_factors, operations_of},
+    algorithm::{
+        eigenvalues::Spectrum,
+        fast::{self, Grouping},
+        general_factors, operations_of,
+    },
     formula::Factor,
     pipeline::{Hints, Scheduled},
     ports::{self, Ports},
@@ -29,7 +32,9 @@ use crate::{
 };
 use assembly::Assembly;
 use lanes::Permuted;
-use plan::{Cascade, Plan, block_bits};
+use layout::Layout;
+use plan::{Cascade, Plan, block_bits, blocks};
+use serial::Serial;
 
 pub use twiddle::{PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
 
@@ -48,7 +53,11 @@ impl Architecture for TwoPass {
     }
 
     fn factors(&self, core: &Description) -> Vec<Factor> {
-        general_factors(&Spectrum::new(core), core.algorithm, core.radix)
+        let (spectrum, bits) = (Spectrum::new(core), core.index_bits());
+        match core.algorithm {
+            Algorithm::Paper => general_factors(&spectrum, core.algorithm, None),
+            _ => fast::transform(bits, &Grouping { blocks: blocks(core, 0..bits), fused: false }, &spectrum),
+        }
     }
 }
 
@@ -57,19 +66,25 @@ fn assemble(spec: &Spec, cascade: &Cascade, plan: &Plan) -> Result<Built, Option
     let mut frame_bits = 1;
     for _ in 0..usize::BITS {
         let (mut builder, ports) = Ports::new(spec);
-        let parts = ports.parts[..cascade.parts[0]].to_vec();
-        let mut lanes = Permuted::new(*cascade.fabric, &ports, parts, cascade.eigenvalues.bits().end);
-        let orders = Assembly { builder: &mut builder, lanes: &mut lanes, spec, ports: &ports, frame_bits }
-            .transform(cascade, plan);
-        let hints = Hints { written_at_input: Vec::from_iter(orders), ..Hints::default() };
-        let scheduled = schedule(builder, spec, cascade.fabric, &lanes.stream, lanes.parts(), &hints)?;
-        // An order is needed until its frame's last beat has passed the eigenvalues, which is half of the lag.
-        let wait = orders
-            .and_then(|memory| scheduled.depth_of(memory))
-            .map_or(0, |depth| depth + lanes.stream.lag() / 2);
+        let stream = Stream::new(&ports, ports.parts[..cascade.parts[0]].to_vec());
+        let mut layout: Box<dyn Layout> = match spec.lanes {
+            1 => Box::new(Serial::new(*cascade.fabric, stream, spec.index_bits())),
+            _ => Box::new(Permuted::new(*cascade.fabric, stream, cascade.eigenvalues.bits().end)),
+        };
+        let orders =
+            Assembly { builder: &mut builder, layout: &mut *layout, spec, ports: &ports, frame_bits }
+                .transform(cascade, plan);
+        let hints = Hints {
+            written_at_input: Vec::from_iter(orders.as_ref().map(|own| own.cell)),
+            ..Hints::default()
+        };
+        let stream = layout.stream();
+        let scheduled = schedule(builder, spec, cascade.fabric, stream, &hints)?;
+        // An order is needed until its frame's last beat has passed the eigenvalues.
+        let wait = orders.and_then(|memory| Some(scheduled.depth_of(memory.cell)? + memory.lag)).unwrap_or(0);
         let needed = (2 + wait.div_ceil(spec.beats())).next_power_of_two().ilog2();
         if needed <= frame_bits {
-            return Ok(built(spec, scheduled, lanes.stream.lag(), plan.budgets()));
+            return Ok(built(spec, scheduled, stream.lag(), plan.budgets()));
         }
         frame_bits = needed;
     }
@@ -88,8 +103,7 @@ fn identity(spec: &Spec, fabric: &Fabric) -> Result<Built, OptionError> {
         rounding_error: 0.5,
         coefficient_error: 0.0,
     });
-    let scheduled =
-        schedule(builder, spec, fabric, &Stream::new(&ports, Vec::new()), parts, &Hints::default())?;
+    let scheduled = schedule(builder, spec, fabric, &Stream::new(&ports, parts), &Hints::default())?;
     Ok(built(spec, scheduled, 0, Vec::from_iter(rounding)))
 }
 
@@ -98,10 +112,9 @@ fn schedule(
     spec: &Spec,
     fabric: &Fabric,
     stream: &Stream,
-    parts: Vec<Vec<Bits>>,
     hints: &Hints,
 ) -> Result<Scheduled, OptionError> {
-    let outputs = stream.outputs(&mut builder, spec, parts);
+    let outputs = stream.outputs(&mut builder, spec, stream.rows.clone());
     Scheduled::new(ports::finish(builder, spec, outputs), spec, fabric, hints)
 }
 

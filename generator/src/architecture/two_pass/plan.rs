@@ -1,5 +1,7 @@
 //! Shares the error budget among the stages of a cascade, by raising or lowering their price of error.
 
+use std::ops::Range;
+
 use hdl_gen_fabric::Fabric;
 use hdl_gen_spec::{OptionError, Spec, StageBudget};
 
@@ -8,6 +10,7 @@ use super::{
     bound::{Bounds, Gains, Proof, root_mean_square},
     design::{Designed, Setting},
     rotator::Rotator,
+    serial,
 };
 use crate::{
     Accuracy,
@@ -58,6 +61,11 @@ pub fn block_bits(spec: &Spec) -> u32 {
     spec.radix.unwrap_or(spec.samples()).min(if spec.lanes == 1 { 4 } else { spec.lanes }).ilog2()
 }
 
+/// The share of the index `bits` that each block has, from the lowest up.
+pub fn blocks(spec: &Spec, bits: Range<u32>) -> Vec<Range<u32>> {
+    (if spec.lanes == 1 { serial::split } else { fast::split })(bits, block_bits(spec))
+}
+
 impl Plan {
     /// In the order of the stages.
     pub fn budgets(&self) -> Vec<StageBudget> {
@@ -101,7 +109,7 @@ impl<'a> Cascade<'a> {
             parts = [parts[0].min(parts[1]); 2];
         }
         let (mut blocks, mut scale, mut peak_gains) = (Vec::new(), Real::ONE, vec![1.0]);
-        for bits in fast::split(eigenvalues.bits(), block_bits(spec)) {
+        for bits in self::blocks(spec, eigenvalues.bits()) {
             let (pair, own_scale) = Block::pair(spec, bits);
             scale *= own_scale;
             peak_gains.push(peak_gains[blocks.len()] * pair[1].peak_gain);

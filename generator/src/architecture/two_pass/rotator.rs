@@ -1,5 +1,7 @@
 //! Λ̃ᵃ on a stream: each value times an eigenvalue that changes from beat to beat.
 
+use std::ops::RangeInclusive;
+
 use hdl_gen_fabric::{DspShape, Fabric};
 use hdl_gen_netlist::{Bits, Builder};
 use hdl_gen_spec::Spec;
@@ -7,7 +9,7 @@ use hdl_gen_spec::Spec;
 use super::{
     bound::{Bounds, Proof},
     design::{Setting, output_bit_cost},
-    twiddle::Twiddles,
+    twiddle::{LEAST_FRACTION_BITS, Twiddles},
 };
 use crate::{
     algorithm::eigenvalues::Spectrum,
@@ -22,8 +24,8 @@ const BITS_PER_DSP_BLOCK: f64 = 30.0;
 /// Without DSP blocks, about how many adder bits come with one more bit of the result, which widens every row of a
 /// multiplier, and with one more of the eigenvalue, which adds half a row.
 const ROW_BITS_PER_BIT: [f64; 2] = [6.0, 10.0];
-/// With fewer, an eigenvalue could round to zero.
-const LEAST_FRACTION_BITS: i32 = 3;
+/// The eigenvalues' fraction bits are sought this far around those that would suit a single rounding.
+const FRACTION_BITS_TRIED: RangeInclusive<i32> = -1..=3;
 /// A scale within 1/this over a power of two counts as that power, which it is but for the rounding of its factors.
 const SCALE_TOLERANCE: i128 = 1000;
 
@@ -55,14 +57,23 @@ impl Rotator {
             if dsp.is_some() { [fabric.prices.dsp / BITS_PER_DSP_BLOCK; 2] } else { ROW_BITS_PER_BIT };
         let places = (scale - scale / SCALE_TOLERANCE).int_log2() + 1;
         let mantissa = shifted(scale, -places);
-        let fraction_bits =
-            (-ideal_lsb(setting.price * input.norm / eigenvalue_cost)).max(LEAST_FRACTION_BITS);
-        let twiddles = Twiddles::new(spec, fabric, eigenvalues, mantissa, fraction_bits);
+        // With real values, each part of a result has the errors of one part of the eigenvalues.
+        let deviations = |twiddles: &Twiddles| {
+            let [distance, of_part] = twiddles.errors().map(|error| error / mantissa.to_num::<f64>());
+            [distance, if parts[0] == 1 { of_part } else { distance }]
+        };
+        let single = -ideal_lsb(setting.price * input.norm / eigenvalue_cost);
+        let candidates = FRACTION_BITS_TRIED.map(|more| {
+            let twiddles =
+                Twiddles::new(spec, fabric, eigenvalues, mantissa, (single + more).max(LEAST_FRACTION_BITS));
+            let hardware = twiddles.cost() + eigenvalue_cost * f64::from(twiddles.width());
+            (hardware + setting.price * input.norm * deviations(&twiddles)[1], twiddles)
+        });
+        let (_, twiddles) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)).expect("some bits are tried");
         let to_output = setting.gains.to_output.expect("the rest is V");
         let lsb = ideal_lsb(setting.price * to_output / result_cost).min(setting.coarsest);
         let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
-        let proof =
-            setting.gains.prove_rotation(input, peak_gain, twiddles.error() / mantissa.to_num::<f64>(), lsb);
+        let proof = setting.gains.prove_rotation(input, peak_gain, deviations(&twiddles), lsb);
         let product = product_cost(fabric, dsp, [width_for(input.peak, input.lsb), twiddles.width()]);
         let results = f64::from(width_for(proof.output.peak, lsb)) * output_bit_cost(&fabric.prices);
         let cost = twiddles.cost() + parts[1] as f64 * (parts[0] as f64 * product + results);

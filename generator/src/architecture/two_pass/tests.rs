@@ -9,7 +9,7 @@ use hdl_gen_spec::{FrameSettings, Spec};
 use super::{
     assemble,
     plan::Cascade,
-    twiddle::{Position, Twiddles},
+    twiddle::{Given, Position, Twiddles},
 };
 use crate::{
     algorithm::eigenvalues::Spectrum,
@@ -29,8 +29,9 @@ fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
     let orders =
         if width > 0 { builder.input("orders", width, eigenvalues.dimensions.len()) } else { Vec::new() };
     let lane = |lane: usize| Position { timed: &timed, lane: eigenvalues.position(lane << beat_bits) };
+    let given = Given { orders: orders.clone(), table: None };
     let parts: Vec<_> =
-        (0..spec.lanes).flat_map(|l| twiddles.build(&mut builder, &lane(l), &orders)).collect();
+        (0..spec.lanes).flat_map(|l| twiddles.build(&mut builder, &lane(l), &given)).collect();
     builder.output("parts", 32, parts.iter().map(|part| part.bits).collect());
     let (mut simulator, mut worst) = (Simulator::new(&builder.finish()), 0.0_f64);
 
@@ -70,7 +71,7 @@ fn every_eigenvalue_is_within_its_tables_error() {
     ] {
         let (spec, mut used) = (Spec::new(&options(text)).unwrap(), 0.0_f64);
         for (fraction_bits, scale) in
-            [3, 4, 6, 9].into_iter().flat_map(|bits| [0.51, 1.0, 1.001].map(|s| (bits, s)))
+            [5, 6, 9, 14].into_iter().flat_map(|bits| [0.51, 1.0, 1.001].map(|s| (bits, s)))
         {
             let twiddles = Twiddles::new(
                 &spec,
@@ -79,7 +80,7 @@ fn every_eigenvalue_is_within_its_tables_error() {
                 Real::from_num(scale),
                 fraction_bits,
             );
-            let fraction = worst_eigenvalue(&spec, &twiddles, scale) / twiddles.error();
+            let fraction = worst_eigenvalue(&spec, &twiddles, scale) / twiddles.errors()[0];
             assert!(fraction <= 1.0, "{text}, {fraction_bits} bits, scale {scale}: {fraction} of the term");
             used = used.max(fraction);
         }
