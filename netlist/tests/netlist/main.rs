@@ -5,3 +5,4 @@ mod control;
 mod loops;
 mod passes;
 mod text;
+mod ungated;

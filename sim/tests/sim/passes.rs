@@ -95,14 +95,20 @@ fn beats(netlist: &Netlist, start: usize, cycles: usize, random: &mut Random) ->
     rows
 }
 
+/// A value beyond the netlist's inputs is a clock enable.
 fn outputs(mut reference: Reference, netlist: &Netlist, rows: &[Vec<i64>]) -> Rows<i128> {
     let cycle = |row: &Vec<i64>| {
         reference.settle(row);
         let lanes = netlist.output_lanes().map(|&lane| reference.read(lane)).collect();
-        reference.clock();
+        reference.clock_if(row.get(netlist.inputs.len()) != Some(&0));
         lanes
     };
     rows.iter().map(cycle).collect()
+}
+
+fn with_stalls(mut rows: Rows<i64>, random: &mut Random) -> Rows<i64> {
+    rows.iter_mut().for_each(|row| row.push(random.coin().into()));
+    rows
 }
 
 fn clocked_outputs(netlist: &Netlist, rows: &[Vec<i64>]) -> Rows<i128> {
@@ -128,7 +134,7 @@ proptest! {
     fn pruning_and_naming_change_no_output(seed: u64, widest in widths()) {
         let random = &mut Random(seed);
         let mut netlist = with_stems(tangled(random, widest), random);
-        let rows = noise(&netlist, BUSY_CYCLES, random);
+        let rows = with_stalls(noise(&netlist, BUSY_CYCLES, random), random);
         let before = clocked_outputs(&netlist, &rows);
         passes::prune(&mut netlist);
         assert_same(&before, &clocked_outputs(&netlist, &rows));
@@ -170,8 +176,18 @@ proptest! {
         for (value, cell) in reference.values.iter_mut().zip(&inverted.cells) {
             *value = -i128::from(cell.name.ends_with("_n"));
         }
-        let rows = beats(&netlist, 0, BUSY_CYCLES, random);
+        let rows = with_stalls(beats(&netlist, 0, BUSY_CYCLES, random), random);
         assert_same(&clocked_outputs(&netlist, &rows), &outputs(reference, &inverted, &rows));
+    }
+
+    #[test]
+    fn a_clock_enable_in_cells_stops_all_but_the_ungated_writes(seed: u64, widest in widths()) {
+        let random = &mut Random(seed);
+        let netlist = pruned_and_named(tangled(random, widest), random);
+        let (enabled, _) = passes::with_clock_enable(&netlist);
+        enabled.validate().unwrap();
+        let rows = with_stalls(noise(&netlist, BUSY_CYCLES, random), random);
+        assert_same(&clocked_outputs(&netlist, &rows), &clocked_outputs(&enabled, &rows));
     }
 
     #[test]

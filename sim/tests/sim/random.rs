@@ -70,8 +70,13 @@ pub fn netlist(random: &mut Random, cells: u32, widest: u32, feedback: bool) -> 
             if feedback && maker.random.below(4) == 0 {
                 maker.reach = cells.min(index + 1 + maker.random.below(8));
             }
+            if maker.random.below(4) == 0 {
+                maker.reach = INPUTS;
+            }
             let op = maker.clocked(width, &mut netlist.tables);
-            netlist.push(cell(op, width));
+            let ungated =
+                maker.reach == INPUTS && matches!(op, Op::Reg { enable: Some(_), .. } | Op::Memory(_));
+            netlist.push(Cell { ungated, ..cell(op, width) });
         }
     }
     maker.reach = cells;

@@ -73,8 +73,13 @@ impl<'a> Reference<'a> {
     }
 
     pub fn clock(&mut self) {
+        self.clock_if(true);
+    }
+
+    /// An edge behind a clock enable.
+    pub fn clock_if(&mut self, is_enabled: bool) {
         let mut next = self.values.clone();
-        for (net, cell) in self.netlist.iter() {
+        for (net, cell) in self.netlist.iter().filter(|(_, cell)| is_enabled || cell.ungated) {
             let held = self.values[net.index()];
             let value = match cell.op {
                 Op::Reg { clear: Some(clear), .. } | Op::Counter { clear, .. } if self.read(clear) != 0 => 0,
@@ -89,7 +94,7 @@ impl<'a> Reference<'a> {
                     if self.read(memory.write) != 0 {
                         self.rams.insert((net, self.address(memory.write_address)), self.read(memory.data));
                     }
-                    word
+                    if is_enabled { word } else { held }
                 }
                 Op::Lookup { .. } => self.stored(net),
                 _ => held,
