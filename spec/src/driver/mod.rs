@@ -1,5 +1,7 @@
 //! The C driver of the top for a processor, and a simulated system to run it in. docs/soc.md is their manual.
 
+mod table;
+
 use hdl_gen_netlist::verilog::comment;
 
 use crate::{
@@ -21,6 +23,7 @@ pub fn files(core: &Description) -> Vec<(String, String)> {
     let Some(top) = core.top_name(TopKind::Soc) else { return Vec::new() };
     let mut conditions = Vec::from_iter(core.settings().into_iter().map(|(setting, _)| setting.name()));
     conditions.extend(core.id_bits.map(|_| "tid"));
+    conditions.extend(core.loads_table().then_some("table"));
     let stream_type = |role, parts| {
         let port = TopKind::Soc.port(core, role).expect("the top has both streams");
         sample_type(port.lane_width, parts)
@@ -44,6 +47,7 @@ pub fn files(core: &Description) -> Vec<(String, String)> {
         ("@ORDER_BITS@", core.order_bits.unwrap_or(0).to_string()),
         ("@TID_BITS@", core.id_bits.unwrap_or(0).to_string()),
         ("@TIMEOUT@", (core.latency_of(TopKind::Soc) + core.interval + SPARE_CYCLES).to_string()),
+        ("@TABLE@\n", table::functions(core)),
         // This comes last, since some of the texts above have it.
         ("@TOP@", top.into()),
     ];

@@ -22,7 +22,9 @@ fn blocks<'a>(page: &'a str, language: &str) -> Vec<&'a str> {
 fn the_guide_prints_what_it_shows_and_its_check_can_fail() {
     let (page, scratch) = (page(), Scratch::for_make());
     let shell = |script: &str| scratch.shell(&format!("export LC_ALL=C {MAKE_FLAGS}\n{script}"));
-    scratch.write("main.c", blocks(&page, "c").concat());
+    for (name, program) in ["main.c", "lengths.c"].into_iter().zip(blocks(&page, "c")) {
+        scratch.write(name, program);
+    }
     let (mut commands, mut shown) = (String::new(), String::new());
     for line in blocks(&page, "console").concat().split_inclusive('\n') {
         match line.strip_prefix("$ ") {
@@ -30,9 +32,9 @@ fn the_guide_prints_what_it_shows_and_its_check_can_fail() {
             None => shown += line,
         }
     }
-    assert!(shown.contains("24 of 24 results"));
+    assert!(shown.contains("24 of 24 results") && shown.contains("low-pass:"));
     assert_eq!(shell(&commands).succeeds().stdout, shown);
-    shell(&format!("cc -std=c99 {C_FLAGS} -fsyntax-only main.c")).succeeds();
+    shell(&format!("cc -std=c99 {C_FLAGS} -fsyntax-only main.c lengths.c")).succeeds();
 
     let spoil = "sed -i 's/set_order(base, order)/set_order(base, order + 0.01)/' main.c; rm obj_dir/main.o";
     let ran = shell(&format!("{spoil}\nmake -s -C obj_dir -f Vdemo_soc.mk\nobj_dir/Vdemo_soc"));

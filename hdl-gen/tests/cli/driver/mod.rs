@@ -3,3 +3,4 @@
 mod guide;
 mod header;
 mod shapes;
+mod table;
