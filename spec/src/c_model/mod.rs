@@ -26,6 +26,8 @@ pub fn files(core: &Core) -> [(String, String); 2] {
         ("@IN_BITS@", description.bits.to_string()),
         ("@OUT_BITS@", description.out_bits.to_string()),
         ("@ORDER_BITS@", order_bits.to_string()),
+        ("@EIGEN_ENTRIES@", description.table_entries().to_string()),
+        ("@EIGEN_BITS@", description.eigen_bits.unwrap_or(0).to_string()),
         ("@COLUMN_ORDER_LOW@", description.packed_bits(Setting::ColumnOrder).start.to_string()),
         ("@WORKSPACE_BYTES@", machine.state_bytes.to_string()),
         ("@MACHINE@\n", machine.text),

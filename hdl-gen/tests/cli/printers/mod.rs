@@ -2,6 +2,7 @@
 
 mod block_ram;
 pub mod c_model;
+mod c_tables;
 mod mapping;
 mod random;
 mod snapshots;
