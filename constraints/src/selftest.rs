@@ -2,8 +2,9 @@
 
 use std::iter;
 
+use hdl_gen_netlist::wrap;
 use hdl_gen_sim::{Field, Layout, Simulator};
-use hdl_gen_spec::{Core, PortRole, PortSpec, verilog};
+use hdl_gen_spec::{Core, Part, PortRole, PortSpec, Spec, template::filled, verilog};
 
 use crate::{
     Board,
@@ -40,12 +41,16 @@ impl SelfTest {
         let name = format!("{}_selftest", top.name);
         // A quarter of the cycles are gaps, so this sees at least four frames come out.
         let description = &core.description;
-        let running = description.latency + 4 * (description.interval + description.beats()) + 1024;
+        let loading = Loading::of(description);
+        let running =
+            loading.cycles + description.latency + 4 * (description.interval + description.beats()) + 1024;
         // The template has the reset and the two marks of a valid beat in the lowest bits of its vectors.
         let (mut inputs, mut outputs) = (top.inputs(), top.outputs());
+        inputs.retain(|port| !description.table_ports().contains(port));
         inputs.sort_by_key(|port| (port.role != PortRole::Reset, port.role != PortRole::InValid));
         outputs.sort_by_key(|port| port.role != PortRole::OutValid);
-        let data_bits = inputs.iter().filter(|port| port.role.is_data()).map(PortSpec::width).sum();
+        let data_bits = inputs.iter().filter(|port| port.role.is_data()).map(PortSpec::width).sum::<u32>()
+            + 2 * loading.part_bits;
         let output_bits = total_width(&outputs);
         let signature_bits = (output_bits + 1).max(32).next_multiple_of(4);
         let mut steady = Register::zero(signature_bits);
@@ -72,8 +77,42 @@ impl SelfTest {
             inputs = connections(&inputs, "inputs"),
             outputs = connections(&outputs, "outputs"),
         );
+        let values =
+            [("@LOAD_CYCLES@", loading.cycles.to_string()), ("@PART_BITS@", loading.part_bits.to_string())];
+        let module = filled(&module, description.loads_table().then_some("table").as_slice(), &values);
         let verilog = verilog::file(description, &comment, &module);
         Self { name, verilog, cycles: RESET_CYCLES + running + 2, core: top.name.to_owned() }
+    }
+}
+
+/// How a round writes a table. Both numbers are zero in a core that loads none.
+#[derive(Clone, Copy, Default)]
+struct Loading {
+    /// One for each index.
+    cycles: usize,
+    /// The bits of noise in each part of an entry. The real part's are the highest of the data, and the other's the next.
+    part_bits: u32,
+}
+
+impl Loading {
+    fn of(spec: &Spec) -> Self {
+        spec.eigen_bits.map_or_else(Self::default, |bits| Self {
+            cycles: 1 << spec.eigen_index_bits(),
+            part_bits: bits - 2,
+        })
+    }
+
+    /// Makes `row` write the entry of this cycle of the round.
+    fn write(self, layout: &Layout, row: &mut [i64], cycle: usize, data: &[bool]) {
+        let parts = data
+            .rchunks(self.part_bits as usize)
+            .map(|bits| wrap(word(bits.iter()).into(), self.part_bits) as i64);
+        let controls = [(PortRole::EigenWrite, 1), (PortRole::EigenIndex, (RESET_CYCLES + cycle) as i64)];
+        for (role, value) in
+            controls.into_iter().chain(Part::ALL.map(PortRole::EigenPart).into_iter().zip(parts))
+        {
+            row[layout.lanes(role)].fill(value);
+        }
     }
 }
 
@@ -94,8 +133,12 @@ fn signature(
         (Vec::from_iter(signed.iter().flat_map(columns)), outputs.lanes(PortRole::OutValid).start);
 
     let (mut noise, mut data) = (SEED, Register::zero(data_bits));
-    let mut rows = iter::repeat_with(|| {
-        let row = row(&inputs, false, noise & 3 != 0, &data.0);
+    let loading = Loading::of(&core.description);
+    let mut rows = (0..).map(|cycle| {
+        let mut row = row(&inputs, false, noise & 3 != 0 && cycle >= loading.cycles, &data.0);
+        if cycle < loading.cycles {
+            loading.write(&inputs, &mut row, cycle, &data.0);
+        }
         data.shift(32);
         data.xor(bits(noise.into(), 32));
         noise ^= noise << 13;
@@ -129,13 +172,18 @@ fn bits(value: i64, width: u32) -> impl Iterator<Item = bool> {
     (0..width).map(move |bit| value >> bit & 1 != 0)
 }
 
+fn word<'a>(lowest_first: impl Iterator<Item = &'a bool>) -> i64 {
+    lowest_first.enumerate().map(|(place, &bit)| i64::from(bit) << place).sum()
+}
+
 /// A row of inputs. `data` is dealt out to the lanes of the data ports, and zeros once it runs out.
 fn row(layout: &Layout, reset: bool, valid: bool, data: &[bool]) -> Vec<i64> {
     let mut data = data.iter();
     let lane = |field: &Field| match field.role {
         Some(PortRole::Reset) => reset.into(),
         Some(PortRole::InValid) => valid.into(),
-        _ => (0..field.lane_width).zip(&mut data).map(|(place, &bit)| i64::from(bit) << place).sum(),
+        Some(PortRole::EigenWrite | PortRole::EigenIndex | PortRole::EigenPart(_)) => 0,
+        _ => word(data.by_ref().take(field.lane_width as usize)),
     };
     layout.fields().iter().flat_map(|field| iter::repeat_n(field, field.lanes.len())).map(lane).collect()
 }

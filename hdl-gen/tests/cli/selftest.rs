@@ -36,6 +36,7 @@ const FAILS: &str = "pass=0 fail=0;pass=0 fail=1;pass=0 fail=1;";
 const FAILS_ONCE: &str = "pass=0 fail=0;pass=0 fail=1;pass=1 fail=0;";
 const STREAMING: &str = "--n 16 --bits 8 --lanes 1 --order 0.37";
 const COMPACT: &str = "--n 8 --bits 6 --architecture compact --order runtime --order-bits 6";
+const LOADING: &str = "--n 4 --rows 2 --bits 6 --lanes 1 --eigenvalues runtime";
 
 #[test]
 fn sound_cores_pass() {
@@ -44,6 +45,8 @@ fn sound_cores_pass() {
         "--n 2 --bits 16 --order 0.37 --output real --shift 0 --out-bits 15",
         "--n 2 --rows 2 --bits 5 --lanes 2 --input complex --order runtime --order-bits 6",
         COMPACT,
+        LOADING,
+        "--n 2 --bits 4 --eigenvalues runtime --eigen-bits 64",
     ];
     for (options, board) in cores.into_iter().zip(BOARDS.iter().cycle()) {
         assert_eq!(leds(options, board, ""), PASSES, "{options}");
@@ -68,6 +71,11 @@ fn a_compact_core_fails_with_a_wrong_in_ready_or_a_stuck_bit() {
     for fault in ["force top.u_dut.in_ready = 1;", "force top.outputs[2] = 0;"] {
         assert_eq!(leds(COMPACT, &BOARDS[1], fault), FAILS, "{fault}");
     }
+}
+
+#[test]
+fn a_table_with_a_stuck_bit_fails() {
+    assert_eq!(leds(LOADING, &BOARDS[0], "force top.u_dut.eigen_im = 0;"), FAILS);
 }
 
 #[test]
