@@ -16,6 +16,7 @@ CORES = [
     "--n 16 --bits 8 --order 0.37 --lanes 1 --architecture one-pass",
     "--n 16 --bits 8 --order 0.37 --lanes 1 --architecture two-pass",
     "--n 16 --bits 8 --order 0.37 --architecture compact",
+    "--n 16 --bits 8 --eigenvalues runtime --lanes 1",
     "--n 1024 --bits 16 --order 0.37 --lanes 1",
     "--n 1024 --bits 16 --order runtime --lanes 1",
 ]

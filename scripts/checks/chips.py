@@ -13,6 +13,7 @@ from pathlib import Path
 from random import Random
 
 import space
+import tables
 from runner import Core, Fault, Json, Runner, add_longest, call, fault_of, faults_among, print_table
 from sweep import LONGEST_PROVED, in_simulator
 
@@ -79,6 +80,7 @@ def generate(runner: Runner, options: space.Options, mhz: float, folder: Path) -
     def attempt(freq: str) -> list[str]:
         return [str(runner.program), *str(options).split(), "--freq", freq, "--out", "core"]
 
+    tables.write_named(str(options), folder)
     ran = call(attempt(f"{mhz:.0f}"), folder)
     if ran.returncode == 2 and (cure := re.search(r"give --freq ([\d.]+)", ran.stderr)):
         ran = call(attempt(cure[1]), folder)

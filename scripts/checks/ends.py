@@ -4,7 +4,17 @@ from collections.abc import Sequence
 from random import Random
 from typing import TypeVar
 
-from space import MOST_LANES, ORDERS, STYLES, Options, Shape, fixed_order, powers, with_packets
+from space import (
+    MOST_LANES,
+    ORDERS,
+    STYLES,
+    Options,
+    Shape,
+    fixed_order,
+    now_and_then_a_table,
+    powers,
+    with_packets,
+)
 
 Value = TypeVar("Value")
 
@@ -84,6 +94,6 @@ def cores(seed: int, count: int, longest: int) -> list[Options]:
     random = Random(seed)
     unique: dict[str, Options] = {}
     while len(unique) < count:
-        if (options := draw(random)).shape.samples <= max(longest, 2):
+        if (options := now_and_then_a_table(draw(random))).shape.samples <= max(longest, 2):
             unique.setdefault(str(options), options)
     return list(unique.values())

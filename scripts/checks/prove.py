@@ -21,6 +21,7 @@ FRAMED_BY_LENGTH = [
     "--n 4 --bits 4 --order runtime --order-bits 3 --lanes 2 --pipeline 4",
     "--n 4 --bits 4 --order 0.37 --pipeline 4 --architecture compact",
     "--n 2 --bits 4 --order runtime --order-bits 3 --input complex --pipeline 4 --architecture compact",
+    "--n 2 --bits 4 --eigenvalues runtime --pipeline 4",
 ]
 # Each of these has a top for packets as well as the one for a processor.
 FOR_A_PROCESSOR = [
@@ -31,6 +32,7 @@ FOR_A_PROCESSOR = [
     "--n 4 --bits 4 --order 0.37 --lanes 1 --pipeline 4 --architecture two-pass",
     "--n 2 --bits 4 --order runtime --order-bits 3 --lanes 1 --pipeline 9 --id-bits 1",
     "--n 4 --bits 4 --order 0.37 --pipeline 4 --architecture compact --id-bits 1",
+    "--n 2 --bits 4 --eigenvalues runtime --lanes 1 --pipeline 9",
 ]
 CORES = [*FRAMED_BY_LENGTH, *(f"{options} --soc" for options in FOR_A_PROCESSOR)]
 RULE_FILES = ["axis_rules.v", "lite_rules.v"]
@@ -84,6 +86,8 @@ class Top:
             "IN_BITS": ports["s_axis_tdata"],
             "USER_BITS": ports.get("s_axis_tuser", 1),
             "ID_BITS": ports.get("s_axis_tid", 1),
+            "INDEX_BITS": ports.get("eigen_index", 1),
+            "EIGEN_BITS": ports.get("eigen_re", 1),
             "OUT_BITS": ports["m_axis_tdata"],
             "BEATS": description["n"] * description["rows"] // description["lanes"],
             "INTERVAL": description["interval"],

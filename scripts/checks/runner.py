@@ -14,6 +14,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, TypeVar
 
+import tables
+
 Json = dict[str, Any]
 Item = TypeVar("Item")
 Result = TypeVar("Result")
@@ -96,6 +98,7 @@ class Runner:
     def core(self, options: str) -> Iterator[Core]:
         """A core that lasts as long as the `with` block."""
         with tempfile.TemporaryDirectory(prefix="hdl-gen-audit-") as scratch:
+            tables.write_named(options, Path(scratch))
             output_of([str(self.program), *options.split(), "--out", "core"], Path(scratch))
             yield Core.at(Path(scratch) / "core")
 

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from random import Random
 
+import tables
+
 MOST_LANES = 1024
 MOST_ID_BITS = 16
 # The widest tdata that --soc takes, and the most that a lane has of it: two parts of 64 bits.
@@ -47,11 +49,13 @@ class Shape:
 class Options:
     shape: Shape
     bits: int
+    # Empty where one of the extras gives a table in its place.
     order: str
     extras: tuple[str, ...] = ()
 
     def __str__(self) -> str:
-        return " ".join([f"{self.shape} --bits {self.bits} --order={self.order}", *self.extras])
+        order = f" --order={self.order}" if self.order else ""
+        return " ".join([f"{self.shape} --bits {self.bits}{order}", *self.extras])
 
     def plus(self, *extras: str) -> "Options":
         """With these flags in the place of any earlier values of them."""
@@ -97,6 +101,29 @@ def with_packets(options: Options, may_be_refused: bool = False) -> Options:
         return options
     id_bits = random.choice([1, MOST_ID_BITS, random.randint(1, MOST_ID_BITS)])
     return options.plus(flag, f"--id-bits {id_bits}") if random.random() < 0.5 else options.plus(flag)
+
+
+def with_table(options: Options, loads: bool, random: Random) -> Options:
+    """With a table of eigenvalues in the place of its orders: a fixed one, or one that it `loads`."""
+    kept = tuple(
+        extra for extra in options.extras if not extra.startswith(("--order-bits", "--column-order"))
+    )
+    shape, options = options.shape, replace(options, order="", extras=kept)
+    if not loads:
+        return options.plus(tables.draw(random, shape.n + shape.rows * (shape.rows > 1)))
+    # The widest words are the only ones that suit every core.
+    return options.plus("--eigenvalues runtime", *["--eigen-bits 64"] * (random.random() < 0.2))
+
+
+def now_and_then_a_table(options: Options) -> Options:
+    """Of the cores that can take a table, one in eight loads it, and as many have it built in.
+
+    The choice has its own generator, so the other draws do not depend on it.
+    """
+    random = Random(f"a table for {options}")
+    if options.shape.kind == "one-pass" or random.random() >= 0.25:
+        return options
+    return with_table(options, random.random() < 0.5, random)
 
 
 def draw_for(random: Random, shape: Shape, order: str = "", bits: int = 0) -> Options:
@@ -149,6 +176,12 @@ def corners(random: Random) -> Iterator[Options]:
             yield draw_for(random, shape, order, 8).plus("--shift -16", "--out-bits 64")
             for style in STYLES:
                 yield draw_for(random, shape, order).plus(f"--multipliers {style}")
+        for loads in (False, True) if shape.kind != "one-pass" else ():
+            for own, bits in [(Shape(shape.kind, 2), 4), (shape, 32), (replace(shape, n=2, rows=4), 0)]:
+                yield with_table(draw_for(random, own, "0", bits), loads, random)
+            yield with_table(draw_for(random, shape, "0"), loads, random).plus(
+                "--shift 0", "--out-bits 2", "--soc"
+            )
     for order in ORDERS:
         yield from (draw_for(random, shape, order) for shape in small)
     for radix in powers(2, 65536):
@@ -187,6 +220,6 @@ def cores(seed: int, count: int, longest: int) -> list[Options]:
     random.shuffle(chosen)
     unique = {str(options): options for options in chosen}
     while len(unique) < count:
-        if (options := draw(random)).shape.samples <= longest:
+        if (options := now_and_then_a_table(draw(random))).shape.samples <= longest:
             unique.setdefault(str(options), options)
     return list(unique.values())[:count]

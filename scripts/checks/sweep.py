@@ -74,6 +74,10 @@ def print_results(passed: list[Checked]) -> None:
     groups |= {
         "all": lambda _: True,
         "of which run-time order": having("order", "runtime"),
+        "of which with a fixed table": lambda checked: (
+            checked.description["order"] is None and checked.description["eigen_bits"] is None
+        ),
+        "of which with a run-time table": having("eigenvalues", "runtime"),
         "of which AXI4-Stream": having("axis", True),
         "of which with packets": having("framing", "packet"),
         "of which with `tid`": lambda checked: checked.description["id_bits"] is not None,

@@ -82,8 +82,11 @@ fn the_rules_of_packets_are_proved_for_parallel_streaming_and_compact_cores() {
         ("parallel --id-bits 2", "axis", "count, tid"),
         ("one-pass --lanes 1 --soc", "soc", "count, lite"),
         ("compact --framing packet", "axis", "count"),
+        ("parallel --eigenvalues runtime --soc", "axis", "count"),
+        ("parallel --eigenvalues runtime --soc", "soc", "count, lite"),
     ] {
-        let core = Generated::new(&format!("--n 2 --bits 4 --order 0.37 --pipeline 9 --architecture {kind}"));
+        let order = if kind.contains("--eigenvalues") { "" } else { "--order 0.37" };
+        let core = Generated::new(&format!("--n 2 --bits 4 {order} --pipeline 9 --architecture {kind}"));
         let table = prove(&core, &format!("--top={top}")).succeeds().stdout;
         assert!(table.contains(&format!("| handshake, pace, framing, {groups} |")), "{table}");
     }
