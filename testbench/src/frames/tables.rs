@@ -101,7 +101,7 @@ mod tests {
     fn spec(n: usize, rows: usize) -> Spec {
         let mut options = Options::new(n, 8);
         (options.rows, options.eigenvalues) = (rows, Some(Eigenvalues::Runtime));
-        options.resolve().unwrap()
+        Spec::new(&options).unwrap()
     }
 
     #[test]

@@ -15,6 +15,7 @@ fn the_component_is_valid_and_has_the_ports_and_registers_of_the_verilog() {
     for options in [
         &format!("{TINY} --order 3/8"),
         "--n 2 --rows 2 --bits 9 --lanes 2 --input complex --order runtime --order-bits 9 --id-bits 16",
+        &format!("{TINY} --eigenvalues runtime"),
     ] {
         let scratch = generated(&format!("{options} --soc"));
         scratch.write("component.py", include_str!("component.py"));

@@ -1,6 +1,7 @@
 //! `verify --prove`: it confirms right cores, and no wrong one.
 
 mod mutants;
+mod tables;
 
 use hdl_gen_spec::{Core, FrameSettings, folder};
 

@@ -44,3 +44,9 @@ fn cocotbext_axi_gets_every_packet_back_and_reaches_the_registers() {
     passes_in_cocotb(&core, "axis", "packets", 1);
     passes_in_cocotb(&core, "soc", "packets registers", 4);
 }
+
+#[test]
+fn cocotbext_axi_writes_a_table_through_the_registers() {
+    let core = Generated::new("--n 8 --lanes 1 --bits 8 --eigenvalues runtime --eigen-bits 40 --soc");
+    passes_in_cocotb(&core, "soc", "table", 1);
+}

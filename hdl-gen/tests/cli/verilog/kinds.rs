@@ -49,3 +49,8 @@ fn a_two_pass_core() {
 fn a_compact_core() {
     meets_every_option("--n 2 --order 0.37 --architecture compact --shift 0 --out-bits 3 --axis");
 }
+
+#[test]
+fn a_core_that_loads_its_table() {
+    meets_every_option("--n 2 --lanes 1 --eigenvalues runtime --shift 0 --out-bits 3 --axis");
+}

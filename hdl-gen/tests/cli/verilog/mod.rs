@@ -11,6 +11,7 @@ mod parallel;
 mod promises;
 mod proofs;
 mod streaming;
+mod tables;
 mod tools;
 
 use std::{fs, path::PathBuf};

@@ -9,7 +9,7 @@ use hdl_gen_testbench::{Failure, Frames, Regression, RegressionReport, Simulator
 use super::Generated;
 
 /// Runs `plan` on the tops that have a wrapper, in the Rust simulator alone.
-fn simulated(core: &Core, plan: &TestPlan) -> Result<RegressionReport, Failure> {
+pub fn simulated(core: &Core, plan: &TestPlan) -> Result<RegressionReport, Failure> {
     let regression = Regression::new(core, Path::new(""), Path::new(""), Simulator::Rust);
     regression.run_plans(&TestPlan::new(&core.description), Some(plan), &mut |_, _| {})
 }
@@ -48,17 +48,29 @@ fn the_count_of_packets_carries_into_its_upper_half() {
 
 #[test]
 fn any_register_of_a_wrapper_that_stays_low_is_noticed() {
-    // These move only after 65535 packets.
-    const AT_REST: [&str; 2] = ["low_is_full", "packets_high"];
     let options =
         "--n 4 --bits 9 --lanes 1 --order runtime --order-bits 9 --shift 0 --out-bits 8 --id-bits 2 --soc";
+    notices_each_register(options, 50, |_| true);
+}
+
+#[test]
+fn so_is_any_that_writes_a_table() {
+    // The low bytes of a longer word would be too fine to move a result.
+    let options = "--n 4 --bits 8 --lanes 1 --eigenvalues runtime --soc";
+    notices_each_register(options, 8, |name| name.contains("eigen") || name.contains("entry"));
+}
+
+/// Holds each of over `least` chosen registers low in turn.
+fn notices_each_register(options: &str, least: usize, is_chosen: fn(&str) -> bool) {
+    // These move only after 65535 packets.
+    const AT_REST: [&str; 2] = ["low_is_full", "packets_high"];
     let core = Generated::new(options).core;
     let plan = TestPlan::regression(&core.description, 100, 1);
     simulated(&core, &plan).unwrap();
     let (mut faults, mut missed) = (0, Vec::new());
     for (top, wrapper) in core.wrappers.iter().enumerate() {
         for (index, cell) in wrapper.netlist.cells.iter().enumerate() {
-            if matches!(cell.op, Op::Reg { .. }) && !AT_REST.contains(&&*cell.name) {
+            if matches!(cell.op, Op::Reg { .. }) && is_chosen(&cell.name) && !AT_REST.contains(&&*cell.name) {
                 let mut faulty = core.clone();
                 faulty.wrappers[top].netlist.cells[index].op = Op::Const(0);
                 missed.extend(simulated(&faulty, &plan).is_ok().then_some((wrapper.kind, &cell.name)));
@@ -66,7 +78,7 @@ fn any_register_of_a_wrapper_that_stays_low_is_noticed() {
             }
         }
     }
-    assert!(faults > 50 && missed.is_empty(), "of {faults}: {missed:?}");
+    assert!(faults > least && missed.is_empty(), "of {faults}: {missed:?}");
 }
 
 #[test]

@@ -4,7 +4,11 @@ import cmath
 from itertools import pairwise
 
 
-def transform(samples, order):
+def table_of(order, n):
+    return [cmath.exp(-1j * cmath.pi * order * changes) for changes in range(n)]
+
+
+def transform(samples, table):
     b, vectors = 2**0.5 - 1, [[1.0]]
     while len(vectors) < len(samples):
         vectors = [w for v in vectors for w in (v + [b * x for x in v], [-b * x for x in v] + v)]
@@ -12,7 +16,7 @@ def transform(samples, order):
     for v in vectors:
         changes = sum(x * y < 0 for x, y in pairwise(v))
         weight = sum(x * y for x, y in zip(v, samples, strict=True)) / sum(x * x for x in v)
-        weight *= cmath.exp(-1j * cmath.pi * order * changes)
+        weight *= table[changes]
         result = [total + weight * x for total, x in zip(result, v, strict=True)]
     return result
 
@@ -46,13 +50,18 @@ class Model:
 
     def results(self, data, order_words):
         """The exact parts of the result, clipped to the output word. There is an order word for each frame."""
+        return self.results_of_tables(
+            data, [table_of(self.order(word), self.core["n"]) for word in order_words]
+        )
+
+    def results_of_tables(self, data, tables):
         limit, exact = 1 << (self.core["out_bits"] - 1), []
-        for at, word in zip(range(0, len(data), self.frame_bytes), order_words, strict=True):
+        for at, table in zip(range(0, len(data), self.frame_bytes), tables, strict=True):
             words = words_in(data[at : at + self.frame_bytes].ljust(self.frame_bytes, b"\0"), self.in_size)
             samples = [
                 complex(*words[index : index + self.parts]) for index in range(0, len(words), self.parts)
             ]
-            exact += transform(samples, self.order(word))
+            exact += transform(samples, table)
         return [min(max(part, -limit), limit - 1) for value in exact for part in (value.real, value.imag)]
 
     def worst_error(self, data, exact):
