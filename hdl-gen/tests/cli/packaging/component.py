@@ -126,9 +126,10 @@ async def the_registers_are_those_of_the_memory_map(dut):
         offset: registers[offset].reset.value if offset in registers else 0 for offset in offsets
     }
 
-    # An entry of any table and a short packet change every register that can change by itself, and raise a flag to clear.
-    for offset in (offset for offset, register in registers.items() if register.access == "write-only"):
+    # Any table gets its two entries, and one more so that its index has moved.
+    for offset in [offset for offset, register in registers.items() if register.access == "write-only"] * 3:
         await processor.write_dword(offset, 0)
+    # A short packet changes every other register that can change by itself, and raises a flag to clear.
     await source.send(b"\1")
     await sink.recv()
     await ClockCycles(dut.aclk, 4)
