@@ -51,7 +51,7 @@ pub fn bank(scope: &mut Scope, bank: &[OutputRegister]) -> Vec<String> {
     let module = format!("{} #(.ADDRESS_BITS({address_bits}), .WIDTH({width}))", design.module_name(PART));
     let name = scope.fresh(format!("u_{}", if bank.len() == 1 { scope.name(first) } else { "bank" }));
     let text = instance(&module, &name, &connections.map(|(port, net)| (port.to_owned(), net)));
-    let remark = (bank.len() > 1).then(|| format!("// {}", state::SIDE_BY_SIDE));
+    let remark = (bank.len() > 1).then(|| format!("// {}", state::side_by_side(design.netlist, first)));
     // A paragraph indents its lines itself.
     remark
         .into_iter()

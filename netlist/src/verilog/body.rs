@@ -192,7 +192,7 @@ impl<'a> Body<'a> {
         for (bank, name) in std::mem::take(&mut self.banks) {
             let (width, lines) = (self.scope.design.netlist.width_of(bank), self.memory(bank, &name));
             self.declarations.push((Declaration::new("reg ", &name, width), bank[0]));
-            text += &self.text(state::SIDE_BY_SIDE, &[], &lines);
+            text += &self.text(&state::side_by_side(self.scope.design.netlist, bank[0]), &[], &lines);
         }
         text
     }

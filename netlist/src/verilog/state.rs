@@ -9,9 +9,6 @@ use crate::{Memory, Net, Netlist, Op, Storage};
 /// With this macro defined, a read of the word that is being written gives X, as it may in a block RAM.
 pub const X_ON_COLLISION: &str = "HDL_GEN_X_ON_COLLISION";
 
-/// Said of each bank.
-pub const SIDE_BY_SIDE: &str = "Delay lines with the same addresses lie side by side in one RAM.";
-
 /// In the spellings of Yosys, of Quartus, and of Lattice's tools. Quartus reads the last as well, and drops an attribute
 /// whose value it does not know, so `block_ram` must not be added there.
 const NO_READ_WRITE_CHECK: &str = r#"no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check""#;
@@ -39,6 +36,16 @@ pub fn memory_of(netlist: &Netlist, net: Net) -> &Memory {
         Op::Memory(memory) => memory,
         _ => unreachable!("the cell is no memory"),
     }
+}
+
+/// What is said of the bank that has this memory.
+pub fn side_by_side(netlist: &Netlist, memory: Net) -> String {
+    let words = if netlist.cell(memory).ungated {
+        "The parts of a table"
+    } else {
+        "Delay lines with the same addresses"
+    };
+    format!("{words} lie side by side in one RAM.")
 }
 
 /// The attributes of a memory's array.
