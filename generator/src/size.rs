@@ -29,8 +29,9 @@ const BLOCK_CONSTANT: [f64; 2] = [0.34, 1.6];
 const ROTATION: [f64; 2] = [0.93, 6.9];
 const BY_EIGENVALUE: [f64; 2] = [3.7, 3.9];
 const OF_TABLE_ENTRIES: [f64; 2] = [2.3, 2.6];
-/// The address bits of a table of phases with many lanes, and of a table of a fixed order's eigenvalues.
+/// The address bits of a table of phases with many lanes, the bits that name an octant, and the address bits of a table of a fixed order's eigenvalues.
 const PHASE_TABLE_BITS: f64 = two_pass::PHASE_TABLE_BITS[1] as f64;
+const OCTANT_BITS: f64 = two_pass::OCTANT_BITS as f64;
 const FIXED_TABLE_BITS: f64 = two_pass::WHOLE_TABLE_BITS as f64;
 
 /// Checks a core whose architecture is chosen.
@@ -136,8 +137,9 @@ impl Size<'_> {
         let in_dsp = dsp_for_signals(self.spec, &self.spec.fabric()).is_some();
         let (further_tables, phase) = match self.spec.order_bits {
             Some(bits) => {
-                let looked_up = f64::from(bits).min(self.word_bits + PHASE_TABLE_BITS);
-                ((looked_up / PHASE_TABLE_BITS).ceil() - 1.0, self.index_bits * PHASE_BIT)
+                // The ROMs need take only about half of the bits, and the Taylor step is half a complex product.
+                let looked_up = f64::from(bits).min(self.word_bits / 2.0 + OCTANT_BITS) - OCTANT_BITS;
+                ((looked_up / PHASE_TABLE_BITS).ceil().max(1.0) - 0.5, self.index_bits * PHASE_BIT)
             }
             None if self.spec.loads_table() => (f64::from(self.spec.rows > 1), 0.0),
             None if self.index_bits <= FIXED_TABLE_BITS => (0.0, 0.0),

@@ -10,7 +10,7 @@ use crate::{
     naming::{order_suffix, prefixed},
     shape::full_bits,
     suited_tuning,
-    table::default_eigen_bits,
+    table::{MAX_EIGEN_BITS, default_eigen_bits},
 };
 
 const TRANSFORM: &str = "Transform";
@@ -91,7 +91,7 @@ declare! {
     #[arg(help_heading = TRANSFORM, value_name = "B", value_parser = number::<u32>("a whole number from 8 to 64"))]
     eigen_bits(u32): Option<u32> = None => Option<u32> = eigen_bits.or_else(|| {
         let precision = i64::from(bits) - i64::from(shift);
-        (eigenvalues == Some(Eigenvalues::Runtime)).then(|| default_eigen_bits([n, rows], input, precision, max_error))
+        (eigenvalues == Some(Eigenvalues::Runtime)).then(|| default_eigen_bits([n, rows], input, precision, max_error).min(MAX_EIGEN_BITS))
     }), prefixed("g");
 
     /// Samples a clock: a power of two, at most a frame and at most 1024 [default: N]

@@ -201,6 +201,8 @@ impl Spec {
 
 /// The narrowest words of a run-time table. Their rounding then stays within the room that an output word has.
 pub(crate) const LEAST_EIGEN_BITS: u32 = 8;
+/// What two registers of a processor hold.
+pub(crate) const MAX_EIGEN_BITS: u32 = 64;
 
 /// The width at which rounding a run-time table takes at most an eighth of the error budget. Ports follow from it, so
 /// no release may change it.

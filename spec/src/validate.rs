@@ -9,7 +9,7 @@ use crate::{
     ports::{MAX_DMA_BITS, tdata_widths},
     shape::full_bits,
     spelling,
-    table::{LEAST_EIGEN_BITS, default_eigen_bits},
+    table::{LEAST_EIGEN_BITS, MAX_EIGEN_BITS, default_eigen_bits},
 };
 
 const MAX_LENGTH: usize = 1 << 16;
@@ -22,7 +22,6 @@ const MAX_PRECISION: i64 = 48;
 /// Nearer to 0.5 than this, the words would outgrow 128 bits at the largest sizes.
 const LEAST_ERROR: f64 = 0.5001;
 const MAX_ID_BITS: u32 = 16;
-const MAX_EIGEN_BITS: u32 = 64;
 /// With this many bits fewer than the default, rounding a run-time table takes up to half of the error budget.
 const SPARE_EIGEN_BITS: u32 = 2;
 
@@ -145,7 +144,7 @@ fn check_table(spec: &Spec, given: &Options) -> Check {
     table.fault().map_or(Ok(()), |(index, cause)| Err(format!("entry {index} of {flag} {cause}").into()))
 }
 
-fn check_eigen_bits(spec: &Spec, given: &Options) -> Check {
+fn check_eigen_bits(spec: &Spec, _: &Options) -> Check {
     let Some(bits) = spec.eigen_bits else { return Ok(()) };
     require!(
         spec.loads_table(),
@@ -154,10 +153,9 @@ fn check_eigen_bits(spec: &Spec, given: &Options) -> Check {
     let precision = i64::from(spec.bits) - i64::from(spec.shift);
     let suited = default_eigen_bits([spec.n, spec.rows], spec.input, precision, spec.max_error);
     let least = (suited - SPARE_EIGEN_BITS).max(LEAST_EIGEN_BITS);
-    let needed = if given.eigen_bits.is_some() { least } else { suited };
     require!(
-        needed <= MAX_EIGEN_BITS,
-        "this accuracy needs run-time eigenvalues of {needed} bits, and the ports have at most {MAX_EIGEN_BITS}; \
+        least <= MAX_EIGEN_BITS,
+        "this accuracy needs run-time eigenvalues of {least} bits, and the ports have at most {MAX_EIGEN_BITS}; \
          give a larger --shift or --max-error, or a fixed table"
     );
     require!(

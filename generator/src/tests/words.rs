@@ -3,7 +3,7 @@
 use hdl_gen_sim::{GoldenCore, OutputPorts, Sample, Simulator, Stimulus, transform};
 use hdl_gen_spec::{Core, FrameSettings};
 
-use super::{KINDS, check, core, errors_on, extremes, noise};
+use super::{KINDS, check, core, errors_on, extremes, noise, settings_from};
 
 #[test]
 fn every_kind_of_core_has_every_output_word() {
@@ -32,9 +32,10 @@ fn the_least_and_the_greatest_shift_keep_the_bound() {
 /// The samples and the flag of each valid beat. Between beats the input is at full scale, and the flag must be low.
 fn beats(core: &Core, frames: &[Sample]) -> Vec<(Vec<Sample>, bool)> {
     let (mut stimulus, spec) = (Stimulus::new(core), &core.description);
-    stimulus.reset();
+    let settings = settings_from(spec, &[[0x2f5c_2900, 0]]).remove(0);
+    stimulus.reset().table(settings.table.as_deref().unwrap_or_default());
     for frame in frames.chunks(spec.samples()) {
-        stimulus.frames(frame, &FrameSettings::unpacked(spec, 0x2f_5c29)).cycle(
+        stimulus.frames(frame, &settings).cycle(
             false,
             false,
             &vec![Sample::new(-32, 0); spec.lanes],

@@ -82,7 +82,7 @@ impl Block {
 
     /// What is known of the graph's inputs.
     pub fn range(&self, input: Bounds, gains: &Gains) -> datapath::Range {
-        let radii = self.scales[0].iter().map(|scale| scale * gains.other_scale * input.norm).collect();
+        let radii = self.scales[0].iter().map(|scale| scale * gains.radius(input)).collect();
         let gain = |index: usize| if self.is_serial { SERIAL_GAINS[index] } else { 1.0 };
         let peaks = (0..self.graph.inputs).map(|index| gain(index) * input.peak).collect();
         datapath::Range { lsbs: vec![input.lsb; self.graph.inputs], peaks, radii }

@@ -1,10 +1,14 @@
 //! The proof of a cascade's error bound, one stage at a time. Nothing here searches.
 //!
 //! The error of the output is the sum, over the stages, of what each does wrong to its actual input, taken through
-//! the exact rest of the transform. Before the eigenvalues that rest has a norm of at most one, so the norm of the error bounds
-//! every output. After them it is a Kronecker product, whose largest row sum is the product of its factors'.
+//! the exact rest of the transform. After the eigenvalues that rest is a Kronecker product, whose largest row sum is
+//! the product of its factors'. Before them it is V̄ on the index bits that V̄ᵀ is done with, and for each value of those
+//! a matrix on the others whose norm is at most one, whatever the eigenvalues are.
 
 use crate::real::{exp2, largest};
+
+/// The magnitudes in a row of V̄ on one index bit, once it is orthogonal: cos(π/8) and sin(π/8).
+const ROW: [f64; 2] = [0.923_879_532_511_286_8, 0.382_683_432_365_089_8];
 
 /// What is known of the values between two stages, with their errors.
 #[derive(Clone, Copy, Debug)]
@@ -22,8 +26,18 @@ pub struct Gains {
     pub other_scale: f64,
     /// From the root mean square of errors, each over its scale in this stage, to their norm over a frame.
     pub to_norm: f64,
-    /// From the largest error to that of an output, if that is known and no worse than the norm.
-    pub to_output: Option<f64>,
+    pub to_output: Reach,
+    /// The norm of the values that agree in the index bits of the outer blocks is this much below that of a frame.
+    pub norm_to_spare: f64,
+}
+
+/// How far a stage's errors move an output.
+#[derive(Clone, Copy)]
+pub enum Reach {
+    /// After the eigenvalues: so many times the largest.
+    Largest(f64),
+    /// Before them: `gain` times what [`through_v`] makes of those of a block of `size` values, each over its scale.
+    Weighted { gain: f64, size: usize },
 }
 
 /// How a stage differs from its exact factor.
@@ -48,6 +62,26 @@ pub fn root_mean_square(values: impl ExactSizeIterator<Item = f64>) -> f64 {
     (values.map(|x| x * x).sum::<f64>() / count).sqrt()
 }
 
+/// The most that an output of the orthogonal V̄ can be, if its inputs have these magnitudes.
+pub fn through_v(magnitudes: impl Iterator<Item = f64>) -> f64 {
+    let mut values = Vec::from_iter(magnitudes);
+    for bit in 0..values.len().ilog2() {
+        for group in values.chunks_exact_mut(2 << bit) {
+            let (upper, lower) = group.split_at_mut(1 << bit);
+            for (x, y) in upper.iter_mut().zip(lower) {
+                (*x, *y) = (*x * ROW[0] + *y * ROW[1], *x * ROW[1] + *y * ROW[0]);
+            }
+        }
+    }
+    largest(values)
+}
+
+/// Of the norm of a full-scale frame, the most that lies in the values of V̄ᵀx which agree in so many index `bits`.
+/// Each bit takes the row sum cos(π/8) + sin(π/8) in the place of √2.
+pub fn share_of_norm(bits: usize) -> f64 {
+    (0..bits).fold(1.0, |share, _| share * ROW[0])
+}
+
 impl Gains {
     fn norm(&self, errors: &[f64], scales: &[f64]) -> f64 {
         self.to_norm * root_mean_square(errors.iter().zip(scales).map(|(error, scale)| error / scale))
@@ -55,8 +89,25 @@ impl Gains {
 
     /// The most that these errors of a stage's outputs move an output of the core.
     pub fn at_output(&self, errors: &[f64], scales: &[f64]) -> f64 {
-        let worst = largest(errors.iter().map(|error| error.abs()));
-        self.to_output.map_or_else(|| self.norm(errors, scales), |gain| gain * worst)
+        match self.to_output {
+            Reach::Largest(gain) => gain * largest(errors.iter().map(|error| error.abs())),
+            // A serial unit's two outputs serve both of its pairs.
+            Reach::Weighted { gain, size } => {
+                gain * through_v(
+                    errors.iter().zip(scales).map(|(error, scale)| error.abs() / scale).cycle().take(size),
+                )
+            }
+        }
+    }
+
+    /// What an error of one in every output of the stage does, if none has a scale.
+    pub fn of_each(&self) -> f64 {
+        self.at_output(&[1.0], &[1.0])
+    }
+
+    /// No value is larger, over its scale in this stage, and nor is the norm of those that meet in a block.
+    pub fn radius(&self, input: Bounds) -> f64 {
+        self.other_scale * (input.norm - self.norm_to_spare)
     }
 
     /// For a stage that is unitary but for its scales, and whose outputs have this `lsb` and `peak`.
@@ -78,8 +129,7 @@ impl Gains {
         [deviation, part_deviation]: [f64; 2],
         lsb: i32,
     ) -> Proof {
-        let peak =
-            (input.peak * peak_gain).min(input.norm * self.other_scale) * (1.0 + deviation) + exp2(lsb);
+        let peak = (input.peak * peak_gain).min(self.radius(input)) * (1.0 + deviation) + exp2(lsb);
         let proof =
             self.prove(input, &Errors { deviation, rounding: &[exp2(lsb)], scales: &[1.0] }, lsb, peak);
         Proof { coefficient_error: part_deviation * input.norm, ..proof }

@@ -5,7 +5,7 @@ use hdl_gen_netlist::{Bits, Builder};
 
 use super::{
     block::Block,
-    bound::{Bounds, Gains, Proof, root_mean_square},
+    bound::{Bounds, Gains, Proof, Reach, root_mean_square},
 };
 use crate::{
     datapath::{Datapath, ErrorPrices, Graph, McmCache, Node, Range, Rounding, Sizing, ideal_lsb},
@@ -46,8 +46,10 @@ impl Designed {
     pub fn new(block: &Block, input: Bounds, setting: &Setting, fabric: &Fabric, mcm: &mut McmCache) -> Self {
         let (gains, scales) = (&setting.gains, &block.scales[1]);
         let (range, share) = (block.range(input, gains), setting.price / block.graph.inputs as f64);
+        let unit_price = share * gains.of_each();
+        let is_weighted = matches!(gains.to_output, Reach::Weighted { .. });
         let prices: Vec<_> =
-            scales.iter().map(|scale| share * gains.to_output.unwrap_or(gains.to_norm / scale)).collect();
+            scales.iter().map(|scale| unit_price / if is_weighted { *scale } else { 1.0 }).collect();
         let (graph, deviation) = approximate(block, &range, &prices, setting.price * input.norm, mcm);
         let path = Datapath::new(graph, &range, fabric);
 

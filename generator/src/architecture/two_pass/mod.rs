@@ -36,7 +36,7 @@ use layout::Layout;
 use plan::{Cascade, Plan, block_bits, blocks};
 use serial::Serial;
 
-pub use twiddle::{PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
+pub use twiddle::{OCTANT_BITS, PHASE_TABLE_BITS, WHOLE_TABLE_BITS};
 
 pub struct TwoPass;
 

@@ -7,7 +7,7 @@ use hdl_gen_spec::{OptionError, Spec, StageBudget};
 
 use super::{
     block::Block,
-    bound::{Bounds, Gains, Proof, root_mean_square},
+    bound::{Bounds, Gains, Proof, Reach, root_mean_square, share_of_norm, through_v},
     design::{Designed, Setting},
     rotator::Rotator,
     serial,
@@ -175,18 +175,39 @@ impl<'a> Cascade<'a> {
         Ok(cheapest.expect("the search found a plan that fits").1)
     }
 
+    /// What is known of the core's input.
+    fn input(&self) -> Bounds {
+        let accuracy = Accuracy::new(self.spec);
+        let peak = accuracy.full_scale();
+        Bounds { lsb: accuracy.input_lsb(), peak, norm: peak * self.words(Side::Analysis).sqrt() }
+    }
+
     /// The setting of a stage that has the first `count` blocks between it and the nearer end of the core.
     fn setting(&self, side: Side, count: usize, price: f64) -> Setting {
         let others = self.blocks[..count].iter().map(|pair| &pair[side as usize].inner_scales);
         let spread: f64 =
             others.clone().map(|scales| root_mean_square(scales.iter().map(|scale| 1.0 / scale))).product();
         let last = Accuracy::new(self.spec).rounding();
+        let outer_bits: usize = self.blocks[..count].iter().map(|pair| pair[0].bits.len()).sum();
+        let to_output = match side {
+            Side::Analysis => {
+                let outer: f64 =
+                    others.clone().map(|scales| through_v(scales.iter().map(|scale| 1.0 / scale))).product();
+                let size = self.blocks[count][0].inner_scales.len();
+                Reach::Weighted {
+                    gain: outer * (self.words(side) / (size << outer_bits) as f64).sqrt(),
+                    size,
+                }
+            }
+            Side::Synthesis => Reach::Largest(self.peak_gains[count]),
+        };
 
         Setting {
             gains: Gains {
                 other_scale: others.map(|scales| largest(scales.iter().copied())).product(),
                 to_norm: spread * self.words(side).sqrt(),
-                to_output: (side == Side::Synthesis).then(|| self.peak_gains[count]),
+                to_output,
+                norm_to_spare: self.input().norm * (1.0 - share_of_norm(outer_bits)),
             },
             price: price / self.copies(side, count),
             rounding: (side == Side::Synthesis && count == 0).then_some(last),
@@ -201,10 +222,7 @@ impl<'a> Cascade<'a> {
     /// The plan in which each stage, in their order, has its own price of error.
     pub fn at_prices(&self, prices: &[f64], mcm: &mut McmCache) -> Plan {
         let count = self.blocks.len();
-        let accuracy = Accuracy::new(self.spec);
-        let peak = accuracy.full_scale();
-        let mut bounds =
-            Bounds { lsb: accuracy.input_lsb(), peak, norm: peak * self.words(Side::Analysis).sqrt() };
+        let mut bounds = self.input();
         let mut design = |bounds: &mut Bounds, side: Side, index: usize, price: f64| {
             let designed = Designed::new(
                 &self.blocks[index][side as usize],

@@ -70,8 +70,7 @@ impl Rotator {
             (hardware + setting.price * input.norm * deviations(&twiddles)[1], twiddles)
         });
         let (_, twiddles) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)).expect("some bits are tried");
-        let to_output = setting.gains.to_output.expect("the rest is V");
-        let lsb = ideal_lsb(setting.price * to_output / result_cost).min(setting.coarsest);
+        let lsb = ideal_lsb(setting.price * setting.gains.of_each() / result_cost).min(setting.coarsest);
         let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
         let proof = setting.gains.prove_rotation(input, peak_gain, deviations(&twiddles), lsb);
         let product = product_cost(fabric, dsp, [width_for(input.peak, input.lsb), twiddles.width()]);

@@ -15,12 +15,13 @@ use crate::{
     algorithm::eigenvalues::Spectrum,
     datapath::McmCache,
     describe,
-    real::{Real, exp2},
-    tests::{errors_on, extremes, noise, options},
+    real::{Real, exp2, largest},
+    tests::{errors_on, extremes, noise, options, settings_from},
 };
 
-/// The greatest distance of any eigenvalue that is built from the exact one, over every index and every order word.
-fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
+/// The greatest distance of any eigenvalue that is built from the exact one, and the most that either part is off, over
+/// every index and every order word.
+fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> [f64; 2] {
     let (eigenvalues, beat_bits) = (Spectrum::new(spec), spec.beats().ilog2());
     let mut builder = Builder::new("");
     let timed = builder.input("timed", beat_bits, 1)[0];
@@ -32,8 +33,8 @@ fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
     let given = Given { orders: orders.clone(), table: None };
     let parts: Vec<_> =
         (0..spec.lanes).flat_map(|l| twiddles.build(&mut builder, &lane(l), &given)).collect();
-    builder.output("parts", 32, parts.iter().map(|part| part.bits).collect());
-    let (mut simulator, mut worst) = (Simulator::new(&builder.finish()), 0.0_f64);
+    builder.output("parts", 64, parts.iter().map(|part| part.bits).collect());
+    let (mut simulator, mut worst) = (Simulator::new(&builder.finish()), [0.0_f64; 2]);
 
     for (words, beat) in
         (0..1_i64 << (width * orders.len() as u32)).flat_map(|w| (0..spec.beats()).map(move |b| (w, b)))
@@ -52,7 +53,8 @@ fn worst_eigenvalue(spec: &Spec, twiddles: &Twiddles, scale: f64) -> f64 {
             });
             let exact = Complex64::from_polar(scale, -PI * half_turns.sum::<f64>());
             let [re, im] = [2 * lane, 2 * lane + 1].map(|part| built[part] as f64 * exp2(parts[part].lsb));
-            worst = worst.max((Complex64::new(re, im) - exact).norm());
+            let error = Complex64::new(re, im) - exact;
+            worst = [worst[0].max(error.norm()), worst[1].max(error.re.abs()).max(error.im.abs())];
         }
     }
     worst
@@ -68,10 +70,14 @@ fn every_eigenvalue_is_within_its_tables_error() {
         ("n=4 lanes=1 order=runtime order-bits=11", 0.85),
         ("n=16 lanes=8 order=runtime order-bits=9 multipliers=logic", 0.7),
         ("n=4 rows=4 lanes=8 order=runtime order-bits=5", 0.7),
+        ("n=2 lanes=1 order=runtime order-bits=15", 0.6),
+        ("n=2 lanes=1 order=runtime order-bits=14 multipliers=logic", 0.6),
+        ("n=8 order=runtime order-bits=13", 0.6),
+        ("n=64 lanes=1 order=runtime order-bits=8", 0.7),
     ] {
         let (spec, mut used) = (Spec::new(&options(text)).unwrap(), 0.0_f64);
         for (fraction_bits, scale) in
-            [5, 6, 9, 14].into_iter().flat_map(|bits| [0.51, 1.0, 1.001].map(|s| (bits, s)))
+            [5, 6, 9, 12, 15, 19, 25, 36].into_iter().zip([0.51, 1.0, 1.001].into_iter().cycle())
         {
             let twiddles = Twiddles::new(
                 &spec,
@@ -80,9 +86,16 @@ fn every_eigenvalue_is_within_its_tables_error() {
                 Real::from_num(scale),
                 fraction_bits,
             );
-            let fraction = worst_eigenvalue(&spec, &twiddles, scale) / twiddles.errors()[0];
-            assert!(fraction <= 1.0, "{text}, {fraction_bits} bits, scale {scale}: {fraction} of the term");
-            used = used.max(fraction);
+            for (seen, stated) in worst_eigenvalue(&spec, &twiddles, scale).into_iter().zip(twiddles.errors())
+            {
+                // The exact value here has the rounding of an angle of up to a thousand half turns.
+                let fraction = (seen - 1e-12) / stated;
+                assert!(
+                    fraction <= 1.0,
+                    "{text}, {fraction_bits} bits, scale {scale}: {fraction} of the term"
+                );
+                used = used.max(fraction);
+            }
         }
         assert!(used > least_used, "{text}: only {used} of the term is ever reached");
     }
@@ -113,6 +126,33 @@ fn each_stage_keeps_to_its_own_share_of_the_bound() {
             let frames = |golden: &_| [noise(&core, 2000), extremes(&core, golden)].concat();
             let seen = errors_on(&core, frames, &FrameSettings::unpacked(&spec, 0x2f_5c29)).worst().error;
             assert!(seen > share / 10.0, "{text}: {} reaches only {seen} of {share}", own.name);
+        }
+    }
+}
+
+/// The prover takes every truncation at its worst, which no search for inputs does.
+#[test]
+fn the_prover_confirms_each_stages_share_and_finds_much_of_it() {
+    for text in [
+        "n=32 lanes=1 eigenvalues=runtime",
+        "n=16 lanes=2 eigenvalues=runtime input=complex",
+        "n=4 rows=8 lanes=8 order=runtime",
+    ] {
+        let spec =
+            Spec::new(&options(&format!("{text} bits=24 max-error=1e5 architecture=two-pass"))).unwrap();
+        let fabric = spec.fabric();
+        let (cascade, mut mcm) = (Cascade::new(&spec, &fabric).unwrap(), McmCache::new(&spec, &fabric));
+        let stages = 2 * cascade.blocks.len() + 1;
+        // The eigenvalues' own errors depend on the table, and the other test of them is exhaustive.
+        for stage in (0..stages).filter(|&stage| stage != stages / 2) {
+            let prices: Vec<_> = (0..stages).map(|other| if other == stage { 1e-4 } else { 1e3 }).collect();
+            let built = assemble(&spec, &cascade, &cascade.at_prices(&prices, &mut mcm)).unwrap();
+            let core = describe(spec.clone(), built, format!("{text}, stage {stage}"));
+            let derived = settings_from(&spec, &[[1 << 31; 2], [0x2f5c_28f5, 0x9e37_79b9], [0; 2]])
+                .into_iter()
+                .map(|settings| hdl_gen_prove::prove(&core, &settings, &mut |_| ()).unwrap().bound());
+            let fraction = largest(derived) / core.description.error_bound;
+            assert!((0.35..=1.0).contains(&fraction), "{text}, stage {stage}: {fraction}");
         }
     }
 }

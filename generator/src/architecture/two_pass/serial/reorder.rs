@@ -75,8 +75,9 @@ impl Reordering {
         let passing = builder.gate("passing", Gate::And, valid, in_last_part);
         let passed = delayed(builder, "passed", passing, WRITE_CYCLES, Some(reset));
         let read = builder.placeholder("read", bits + 1);
-        let reasons = (0..self.part_bits).map(|bit| part(read).bit(bit)).chain([passed]).collect();
-        let reads = any(builder, "valid", reasons);
+        let bits_of_part = (0..self.part_bits).map(|bit| part(read).bit(bit)).collect();
+        let drains = any(builder, "drains", bits_of_part);
+        let reads = builder.gate("valid", Gate::Or, passed, drains);
         builder.redefine(read, Op::Counter { enable: reads, clear: reset, drains: false });
         stream.retime(reads, (1 << bits) - (1 << (bits - self.part_bits)) + WRITE_CYCLES);
 

@@ -22,7 +22,7 @@ use crate::{
 };
 use sine::Sine;
 
-pub use sine::PHASE_TABLE_BITS;
+pub use sine::{OCTANT_BITS, PHASE_TABLE_BITS};
 
 /// Up to 2^this eigenvalues are stored one by one, which is a block RAM for each part.
 pub const WHOLE_TABLE_BITS: u32 = 10;
@@ -130,7 +130,7 @@ impl Twiddles {
     /// The greatest distance between what is built and the scaled eigenvalue, and the most that either part is off.
     pub fn errors(&self) -> [f64; 2] {
         let part_error = match &self.method {
-            Method::Sine(sine) => return [sine.error(); 2],
+            Method::Sine(sine) => return sine.errors(),
             Method::Loaded(loaded) => loaded.part_error(),
             _ => exp2(-self.arithmetic.fraction_bits) / 2.0,
         };

@@ -21,7 +21,7 @@ use crate::{
 /// The address bits of a ROM of phases: a block RAM's worth with few lanes, and logic's with many.
 pub const PHASE_TABLE_BITS: [u32; 2] = [9, 6];
 const FEW_LANES: usize = 4;
-const OCTANT_BITS: u32 = 3;
+pub const OCTANT_BITS: u32 = 3;
 /// A lone ROM looks up this many bits beyond its entries' fraction bits. The rest then adds less than rounding does.
 const GUARD_BITS: u32 = 3;
 /// The most bits of d that index the ROM of cos d − 1, which lies in LUTs.
@@ -56,10 +56,14 @@ impl Step {
         PI * exp2(-(self.above as i32))
     }
 
-    /// What the series leaves out, and what the ROM of cos d − 1 misses between its entries.
-    fn residue(self) -> f64 {
-        let reach = self.reach();
-        reach * reach * (exp2(-(self.curve_bits.max(1) as i32)) + reach / 6.0)
+    /// The most that the ROM of cos d − 1 misses between its entries.
+    fn curve_error(self) -> f64 {
+        self.reach() * self.reach() * exp2(-(self.curve_bits.max(1) as i32))
+    }
+
+    /// The most that sin d differs from d.
+    fn cubic(self) -> f64 {
+        self.reach() * self.reach() * self.reach() / 6.0
     }
 }
 
@@ -70,7 +74,9 @@ impl Sine {
         let needed = width.min(arithmetic.fraction_bits as u32 + GUARD_BITS);
         let step_after = |above: u32| {
             let steps = (0..=MOST_CURVE_BITS.min(width - above)).map(|curve_bits| Step { above, curve_bits });
-            steps.into_iter().find(|step| step.residue() <= exp2(-arithmetic.fraction_bits))
+            steps
+                .into_iter()
+                .find(|step| step.curve_error() + step.cubic() <= exp2(-arithmetic.fraction_bits))
         };
         let by_octants = |first: u32, step: Option<Step>| {
             let later = step.map_or(needed, |step| step.above).saturating_sub(first);
@@ -127,20 +133,31 @@ impl Sine {
         (least + 2).min(dsp.map_or(i32::MAX, |shape| room(shape) as i32))
     }
 
-    /// The greatest distance between what is built and the scaled point of the circle.
-    pub fn error(&self) -> f64 {
+    /// The greatest distance between what is built and the scaled point of the circle, and the most that either part
+    /// is off.
+    pub fn errors(&self) -> [f64; 2] {
         let (lsb, magnitude) = (exp2(-self.arithmetic.fraction_bits), self.arithmetic.magnitude());
         let of_roms = self.arithmetic.product_error(SQRT_2 * lsb / 2.0, self.ends.len());
+        let part_of_roms = if self.ends.len() == 1 { lsb / 2.0 } else { of_roms };
         let Some(step) = self.step else {
             let off_middle =
                 if self.has_octants && self.ends.len() == 1 { 0.0 } else { exp2(-(self.width as i32)) };
-            return of_roms + magnitude * PI * (exp2(-(self.last_end() as i32)) - off_middle);
+            let ignored = magnitude * PI * (exp2(-(self.last_end() as i32)) - off_middle);
+            return [of_roms + ignored, part_of_roms + ignored];
         };
         let fine = exp2(self.step_lsb());
         let curve_rounding = if step.curve_bits > 0 { fine / 2.0 } else { 0.0 };
-        let factor_error = step.residue() + curve_rounding + fine * (1.0 + exp2(-PI_GUARD_BITS - 1));
-        let truncation = SQRT_2 * exp2(-self.short_fraction_bits(step)) * (step.reach() + factor_error);
-        of_roms + (magnitude + of_roms) * factor_error + truncation + SQRT_2 * lsb
+        // The errors of the factor's two parts are at right angles.
+        let (cubic, reach) = (step.cubic(), step.reach());
+        let [along, across] =
+            [step.curve_error() + curve_rounding, cubic + fine * (1.0 + exp2(-PI_GUARD_BITS - 1))];
+        let factor_error = (along * along + across * across).sqrt();
+        let dropped = exp2(-self.short_fraction_bits(step));
+        let shared = (magnitude + of_roms + SQRT_2 * dropped) * factor_error;
+        [
+            of_roms + shared + SQRT_2 * (dropped * reach + lsb),
+            part_of_roms + of_roms * reach + shared + dropped * reach * (1.0 + reach) + lsb,
+        ]
     }
 
     fn last_end(&self) -> u32 {
