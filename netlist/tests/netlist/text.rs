@@ -32,7 +32,7 @@ count:2 = counter go count[1:1] drains
 word:8 = memory go count x0 x1[1:0] block
 square:4 = lookup squares count logic
 same:1 = equal x0 x1[3:0]
-entry:8 = ungated reg x1 enable same
+entry:8 = ungated reg one enable go
 ";
 
 #[test]
@@ -82,13 +82,9 @@ fn every_broken_rule_is_named() {
             "both in logic and in block RAM",
         ),
         ("count logic", "count block logic", "a word too many"),
-        ("x1 enable same", "x1", "cell entry: it is ungated, but no memory and no register with an enable"),
+        ("one enable go", "one", "cell entry: it is ungated, but no memory and no register with an enable"),
         ("= equal", "= ungated equal", "cell same: it is ungated, but no memory"),
-        (
-            "reg x1 enable same",
-            "reg held enable same",
-            "cell entry: it is ungated, but its write comes through a register",
-        ),
+        ("reg one", "reg cleared", "cell entry: it is ungated, but its write comes through a register"),
         ("= memory", "= ungated memory", "cell word: it is ungated, but its write comes"),
         ("square:4", "square:5", "not as wide"),
         (" -7", "", "3 entries"),
