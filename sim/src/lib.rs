@@ -22,8 +22,7 @@ mod wrapped;
 
 pub use frames::{FrameError, FrameStream, transform, transform_in_place};
 pub use golden::{
-    Definition, Golden, GoldenCore, eigenvector_weights, sign_changes, table_of_lengths, table_of_orders,
-    table_values,
+    Definition, Golden, GoldenCore, sign_changes, table_of_lengths, table_of_orders, table_values,
 };
 pub use layout::{Field, Layout};
 pub use num_complex::Complex64;

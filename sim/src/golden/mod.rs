@@ -91,17 +91,6 @@ impl Golden {
     }
 }
 
-/// The weight of each eigenvector in `signal`, by its sign changes.
-pub fn eigenvector_weights(signal: &[Complex64]) -> Vec<Complex64> {
-    let ((sin, cos), mut by_column) = (libm::sincos(FRAC_PI_8), signal.to_vec());
-    rotate(&mut by_column, cos, -sin);
-    let mut weights = vec![Complex64::ZERO; signal.len()];
-    for (column, weight) in by_column.into_iter().enumerate() {
-        weights[sign_changes(column, signal.len())] = weight;
-    }
-    weights
-}
-
 /// Applies the plane rotation along every index bit.
 fn rotate(frame: &mut [Complex64], cos: f64, sin: f64) {
     for bit in 0..frame.len().ilog2() {

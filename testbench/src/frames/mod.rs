@@ -105,12 +105,11 @@ impl<'a> Frames<'a> {
         if !self.description.loads_table() {
             return Vec::new();
         }
-        let position = self.random.below(self.description.samples());
         // The first kind comes last, since every other run begins with it.
-        let kinds = TableKind::all(position).into_iter().rev();
+        let kinds = TableKind::ALL.into_iter().rev();
         let frames = |kind| {
             self.change_table(kind);
-            let variant = 4 * position + self.random.below(2);
+            let variant = 4 * self.random.below(self.description.samples()) + self.random.below(2);
             [self.frame(Pattern::Maximiser, variant), self.frame(Pattern::Noise, 0)]
         };
         kinds.flat_map(frames).collect()
@@ -122,8 +121,7 @@ impl<'a> Frames<'a> {
         let life =
             (TABLE_LIFE * (self.description.table_entries() + latency) / interval).max(CYCLE.len()) | 1;
         if self.description.loads_table() && self.count > 0 && self.count.is_multiple_of(life) {
-            let kinds = TableKind::all(self.random.below(self.description.samples()));
-            self.change_table(kinds[self.count / life % kinds.len()]);
+            self.change_table(TableKind::ALL[self.count / life % TableKind::ALL.len()]);
         }
     }
 
