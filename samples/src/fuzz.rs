@@ -1,10 +1,15 @@
 //! Fuzzing of the sample readers. `scripts/fuzz` runs it for long.
 
+use std::path::{Path, PathBuf};
+
+use hdl_gen_sim::Complex64;
+use hdl_gen_spec::{EigenTable, Options, Ratio, Spec, within_unit_circle};
 use image::{ExtendedColorType, ImageEncoder, codecs::png::PngEncoder};
 use proptest::{collection::vec, option, prelude::*, sample::select, test_runner::RngSeed};
 
 use super::{
     binary::raw,
+    eigen_table::TableForm,
     request::{Mark, ReadRequest, Reading},
     signal::Signal,
     source::ReadError,
@@ -15,7 +20,7 @@ use super::{
 const TOKENS: &[u8] = b"0~1~-7~500~32768~1e308~1e-320~18446744073709551615~.~,~;~\t~ ~|~\n~\n~\r~\"~#~%~//~-~+~e~D+~j~(~)~\
     '~re~im~time~NaN~#N/A~\xe2\x88\x92~\xc2\xa0~\xef\xbb\xbf~\xff\xfe~\xfe\xff~\xe9~\0~\0\0\0\0~\xff\xff\xff\xff~\
     \xff\xff\xff\x7f~True~c32~f16~fmt ~data~ds64~7fff~0x~0b~'h~0'h~99'b~h~xx~_~@~@ff~/*~*/~--~---~=~:~[~]~..~[7:0]~\
-    [999:0]~Radix - ~HEX~Volt~END~P5~{~#Width=~#Depth=~radix ~AddrHex~# name: ~# ndims: 2~ *~\"\n~4095~-bit";
+    [999:0]~Radix - ~HEX~Volt~END~P5~{~#Width=~#Depth=~radix ~AddrHex~# name: ~# ndims: 2~ *~\"\n~4095~-bit~/~1/3";
 
 fn tokens(most: usize) -> impl Strategy<Value = Vec<u8>> {
     vec(select(Vec::from_iter(TOKENS.split(|&byte| byte == b'~'))), 0..most)
@@ -72,6 +77,8 @@ fn valid_files() -> Vec<(&'static str, Vec<u8>)> {
         b"Title\nre,im\n1,0\n-3,0\n# remark\n5e1,0\n".into(),
         b"Wert;\r\n0,5;\r\n-1.234,5;\r\n".into(),
         b"1 2 3 4".into(),
+        b"re,im\n1,0\n0.6,-0.8\n0,0\n-1e-3,0.5\n".into(),
+        b"order\n0.37\n-1\n0\n5e-1\n".into(),
         "\u{feff}x\n1\n2\n".encode_utf16().flat_map(u16::to_le_bytes).collect(),
         npy("'<f8'", "False", "(2, 4)"),
         npy("'>i2'", "True", "(8, 4)"),
@@ -103,8 +110,28 @@ fn mutated_file() -> impl Strategy<Value = (&'static str, Vec<u8>)> {
 }
 
 fn request(complex: bool, rows: usize, extension: &str, options: Reading) -> ReadRequest {
-    let (extension, stated) = (extension.into(), Default::default());
-    ReadRequest { n: 4, rows, bits: 16, lanes: 2, complex, inverse_lsb: None, extension, options, stated }
+    let table = ReadRequest::for_table(4, complex, &named(extension));
+    ReadRequest { rows, bits: 16, lanes: 2, is_eigen_table: false, options, ..table }
+}
+
+fn named(extension: &str) -> PathBuf {
+    Path::new("file").with_extension(extension)
+}
+
+/// The table for a core of four points, or the message.
+fn table(form: TableForm, file: &[u8], extension: &str) -> Result<EigenTable, String> {
+    let core = Spec::new(&Options::new(4, 8)).unwrap();
+    form.read(file, &named(extension), &core).map_err(|error| match error {
+        ReadError::Bad(cause) => cause,
+        error => panic!("nothing is wrong with the machine: {error}"),
+    })
+}
+
+fn order() -> impl Strategy<Value = Ratio> {
+    let most = 10_i128.pow(30);
+    let denominator = prop_oneof![1..13_i128, (0..=30_u32).prop_map(|places| 10_i128.pow(places)), 1..=most];
+    (prop_oneof![-20..2000_i128, -most..=most], denominator)
+        .prop_map(|(top, bottom)| Ratio::new(top, bottom).unwrap())
 }
 
 fn options() -> impl Strategy<Value = Reading> {
@@ -254,6 +281,52 @@ proptest! {
     ) {
         if let Err(message) = load(&file, &ReadRequest { inverse_lsb, ..request(complex, rows, extension, options) }) {
             prop_assert!(message.len() < 4000 && !message.contains(char::is_control), "{message}");
+        }
+    }
+
+    #[test]
+    fn fuzzed_files_give_a_sound_table_or_a_short_message_without_the_flags_of_samples(
+        (extension, file) in mutated_file(),
+        form in select(&[TableForm::Values, TableForm::Orders][..]),
+    ) {
+        match table(form, &file, extension) {
+            Ok(table) => prop_assert_eq!((table.entries(), table.fault()), (4, None)),
+            Err(message) => {
+                prop_assert!(message.len() < 4000 && !message.contains(char::is_control), "{message}");
+                let flags = ["--column", "--skip-rows", "--base", "--decimal", "--format", "--bits", "--channel"];
+                prop_assert!(!flags.iter().any(|flag| message.contains(flag)), "{message}");
+            }
+        }
+    }
+
+    #[test]
+    fn fuzzed_tables_read_back_from_their_copies(
+        orders in vec(order(), 4),
+        values in vec((prop_oneof![Just(0.0), Just(1.0), Just(1e-200), 0.0..1.0], prop_oneof![Just(0.0), 0.0..7.0]), 4),
+    ) {
+        let values = Vec::from_iter(values.into_iter().map(|(size, angle)| Complex64::from_polar(size, angle)));
+        let (orders, values) = (EigenTable::Orders(orders.into()), EigenTable::Values(within_unit_circle(&values)));
+        for (form, copy) in [(TableForm::Orders, orders), (TableForm::Values, values)] {
+            prop_assert_eq!(table(form, copy.text().as_bytes(), "csv"), Ok(copy));
+        }
+    }
+
+    #[test]
+    fn fuzzed_dialects_of_tables_are_read_rightly_or_refused(
+        sixteenths in vec((-11..12_i32, -11..12_i32), 4),
+        complex in any::<bool>(),
+        dialect in dialect(),
+    ) {
+        let pairs = Vec::from_iter(sixteenths.iter().map(|&(re, im)| (f64::from(re) / 16.0, f64::from(im) / 16.0)));
+        let text = dialect.write(&pairs, 1 + usize::from(complex));
+        let values = pairs.iter().map(|&(re, im)| Complex64::new(re, if complex { im } else { 0.0 }));
+        let orders = sixteenths.iter().map(|&(re, _)| Ratio::new(re.into(), 16).unwrap());
+        let as_orders = (!complex).then(|| (TableForm::Orders, EigenTable::Orders(orders.collect())));
+        for (form, expected) in [(TableForm::Values, EigenTable::Values(values.collect()))].into_iter().chain(as_orders) {
+            match table(form, text.as_bytes(), "csv") {
+                Ok(read) => prop_assert_eq!(read, expected, "{}", text),
+                Err(message) => prop_assert!(!dialect.has_header && message.starts_with("row "), "{message}\n{text}"),
+            }
         }
     }
 

@@ -1,4 +1,5 @@
-//! Users' files of samples: reading, scaling, putting them through a core, and writing the result.
+//! Users' files of samples: reading, scaling, putting them through a core, and writing the result. Tables of
+//! eigenvalues are read in the same way.
 //!
 //! A whole file is read and checked first, so that bad input leaves no output. What a file or an option states is
 //! used, and what has two readings is refused.
@@ -7,6 +8,7 @@
 
 mod binary;
 mod columns;
+mod eigen_table;
 #[cfg(test)]
 mod fuzz;
 mod inverse;
@@ -26,6 +28,7 @@ mod words;
 mod write;
 
 pub use binary::raw::sigmf;
+pub use eigen_table::TableForm;
 pub use request::{ReadRequest, Reading};
 pub use signal::Signal;
 pub use source::{ReadError, Remarks};

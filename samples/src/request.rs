@@ -81,6 +81,8 @@ pub struct ReadRequest {
     pub(crate) complex: bool,
     /// For a core that undoes another, the LSB of that one's results if it took whole numbers.
     pub(crate) inverse_lsb: Option<f64>,
+    /// Whether the file is a table of `n` eigenvalues or orders. That may have fractions, and no option helps to read it.
+    pub(crate) is_eigen_table: bool,
     /// The file's extension, in lower case.
     pub extension: String,
     /// What the user said of it.
@@ -100,8 +102,25 @@ impl ReadRequest {
             lanes: core.lanes as u32,
             complex: core.input == Input::Complex,
             inverse_lsb: core.inverse_of.as_ref().map(|_| f64::from(first_shift).exp2()),
-            extension: file.extension().unwrap_or_default().to_string_lossy().to_lowercase(),
+            is_eigen_table: false,
+            extension: extension(file),
             options,
+            stated: Stated::default(),
+        }
+    }
+
+    /// For a table of so many eigenvalues or orders.
+    pub(crate) fn for_table(entries: usize, complex: bool, file: &Path) -> Self {
+        Self {
+            n: entries,
+            rows: 1,
+            bits: u32::BITS,
+            lanes: 1,
+            complex,
+            inverse_lsb: None,
+            is_eigen_table: true,
+            extension: extension(file),
+            options: Reading::default(),
             stated: Stated::default(),
         }
     }
@@ -110,4 +129,8 @@ impl ReadRequest {
     pub(crate) fn takes_rows_of(&self, width: usize) -> bool {
         width == self.n || self.rows > 1 && width > 2
     }
+}
+
+fn extension(file: &Path) -> String {
+    file.extension().unwrap_or_default().to_string_lossy().to_lowercase()
 }

@@ -125,6 +125,8 @@ pub struct FileFacts {
     pub word_bits: Option<u32>,
     /// Samples a second.
     pub rate: Option<u32>,
+    /// For a table of eigenvalues or orders in text, each real entry with all its digits.
+    pub spellings: Vec<Option<String>>,
     pub remarks: Remarks,
 }
 

@@ -127,9 +127,10 @@ fn parts(
 ) -> Result<Option<Parts>> {
     let parts = match choice {
         Some(choice) => choice.find("column", columns, &[], remarks)?,
-        None if columns == request.n => return Ok(None),
+        None if columns == request.n && !request.is_eigen_table => return Ok(None),
         None if columns == 1 => Parts::one(0),
         None if columns == 2 && !header.is_complex() && request.complex => Parts::PAIR,
+        None if request.is_eigen_table => refuse!("its shape is {:?}", header.shape),
         None => refuse!(
             "its shape is {:?}, but a row must be a frame of {} samples; reshape or transpose it, or choose a \
              column with --column",

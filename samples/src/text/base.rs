@@ -42,7 +42,7 @@ pub fn words<'a>(
     let width = name.and_then(|name| bus_width(name));
     let base = match Base::agreed(radix.or(prefix), request.options.base)? {
         Some(Base::Decimal) => Base::Decimal,
-        None if !are_words => Base::Decimal,
+        None if !are_words || request.is_eigen_table && !is_hex && name.is_some() => Base::Decimal,
         None if !is_hex || request.extension != "hex" && width.is_none() => {
             check_title(preview, column, &values, request)?;
             check_digits(&cells, name, request, remarks).map(|()| Base::Decimal)?

@@ -22,6 +22,9 @@ pub fn parts(preview: &Preview, request: &ReadRequest, remarks: &mut Remarks) ->
     if let Some(parts) = named_parts(names).or_else(|| only_numbers(preview).map(Parts::one)) {
         return Ok(Some(parts));
     }
+    if let Some(parts) = numbered_entries(preview, request) {
+        return Ok(Some(parts));
+    }
     let filled = Vec::from_iter((0..shape.len()).filter(|&column| shape[column] != Kind::Empty));
     let (row, last) = (data[0].number, shape.iter().rposition(|&kind| kind == Kind::Number).unwrap_or(0) + 1);
     let has_pairs = data[0].values.iter().any(|value| value.ends_with(','));
@@ -36,6 +39,11 @@ pub fn parts(preview: &Preview, request: &ReadRequest, remarks: &mut Remarks) ->
     let others = Vec::from_iter(filled.iter().copied().filter(|&column| Some(column) != time));
     match filled[..] {
         [re] => Ok(Some(Parts::one(re))),
+        _ if data.len() == 1 && request.is_eigen_table => Ok(None),
+        // No note tells which columns of such a table were taken, and these may be a magnitude and a phase.
+        _ if is_misnamed && request.is_eigen_table => {
+            refuse!("row {row}: there are 2 columns{}", listed(names))
+        }
         [re, im] if data.len() == 1 && request.complex && !is_complex(preview) => refuse!(
             "row {row} may be one complex sample or two real ones; say --column {},{}, or put a sample in each row",
             re + 1,
@@ -85,6 +93,23 @@ pub fn parts(preview: &Preview, request: &ReadRequest, remarks: &mut Remarks) ->
             let advice = advice(preview, &others, request);
             refuse!("row {row}: there are {} columns{}; {advice}{list}", shape.len(), listed(names))
         }
+    }
+}
+
+/// The entries of a table of eigenvalues or orders that has a column which is named like `k`, and counts them.
+pub fn numbered_entries(preview: &Preview, request: &ReadRequest) -> Option<Parts> {
+    let (shape, names) = (&preview.shape, preview.header.names());
+    let counts = |column| {
+        preview.header.is_axis(column)
+            && steps(preview, column).is_some_and(|steps| steps.are_equal && steps.first == 1.0)
+    };
+    let index = (0..names.len()).find(|&column| request.is_eigen_table && counts(column))?;
+    // A column with a name and no values is taken too, so that those are found missing.
+    let may_hold_entries =
+        |&column: &usize| column != index && shape.get(column).is_none_or(|&kind| kind == Kind::Number);
+    match Vec::from_iter((0..names.len()).filter(may_hold_entries))[..] {
+        [only] if !may_be_parts(&names[only], &names[index]) => Some(Parts::one(only)),
+        _ => None,
     }
 }
 

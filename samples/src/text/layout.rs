@@ -1,5 +1,7 @@
 //! What the rows of a text file mean.
 
+use std::cell::RefCell;
+
 use super::{
     base::{self, expects_words},
     choose,
@@ -30,6 +32,8 @@ pub struct TextLayout<'a> {
     /// For the real part, and for any imaginary one.
     pub words: Vec<WordFormat<'a>>,
     pub request: &'a ReadRequest,
+    /// The [`spellings`](crate::source::FileFacts::spellings) so far.
+    pub spellings: RefCell<Vec<Option<String>>>,
     notation: Notation,
     /// Whether a value may be `xxxx`.
     has_unknowns: bool,
@@ -41,6 +45,7 @@ impl<'a> TextLayout<'a> {
         let cut = Cut {
             has_decimal_commas: options.decimal == Some(Mark::Comma),
             has_words: expects_words(text, request),
+            has_fractions: request.is_eigen_table,
             skipped: options.skip_rows.unwrap_or(0),
         };
         let mut preview = Preview::new(text, cut)?;
@@ -60,7 +65,8 @@ impl<'a> TextLayout<'a> {
         let names = preview.header.names();
         let is_chosen = options.column.is_some()
             || named_parts(names).is_some()
-            || choose::only_numbers(&preview).is_some();
+            || choose::only_numbers(&preview).is_some()
+            || choose::numbered_entries(&preview, request).is_some();
         let Preview { delimiter, ref shape, .. } = preview;
         let layout = Self {
             delimiter,
@@ -69,6 +75,7 @@ impl<'a> TextLayout<'a> {
             expected: (0..shape.len().max(names.len())).map(|column| is_chosen || is_used(column)).collect(),
             words,
             request,
+            spellings: RefCell::default(),
             notation,
             has_unknowns: cut.has_words,
             header: preview.header,
@@ -112,7 +119,14 @@ impl<'a> TextLayout<'a> {
         if !words.are_numbers() || self.has_unknowns && is_unknown(field.text) {
             return words.parse(field.text, place);
         }
-        if let Some(value) = self.notation.parse(field.text) {
+        let fraction = || self.notation.fraction(field.text).filter(|_| self.request.is_eigen_table);
+        if let Some(value) = self.notation.parse(field.text).or_else(|| fraction().map(Into::into)) {
+            if self.request.is_eigen_table && part == 0 {
+                let is_as_written = self.request.stated.factor.is_none();
+                self.spellings
+                    .borrow_mut()
+                    .push(self.notation.spelling(field.text).filter(|_| is_as_written));
+            }
             return words.sample(self.request.stated.scaled(value), None, place);
         }
         let text = quoted(field.text);

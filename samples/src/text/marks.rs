@@ -33,13 +33,15 @@ pub fn commas_are_decimal(preview: &Preview, request: &ReadRequest, remarks: &mu
     let digits_show = pairs.iter().any(|row| is_padded(&row.values[1]) || row.values[0] == "-0")
         && !pairs.iter().any(|row| is_padded(&row.values[0]));
     let has_one_name = header.title.as_ref().is_some_and(|title| !title.contains(' '));
-    if !may_be_thousands && (digits_show || has_one_name && !request.complex) {
+    // A table of eigenvalues is as likely real as complex.
+    let expects_pairs = request.complex && !request.is_eigen_table;
+    if !may_be_thousands && (digits_show || has_one_name && !expects_pairs) {
         return Ok(true);
     }
     let doubt = format!("row {}: {:?} may be one number or two", pairs[0].number, joined(pairs[0]));
     let is_doubtful =
         data.len() > 1 && request.options.column.is_none() && pairs.iter().any(|row| row.values[1] != "0");
-    if is_doubtful && (!request.complex || has_one_name) {
+    if is_doubtful && (!expects_pairs || has_one_name) {
         refuse!(
             "{doubt}; say --decimal comma if the comma is a decimal mark, or choose among two columns with \
              --column (1, 2, or 1,2 for a core with --input complex)"

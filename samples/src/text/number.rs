@@ -1,5 +1,7 @@
 //! Numbers as people and spreadsheets spell them.
 
+use std::borrow::Cow;
+
 use hdl_gen_sim::Complex64;
 
 use crate::request::Mark;
@@ -75,7 +77,25 @@ impl Notation {
         }
     }
 
+    /// A real number or a fraction in plain notation, with all its digits.
+    pub fn spelling(self, text: &str) -> Option<String> {
+        let parts = text.split('/').map(|part| Some(self.plain(part.trim())?.1));
+        Some(parts.collect::<Option<Vec<_>>>()?.join("/"))
+    }
+
+    /// The value of a fraction like `1/3`.
+    pub fn fraction(self, text: &str) -> Option<f64> {
+        let (top, bottom) = text.split_once('/')?;
+        Some(self.real(top.trim())? / self.real(bottom.trim())?)
+    }
+
     fn real(self, text: &str) -> Option<f64> {
+        self.plain(text).map(|(value, _)| value)
+    }
+
+    /// A real number, and how Rust would spell it.
+    #[inline]
+    fn plain(self, text: &str) -> Option<(f64, Cow<'_, str>)> {
         // ngspice prints a comma after a real part.
         let text = text.strip_suffix(',').filter(|part| part.contains('e')).unwrap_or(text);
         // Rust also parses "inf" and "nan", which end in no digit.
@@ -85,7 +105,7 @@ impl Notation {
         if self.mark == Mark::Point
             && let Ok(value) = text.parse()
         {
-            return Some(value);
+            return Some((value, text.into()));
         }
         // Word processors change the minus sign, and Fortran writes the exponent with a D.
         let text = text.replace(['\u{2212}', '\u{2013}'], "-").replace("D+", "e").replace("D-", "e-");
@@ -93,7 +113,8 @@ impl Notation {
         if rest.contains(self.mark.other().letter()) {
             return None;
         }
-        format!("{}{}", self.ungrouped(whole)?, rest.replace(',', ".")).parse().ok()
+        let plain = format!("{}{}", self.ungrouped(whole)?, rest.replace(',', "."));
+        Some((plain.parse().ok()?, plain.into()))
     }
 
     /// The signed digits before the decimal mark, if any groups in them are well formed.
@@ -113,6 +134,11 @@ impl Notation {
 /// Whether `text` is a number in some notation.
 pub fn is_number(text: &str) -> bool {
     [Mark::Point, Mark::Comma].into_iter().any(|mark| Notation::known(mark).parse(text).is_some())
+}
+
+/// Whether `text` is a fraction in some notation.
+pub fn is_fraction(text: &str) -> bool {
+    [Mark::Point, Mark::Comma].into_iter().any(|mark| Notation::known(mark).fraction(text).is_some())
 }
 
 /// Whether `text` is what programs write where they have no number.

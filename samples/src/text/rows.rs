@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::{
     fields::{BLANKS, Fields},
-    number::{is_damaged_number, is_number},
+    number::{is_damaged_number, is_fraction, is_number},
 };
 use crate::words::{Base, is_word};
 
@@ -48,7 +48,7 @@ impl Row {
         self.values.iter().enumerate().filter(is_text)
     }
 
-    fn classify(&mut self, has_words: bool) {
+    fn classify(&mut self, Cut { has_words, has_fractions, .. }: Cut) {
         // In `time,adc` the second is a name too.
         let is_header = self.values.iter().all(|value| !is_number(value))
             && self.values.iter().any(|value| !value.is_empty() && !is_word(value));
@@ -56,6 +56,7 @@ impl Row {
         let kind = |value: &String| match value {
             _ if value.is_empty() => Kind::Empty,
             _ if is_number(value) || Base::of_prefix(value).is_some() || is_word_here(value) => Kind::Number,
+            _ if has_fractions && is_fraction(value) => Kind::Number,
             _ => Kind::Text,
         };
         self.kinds = self.values.iter().map(kind).collect();
@@ -68,6 +69,8 @@ pub struct Cut {
     pub has_decimal_commas: bool,
     /// Whether `7fff` is a number.
     pub has_words: bool,
+    /// Whether `1/3` is one. Among samples it is more likely a date.
+    pub has_fractions: bool,
     /// Rows that say nothing about the delimiter.
     pub skipped: u64,
 }
@@ -97,7 +100,7 @@ impl Cut {
                 row.values.push(field.text.into());
             }
             if field.ends_row {
-                row.classify(self.has_words);
+                row.classify(self);
                 rows.extend(
                     Some(std::mem::take(&mut row)).filter(|row| row.values.len() + row.remarks.len() > 0),
                 );

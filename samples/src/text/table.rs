@@ -35,7 +35,7 @@ pub fn read(preview: &[u8], input: &mut dyn BufRead, request: &ReadRequest, sink
     };
     remarks.warnings.extend(request.stated.doubt_about(unknowns.known));
     unknowns.finish(grid.is_some(), &mut remarks)?;
-    Ok(FileFacts { grid, ..layout.words[0].found(remarks) })
+    Ok(FileFacts { grid, spellings: layout.spellings.take(), ..layout.words[0].found(remarks) })
 }
 
 fn missing<T>(row: u64, column: usize) -> Result<T> {
