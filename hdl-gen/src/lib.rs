@@ -25,6 +25,9 @@ pub mod cli;
 mod datasheet;
 mod explore;
 mod inverse;
+#[doc(hidden)]
+pub mod loading;
+mod request;
 #[cfg(feature = "rust-hdl")]
 pub mod rust_hdl;
 mod sample_rate;
@@ -33,10 +36,11 @@ mod work;
 
 pub use api::{
     Beat, Core, Error, ErrorKind, Estimate, Sample, Simulator, exact_transform, exact_transform_2d,
+    exact_transform_with,
 };
 pub use hdl_gen_spec::{
-    Algorithm, Architecture, AxisFraming, Chip, Input, Multipliers, Options, Order, OrderError, Output,
-    Ratio, Schedule, Timescale, Tuning,
+    Algorithm, Architecture, AxisFraming, Chip, Eigenvalues, Input, Multipliers, Options, Order, OrderError,
+    OrderTable, Output, Ratio, Schedule, Timescale, Tuning,
 };
 pub use inverse::RoundTrip;
 pub use num_complex::Complex;

@@ -10,7 +10,8 @@ use rust_hdl_core::prelude::*;
 use crate::{Core, Error, ErrorKind, Sample};
 
 /// A core's plain top with `LANES` lanes, `BITS`-bit input, `OUT_BITS`-bit output and, if it takes its order
-/// at run time, an `ORDER_BITS`-bit order.
+/// at run time, an `ORDER_BITS`-bit order. If it loads its table, `INDEX_BITS` and `EIGEN_BITS` are the widths of
+/// those ports, and `ORDER_BITS` is 1.
 ///
 /// RustHDL's simulation steps hdl-gen's simulator, and `generate_verilog` includes the core's modules, once
 /// for all instances. Inputs that the core lacks may be left unconnected. Of the outputs that it
@@ -33,6 +34,8 @@ pub struct CoreBlock<
     const BITS: usize,
     const OUT_BITS: usize,
     const ORDER_BITS: usize = 1,
+    const INDEX_BITS: usize = 1,
+    const EIGEN_BITS: usize = 1,
 > {
     /// The port `clk`, under the name that the `clock!` macro expects.
     pub clock: Signal<In, Clock>,
@@ -48,6 +51,14 @@ pub struct CoreBlock<
     pub in_order: Signal<In, Bits<ORDER_BITS>>,
     /// The order word down the columns, for such a core with rows.
     pub in_column_order: Signal<In, Bits<ORDER_BITS>>,
+    /// Whether an entry is stored, for a core that loads its table.
+    pub eigen_write: Signal<In, Bit>,
+    /// The entry's place in the table.
+    pub eigen_index: Signal<In, Bits<INDEX_BITS>>,
+    /// The first of its [`eigen_words`](Core::eigen_words).
+    pub eigen_re: Signal<In, Signed<EIGEN_BITS>>,
+    /// The second.
+    pub eigen_im: Signal<In, Signed<EIGEN_BITS>>,
     /// Whether a beat that comes in is taken. Only a compact core is ever busy.
     pub in_ready: Signal<Out, Bit>,
     /// Whether a beat goes out.
@@ -68,14 +79,23 @@ pub struct CoreBlock<
     _ports: OutputPorts,
 }
 
-impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_BITS: usize>
-    CoreBlock<LANES, BITS, OUT_BITS, ORDER_BITS>
+impl<
+    const LANES: usize,
+    const BITS: usize,
+    const OUT_BITS: usize,
+    const ORDER_BITS: usize,
+    const INDEX_BITS: usize,
+    const EIGEN_BITS: usize,
+> CoreBlock<LANES, BITS, OUT_BITS, ORDER_BITS, INDEX_BITS, EIGEN_BITS>
 {
     /// The block for `core`. If the const parameters are not the core's, the error says what they should be.
     pub fn new(core: &Core) -> Result<Self, Error> {
         let mut wanted = vec![core.lanes(), core.bits() as usize, core.out_bits() as usize];
         wanted.extend(core.order_bits().map(|bits| bits as usize));
-        if ![LANES, BITS, OUT_BITS, ORDER_BITS].starts_with(&wanted) {
+        if let Some(bits) = core.eigen_bits() {
+            wanted.extend([1, core.0.description.eigen_index_bits() as usize, bits as usize]);
+        }
+        if ![LANES, BITS, OUT_BITS, ORDER_BITS, INDEX_BITS, EIGEN_BITS].starts_with(&wanted) {
             let parameters = wanted.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
             let cause = format!("the block's ports do not fit {}; use CoreBlock<{parameters}>", core.name());
             return Err(ErrorKind::Input.because(cause));
@@ -88,6 +108,10 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
             in_im: array::from_fn(|_| Signal::default()),
             in_order: Signal::default(),
             in_column_order: Signal::default(),
+            eigen_write: Signal::default(),
+            eigen_index: Signal::default(),
+            eigen_re: Signal::default(),
+            eigen_im: Signal::default(),
             in_ready: Signal::default(),
             out_valid: Signal::default(),
             out_last: Signal::default(),
@@ -103,8 +127,14 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
     }
 }
 
-impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_BITS: usize> Logic
-    for CoreBlock<LANES, BITS, OUT_BITS, ORDER_BITS>
+impl<
+    const LANES: usize,
+    const BITS: usize,
+    const OUT_BITS: usize,
+    const ORDER_BITS: usize,
+    const INDEX_BITS: usize,
+    const EIGEN_BITS: usize,
+> Logic for CoreBlock<LANES, BITS, OUT_BITS, ORDER_BITS, INDEX_BITS, EIGEN_BITS>
 {
     fn update(&mut self) {
         self.in_ready.next = self._is_ready;
@@ -118,8 +148,12 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
         let [order_word, column_order_word] =
             [&self.in_order, &self.in_column_order].map(|port| port.val().get_bits::<32>(0).to_u32());
         let settings = FrameSettings { table: None, order_word, column_order_word };
-        let row =
-            self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, &settings).rows();
+        self._stimulus.clear().cycle(self.rst.val(), self.in_valid.val(), &samples, &settings);
+        if self.eigen_write.val() && self._core.eigen_bits().is_some() {
+            let words = [&self.eigen_re, &self.eigen_im].map(|port| from_signed(port.val()));
+            self._stimulus.with_entry(self.eigen_index.val().index(), words);
+        }
+        let row = self._stimulus.rows();
         self._simulator.run(row);
         // The outputs come from registers, so the inputs of the new cycle make no difference to them.
         let beat = self._ports.read(&self._simulator.peek(row).outputs);
@@ -138,6 +172,12 @@ impl<const LANES: usize, const BITS: usize, const OUT_BITS: usize, const ORDER_B
         self.out_re.iter_mut().chain(&mut self.out_im).for_each(Logic::connect);
         if !has_port(&self._core, PortRole::InPart(Part::Im)) {
             self.in_im.iter_mut().for_each(Logic::connect);
+        }
+        if !has_port(&self._core, PortRole::EigenWrite) {
+            self.eigen_write.connect();
+            self.eigen_index.connect();
+            self.eigen_re.connect();
+            self.eigen_im.connect();
         }
         for (setting, port) in
             [(Setting::Order, &mut self.in_order), (Setting::ColumnOrder, &mut self.in_column_order)]

@@ -5,8 +5,9 @@
 [50.0, -10.0, -20.0, 0.0]
 """
 
-from ._core import Core, Estimate, Order, exact_transform
+from ._core import Core, Estimate, Order, exact_transform, exact_transform_with
 from ._native import VERSION
+from ._tables import Table
 
-__all__ = ["Core", "Estimate", "Order", "exact_transform"]
+__all__ = ["Core", "Estimate", "Order", "Table", "exact_transform", "exact_transform_with"]
 __version__ = VERSION

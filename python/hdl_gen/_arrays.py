@@ -9,15 +9,19 @@ from numpy.typing import ArrayLike, NDArray
 NATIVE_TYPES = (np.int16, np.int32, np.int64, np.float64, np.complex128)
 
 
+def is_numeric(array: NDArray[Any]) -> bool:
+    """Whether it holds only numbers."""
+    return array.dtype.kind in "biufc" or (
+        array.dtype == object and all(isinstance(value, Number) for value in array.flat)
+    )
+
+
 def numbers(x: ArrayLike) -> NDArray[Any]:
     """`x` as an array, if it holds numbers."""
     if np.ma.is_masked(x):
         raise ValueError("some samples are masked; fill them in")
     array = np.asarray(x)
-    is_numeric = array.dtype.kind in "biufc" or (
-        array.dtype == object and all(isinstance(value, Number) for value in array.flat)
-    )
-    if not is_numeric:
+    if not is_numeric(array):
         raise TypeError(f"the samples have the type {array.dtype}; give numbers")
     return array
 

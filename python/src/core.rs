@@ -5,14 +5,17 @@ use std::{collections::BTreeMap, path::PathBuf};
 use clap::{CommandFactory, FromArgMatches};
 use hdl_gen::{Chip, ErrorKind, Input, Order, Output, Ratio, Sample};
 use hdl_gen_spec::Flags;
-use numpy::IntoPyArray;
+use numpy::{Complex64, IntoPyArray, PyArray1};
 use pyo3::{
     exceptions::{PyFileNotFoundError, PyOSError, PyRuntimeError, PyTypeError, PyValueError},
     prelude::*,
     types::{PyDict, PyType},
 };
 
-use crate::words::{self, Array};
+use crate::{
+    table::Table,
+    words::{self, Array},
+};
 
 #[pyclass(frozen, module = "hdl_gen._native")]
 pub struct Core(hdl_gen::Core);
@@ -40,14 +43,14 @@ impl Core {
     fn generate(
         py: Python,
         options: Vec<(String, Option<String>)>,
+        table: Option<Table>,
         inverse_of: Option<&Core>,
     ) -> PyResult<Self> {
-        let flags = flags(&options, inverse_of.is_some())?;
-        let core = py.detach(|| match inverse_of {
-            Some(Core(first)) => first.generate_inverse(&flags.over(first.inverse_options()?)),
-            None => hdl_gen::Core::generate(&flags.options()),
-        });
-        core.map(Self).map_err(exception)
+        let mut flags = flags(&options, inverse_of.is_some())?;
+        table.iter().try_for_each(|table| table.set_in(&mut flags))?;
+        py.detach(|| hdl_gen::Core::of_flags(flags, inverse_of.map(|first| &first.0)))
+            .map(Self)
+            .map_err(exception)
     }
 
     #[staticmethod]
@@ -75,9 +78,11 @@ impl Core {
                 $(facts.set_item(stringify!($text), core.$text().to_string())?;)+
             };
         }
-        set!(name n rows lanes bits out_bits shift saturates order_bits latency interval error_bound freq;
-             architecture input output order);
-        facts.set_item("column_order", core.column_order().map(|order| order.to_string()))?;
+        set!(name n rows lanes bits out_bits shift saturates order_bits eigen_bits latency interval error_bound freq;
+             architecture input output);
+        let text = |order: Option<Order>| order.filter(|_| !self.has_table()).map(|order| order.to_string());
+        facts.set_item("order", text(Some(core.order())))?;
+        facts.set_item("column_order", text(core.column_order()))?;
         facts.set_item("device", core.device().map(Chip::name))?;
         Ok(facts)
     }
@@ -93,6 +98,20 @@ impl Core {
         Ok(Some(fields))
     }
 
+    /// The table that is built in, if any.
+    fn table<'py>(&self, py: Python<'py>) -> Option<Bound<'py, PyArray1<Complex64>>> {
+        self.0.eigenvalues().map(|values| values.into_pyarray(py))
+    }
+
+    fn table_of_length<'py>(
+        &self,
+        py: Python<'py>,
+        length: usize,
+        text: &str,
+    ) -> PyResult<Bound<'py, PyArray1<Complex64>>> {
+        Ok(self.0.table_of_length(length, order(text)?).map_err(exception)?.into_pyarray(py))
+    }
+
     /// The output words of whole frames: integers from a real-output core, and complex numbers from any other.
     fn transform<'py>(
         &self,
@@ -100,8 +119,9 @@ impl Core {
         frames: Array<'py>,
         order: Option<&str>,
         column_order: Option<&str>,
+        table: Option<Table>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let output = self.run(py, frames, order, column_order)?;
+        let output = self.run(py, frames, order, column_order, table)?;
         Ok(match self.0.output() {
             Output::Real => py
                 .detach(|| Vec::from_iter(output.into_iter().map(|word| word.re)))
@@ -118,23 +138,40 @@ impl Core {
         frames: Array<'py>,
         order: Option<&str>,
         column_order: Option<&str>,
+        table: Option<Table>,
     ) -> PyResult<Bound<'py, PyAny>> {
-        let output = self.run(py, frames, order, column_order)?;
+        let output = self.run(py, frames, order, column_order, table)?;
         Ok(Vec::from_iter(output.into_iter().flat_map(|word| [word.re, word.im])).into_pyarray(py).into_any())
     }
 }
 
 impl Core {
+    fn has_table(&self) -> bool {
+        self.0.order() == Order::Runtime && self.0.order_bits().is_none()
+    }
+
     fn run(
         &self,
         py: Python,
         frames: Array,
         row: Option<&str>,
         column: Option<&str>,
+        table: Option<Table>,
     ) -> PyResult<Vec<Sample>> {
         let core = &self.0;
         let (row, column) = (row.map(order).transpose()?, column.map(order).transpose()?);
         let refuse = |cause: String| Err(PyValueError::new_err(format!("{} {cause}", core.name())));
+        let samples = || frames.samples(core.bits(), core.input() == Input::Complex);
+        let (loads_table, has_order) = (core.eigen_bits().is_some(), row.or(column).is_some());
+        if let Some(table) = table {
+            if !loads_table {
+                return refuse("loads no table; generate it with eigenvalues=\"runtime\"".into());
+            } else if has_order {
+                return refuse("takes a table in the place of the orders; leave out one or the other".into());
+            }
+            let (table, samples) = (table.eigenvalues(core.n(), core.rows())?, samples()?);
+            return py.detach(|| core.transform_owned_with(samples, &table)).map_err(exception);
+        }
         let orders = match (core.order(), core.column_order(), row, column) {
             (_, None, _, Some(_)) => return refuse("has no rows; leave out column_order".into()),
             (Order::Fixed(built), _, Some(asked), _) | (_, Some(Order::Fixed(built)), _, Some(asked))
@@ -145,10 +182,20 @@ impl Core {
                 ));
             }
             (Order::Fixed(_), ..) => None,
+            _ if self.has_table() && !loads_table && has_order => {
+                return refuse(
+                    "has a fixed table; leave out the order, or generate it with eigenvalues=\"runtime\""
+                        .into(),
+                );
+            }
+            _ if self.has_table() && !loads_table => None,
             (_, _, Some(row), _) => Some((row, column.unwrap_or(row))),
+            _ if loads_table => {
+                return refuse("loads its table at run time; give eigenvalues, order_table or order".into());
+            }
             _ => return refuse("takes its order at run time; give one, like order=\"0.37\"".into()),
         };
-        let samples = frames.samples(core.bits(), core.input() == Input::Complex)?;
+        let samples = samples()?;
         py.detach(|| core.transform_owned(samples, orders)).map_err(exception)
     }
 }

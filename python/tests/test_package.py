@@ -17,7 +17,7 @@ from pathlib import Path
 
 import hdl_gen
 import numpy as np
-from hdl_gen import Core, exact_transform
+from hdl_gen import Core, exact_transform, exact_transform_with
 from numpy.testing import assert_allclose, assert_array_equal
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -179,6 +179,47 @@ class Package(unittest.TestCase):
             pickled[0].save("twin")
             self.assertEqual(Path("twin/core.json").read_text(), Path("original/core.json").read_text())
         self.refuses(ValueError, "edited", pickle.loads, pickle.dumps(SMALL).replace(b"= add ", b"= sub "))
+
+    def test_a_table_is_an_array_or_a_file(self) -> None:
+        Path("key.txt").write_text("0.37 1/3 -1 0")
+        tables = Path("key.txt"), "key.txt", [0.37, Fraction(1, 3), -1, 1e-40], ["0.37", "1/3", "-1", "0"]
+        cores = [Core.generate(n=4, bits=8, shift=-4, order_table=table) for table in tables]
+        self.assertEqual(len({core.name for core in cores}), 1)
+        core = pickle.loads(pickle.dumps(cores[0]))
+        self.assertEqual((core.order, core.eigen_bits, SMALL.table()), (None, None, None))
+        assert_allclose(core.table(), np.exp(-1j * np.pi * np.arange(4) * [0.37, 1 / 3, -1, 0]), atol=1e-15)
+        exact = exact_transform_with(WORDS, order_table="key.txt")
+        self.assertLessEqual(worst(core.transform(WORDS), 16 * exact), core.error_bound)
+        back = Core.generate(inverse_of=core, max_error=0.7)
+        assert_array_equal(back.transform(core.transform(WORDS)), WORDS)
+        self.assertEqual(Core.generate(inverse_of=core, order=0.5).order, "0.5")
+        assert_array_equal(Core.generate(n=4, bits=8, eigenvalues=[1, 0.5j, 0, 0]).table(), [1, 0.5j, 0, 0])
+        self.refuses(ValueError, "fixed table", core.transform, WORDS, 0.37)
+        self.refuses(ValueError, "loads no table", core.transform, WORDS, eigenvalues=[1] * 4)
+        for kind, words, options in [
+            (ValueError, "entry 1", {"eigenvalues": [1, 2, 0, 0]}),
+            (ValueError, "entry 2", {"order_table": [1, 2, np.nan, 0]}),
+            (ValueError, "give 4", {"order_table": []}),
+            (ValueError, "one axis", {"eigenvalues": np.eye(2)}),
+            (ValueError, "leave out --order", {"order_table": "key.txt", "order": 0.5}),
+            (ValueError, "leave out one", {"order_table": "key.txt", "eigenvalues": "runtime"}),
+            (TypeError, "give numbers", {"eigenvalues": ["1"] * 4}),
+            (FileNotFoundError, "none.csv", {"eigenvalues": "none.csv"}),
+        ]:
+            self.refuses(kind, words, Core.generate, n=4, bits=8, **options)
+
+    def test_a_loading_core_takes_tables_orders_and_lengths(self) -> None:
+        core = copy.deepcopy(Core.generate(n=4, rows=2, bits=8, lanes=1, eigenvalues="runtime"))
+        exact, orders = exact_transform(WORDS, 0.37, 0.81), [0.37] * 4 + [0.81] * 2
+        assert_allclose(exact_transform_with(WORDS, order_table=orders, axes=2), exact)
+        self.assertLessEqual(worst(core.transform(WORDS, 0.37, 0.81), exact), core.error_bound)
+        real, imaginary = core.transform_parts(WORDS, order_table=orders)
+        assert_array_equal(real + 1j * imaginary, core.transform(WORDS, 0.37, 0.81))
+        halves = core.transform(WORDS, eigenvalues=core.table_of_length(2, 0.37))
+        self.assertLessEqual(worst(halves[..., 2:], exact_transform(WORDS[..., 2:], 0.37, 0.37)), 1)
+        self.refuses(ValueError, "give eigenvalues", core.transform, WORDS)
+        self.refuses(ValueError, "one or the other", core.transform, WORDS, 0.37, order_table=orders)
+        self.refuses(ValueError, "2 down the columns", core.transform, WORDS, eigenvalues=[1] * 4)
 
     def test_worker_processes_take_a_core(self):
         os.chdir(ROOT)

@@ -5,7 +5,7 @@ use std::{fmt, path::PathBuf, str::FromStr, sync::Arc};
 use num_complex::Complex64;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
-use crate::{Input, Ratio, Spec};
+use crate::{Input, Options, Ratio, Spec};
 
 /// A magnitude that is at most this far over 1 is brought back to 1.
 pub const MAGNITUDE_TOLERANCE: f64 = 1e-6;
@@ -143,6 +143,17 @@ impl OrderTable {
     }
 }
 
+impl Options {
+    /// Puts `table` in the place of any other.
+    #[doc(hidden)]
+    pub fn set_table(&mut self, table: EigenTable) {
+        (self.eigenvalues, self.order_table) = match table {
+            EigenTable::Values(values) => (Some(Eigenvalues::Values(values)), None),
+            EigenTable::Orders(orders) => (None, Some(OrderTable::Orders(orders))),
+        };
+    }
+}
+
 impl Spec {
     /// The table that is built into the core, if there is one.
     pub fn table(&self) -> Option<EigenTable> {
@@ -168,6 +179,11 @@ impl Spec {
             (_, Some(EigenTable::Values(_))) => "a table of eigenvalues".into(),
             _ => "eigenvalues loaded at run time".into(),
         }
+    }
+
+    /// What limits a claim to a fixed core's own transform, for a sentence.
+    pub fn at_own_eigenvalues(&self) -> &'static str {
+        if self.order.is_some() { "at this order" } else { "with this table" }
     }
 
     /// The entries of a table for this core.
@@ -251,6 +267,9 @@ impl FromStr for OrderTable {
 
 fn write_path(f: &mut fmt::Formatter<'_>, path: &std::path::Path) -> fmt::Result {
     let text = path.to_string_lossy();
+    // Either would be read as something else than a path.
+    let needs_folder = text.starts_with('-') || text.trim().eq_ignore_ascii_case(RUNTIME);
+    let text = if needs_folder { format!("./{text}").into() } else { text };
     f.write_str(&shlex::try_quote(&text).unwrap_or_else(|_| text.clone()))
 }
 

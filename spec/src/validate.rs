@@ -36,6 +36,13 @@ impl From<String> for OptionError {
     }
 }
 
+impl OptionError {
+    /// For the flag of an order beside that of a table.
+    pub fn beside_table(flag: &str, other: &str) -> Self {
+        Self(format!("{flag} takes the place of the orders; leave out {other}, or leave out {flag}"))
+    }
+}
+
 type Check = Result<(), OptionError>;
 
 impl TryFrom<Flags> for Spec {
@@ -51,6 +58,11 @@ impl Spec {
     pub const BITS: std::ops::RangeInclusive<u32> = 4..=32;
     /// The shift that gives the most fraction bits.
     pub const LEAST_SHIFT: i32 = -16;
+
+    /// Some core with this frame, which is all that the size of a table depends on.
+    pub fn of_frame(n: usize, rows: usize) -> Result<Self, OptionError> {
+        Self::new(&Options { rows, lanes: Some(1), ..Options::new(n, *Self::BITS.start()) })
+    }
 
     /// Fills in the defaults and checks every rule.
     pub fn new(options: &Options) -> Result<Self, OptionError> {
@@ -135,8 +147,8 @@ fn check_table(spec: &Spec, given: &Options) -> Check {
         ("--column-order", given.column_order.is_some()),
         ("--order-bits", given.order_bits.is_some()),
     ];
-    for (other, is_given) in orders {
-        require!(!is_given, "{flag} takes the place of the orders; leave out {other}, or leave out {flag}");
+    if let Some((other, _)) = orders.into_iter().find(|&(_, is_given)| is_given) {
+        return Err(OptionError::beside_table(flag, other));
     }
     let Some(table) = spec.table() else { return Ok(()) };
     let (count, wanted) = (table.entries(), spec.table_entries());

@@ -12,11 +12,12 @@ use hdl_gen_generator::Memo;
 use hdl_gen_spec::Options;
 
 use self::trials::{Trial, Trials};
-use crate::sample_rate::SampleRate;
+use crate::{request::TableFile, sample_rate::SampleRate};
 
 /// A core that falls short, and what is wanted of it.
 pub struct Case {
     pub options: Options,
+    pub table_file: TableFile,
     pub device: &'static Device,
     pub mhz: f64,
     pub sample_rate: SampleRate,

@@ -43,7 +43,11 @@ impl Advice<'_> {
     pub fn text(&self, command: impl Fn(&Options) -> String) -> String {
         let lines = |cure: &Trial| {
             let change = difference(&self.case.options, &cure.options);
-            format!("\n  {change}: {}\n    {}", self.cost(cure), command(&cure.options))
+            format!(
+                "\n  {change}: {}\n    {}",
+                self.cost(cure),
+                self.case.table_file.named_in(&command(&cure.options))
+            )
         };
         let Some(best) = self.cures.first() else { return NO_CURE.into() };
         let only_slower = if self.case.shortfall(best) > 1.0 { ONLY_SLOWER } else { "" };
@@ -54,7 +58,8 @@ impl Advice<'_> {
     pub fn further_choices(&self) -> String {
         let case = self.case;
         let shared = made_for(shared_by_explore(case.options.clone()), case.device, case.mhz);
-        format!("To compare more cores: hdl-gen explore --{}", flags(&shared).join(" --"))
+        let command = format!("hdl-gen explore --{}", flags(&shared).join(" --"));
+        format!("To compare more cores: {}", case.table_file.named_in(&command))
     }
 
     fn cost(&self, cure: &Trial) -> String {

@@ -9,16 +9,24 @@ use hdl_gen_spec::{
 };
 
 use super::{Error, ErrorKind, Estimate, Sample, Simulator};
-use crate::{Options, RoundTrip, assemble::CheckedFiles, inverse};
+use crate::{Options, RoundTrip, assemble::CheckedFiles, inverse, loading, request};
 
 /// A transform core: its hardware and what is proven of it.
 #[derive(Clone)]
 pub struct Core(pub(crate) hdl_gen_spec::Core);
 
 impl Core {
-    /// Builds the core that the command line builds from the same options.
+    /// Builds the core that the command line builds from the same options. It reads the file of any table.
     pub fn generate(options: &Options) -> Result<Self, Error> {
-        generator::generate(options).map(Self).map_err(Error::of_generator)
+        generator::generate(&with_table_read(options)?).map(Self).map_err(Error::of_generator)
+    }
+
+    /// Builds the core of these flags, as the Python package does. No release promises it.
+    #[doc(hidden)]
+    pub fn of_flags(flags: Flags, inverse_of: Option<&Self>) -> Result<Self, Error> {
+        let options = request::options(flags, inverse_of.map(|first| &first.0.description.spec));
+        let options = options.map_err(|cause| ErrorKind::Options.because(cause))?;
+        inverse_of.map_or_else(|| Self::generate(&options), |first| first.generate_inverse(&options))
     }
 
     /// The options that `--inverse-of` implies: those of the core that gives back this one's input words.
@@ -29,10 +37,13 @@ impl Core {
 
     /// Builds the inverse of this core from its [`inverse_options`](Self::inverse_options), changed or not.
     pub fn generate_inverse(&self, options: &Options) -> Result<Self, Error> {
-        inverse::generate(&self.0.description, options).map(Self).map_err(Error::of_generator)
+        inverse::generate(&self.0.description, &with_table_read(options)?)
+            .map(Self)
+            .map_err(Error::of_generator)
     }
 
     /// What is proven of this core followed by `inverse`. With run-time orders, those must cancel in every frame.
+    /// With a run-time table, it holds on the [`condition`](RoundTrip::condition) that it names.
     pub fn round_trip(&self, inverse: &Self) -> Result<RoundTrip, Error> {
         RoundTrip::new(&self.0.description, &inverse.0.description)
             .map_err(|cause| ErrorKind::Options.because(cause))
@@ -123,13 +134,17 @@ impl Core {
     }
 
     /// The order of the transform, along the rows.
+    ///
+    /// A core with a table has no one order, and gives [`Order::Runtime`] with no [`order_bits`](Self::order_bits).
+    /// If it loads the table, [`transform_at`](Self::transform_at) takes any order. If it has built-in
+    /// [`eigenvalues`](Self::eigenvalues), it takes none: call [`transform`](Self::transform).
     pub fn order(&self) -> Order {
-        self.0.description.order.expect("TODO tables")
+        self.0.description.order.unwrap_or(Order::Runtime)
     }
 
-    /// The order down the columns, if a frame has several rows.
+    /// The order down the columns, if a frame has several rows. For a table it is like [`order`](Self::order).
     pub fn column_order(&self) -> Option<Order> {
-        self.0.description.column_order
+        self.0.description.column_order.or((self.rows() > 1).then_some(Order::Runtime))
     }
 
     /// The width of `in_order`, if the order is chosen at run time.
@@ -174,13 +189,14 @@ impl Core {
         order_word(&self.0.description, order)
     }
 
-    /// What the hardware makes of any number of whole frames. The core's order must be fixed.
+    /// What the hardware makes of any number of whole frames. The core's order or table must be fixed.
     pub fn transform(&self, frames: &[Sample]) -> Result<Vec<Sample>, Error> {
         self.transform_owned(frames.to_vec(), None)
     }
 
     /// Like [`transform`](Self::transform) for a core that takes its order at run time, with the
-    /// [`order_word`](Self::order_word) of `order`. A core with rows takes it in both directions.
+    /// [`order_word`](Self::order_word) of `order`. A core with rows takes it in both directions. A core that
+    /// loads its table is loaded with the eigenvalues of `order`.
     ///
     /// ```
     /// use hdl_gen::{Core, Input, Options, Order, Sample};
@@ -235,24 +251,38 @@ impl Core {
     #[doc(hidden)]
     pub fn transform_owned(
         &self,
-        mut frames: Vec<Sample>,
+        frames: Vec<Sample>,
         orders: Option<(Ratio, Ratio)>,
     ) -> Result<Vec<Sample>, Error> {
+        let core = &self.0.description;
+        let refuse = |cause| Err(ErrorKind::Input.because(format!("{} {cause}", core.name)));
         let settings = match orders {
-            Some((order, column_order)) => frame_settings(&self.0.description, order, column_order)?,
-            None if self.order() == Order::Runtime => {
-                let cause = format!("{} takes its order at run time; call transform_at", self.name());
-                return Err(ErrorKind::Input.because(cause));
+            Some(orders) if core.loads_table() => {
+                let table = loading::of_lengths(core, [None; 2], orders.into());
+                FrameSettings::of_table(table.expect("a frame's own lengths suit it"))
             }
-            None => FrameSettings::NONE,
+            Some((order, column_order)) => frame_settings(core, order, column_order)?,
+            None if core.is_fixed() => FrameSettings::NONE,
+            None if core.loads_table() => {
+                return refuse("loads its table at run time; call transform_with or transform_at");
+            }
+            None => return refuse("takes its order at run time; call transform_at"),
         };
+        self.run(frames, &settings)
+    }
+
+    pub(super) fn run(
+        &self,
+        mut frames: Vec<Sample>,
+        settings: &FrameSettings,
+    ) -> Result<Vec<Sample>, Error> {
         let samples = self.0.description.samples();
         if !frames.len().is_multiple_of(samples) {
             let cause = format!("{} samples are no whole frames of {samples}; pad them", frames.len());
             return Err(ErrorKind::Input.because(cause));
         }
         check_samples(&self.0.description, &frames)?;
-        hdl_gen_sim::transform_in_place(&self.0, &mut frames, &settings)
+        hdl_gen_sim::transform_in_place(&self.0, &mut frames, settings)
             .map_err(|cause| ErrorKind::Check.because(cause))?;
         Ok(frames)
     }
@@ -284,6 +314,15 @@ pub fn exact_transform_2d(
     order: Ratio,
     column_order: Ratio,
 ) -> Result<Vec<Complex64>, Error> {
+    Ok(Golden::with_rows(row_length(frame, rows)?, order, rows, column_order).transform(frame))
+}
+
+fn with_table_read(options: &Options) -> Result<Options, Error> {
+    request::with_table_read(options.clone()).map_err(|cause| ErrorKind::Options.because(cause))
+}
+
+/// The samples in each of the `rows` of a frame that some core has.
+pub(super) fn row_length(frame: &[Sample], rows: usize) -> Result<usize, Error> {
     let n = frame.len().checked_div(rows).filter(|n| n * rows == frame.len()).unwrap_or(0);
     if !Golden::has_length(n) || !(rows == 1 || Golden::has_length(rows)) || frame.len() > 1 << 18 {
         let cause = format!(
@@ -293,12 +332,19 @@ pub fn exact_transform_2d(
         );
         return Err(ErrorKind::Input.because(cause));
     }
-    Ok(Golden::with_rows(n, order, rows, column_order).transform(frame))
+    Ok(n)
 }
 
 pub(super) fn order_word(core: &Description, order: Ratio) -> Result<u32, Error> {
-    let fixed = || {
-        format!("{} has the fixed {}; generate it with Order::Runtime", core.top, core.eigenvalue_source())
+    let fixed = || match core.order {
+        Some(order) => format!("{} has the fixed order {order}; generate it with Order::Runtime", core.top),
+        None if core.loads_table() => {
+            format!("{} has no port for an order; load it with the table_of_length of that order", core.top)
+        }
+        None => format!(
+            "{} has a fixed table; call transform, or generate it with Eigenvalues::Runtime",
+            core.top
+        ),
     };
     let bits = core.order_bits.ok_or_else(|| ErrorKind::Input.because(fixed()))?;
     Ok(hdl_gen_spec::order_word(order, bits))

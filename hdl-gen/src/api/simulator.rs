@@ -1,13 +1,14 @@
 //! Stepping a core.
 
-use std::fmt;
+use std::{collections::BTreeSet, fmt};
 
-use hdl_gen_sim::{OutputPorts, Stimulus};
+use hdl_gen_sim::{Complex64, OutputPorts, Stimulus};
 use hdl_gen_spec::{Description, FrameSettings, Ratio};
 
 use super::{
     Error, ErrorKind, Sample,
     core::{check_samples, frame_settings},
+    tables::{eigen_words, loadable},
 };
 
 /// What a core puts out in a cycle with `out_valid` high.
@@ -47,6 +48,8 @@ pub struct Simulator {
     description: Description,
     settings: FrameSettings,
     in_ready: bool,
+    /// The entries of a run-time table that are still undefined.
+    unwritten: BTreeSet<usize>,
 }
 
 impl Simulator {
@@ -58,6 +61,9 @@ impl Simulator {
             description: core.description.clone(),
             settings: FrameSettings::NONE,
             in_ready: true,
+            unwritten: (0..core.description.table_entries())
+                .filter(|_| core.description.loads_table())
+                .collect(),
         };
         simulator.reset();
         simulator
@@ -70,11 +76,17 @@ impl Simulator {
     }
 
     /// One cycle with `in_valid` high and a sample for each lane. Returns the output just before the clock edge.
-    /// As in hardware, the beat is ignored unless [`in_ready`](Self::in_ready) is high.
+    /// As in hardware, the beat is ignored unless [`in_ready`](Self::in_ready) is high. A run-time table must have
+    /// been written.
     pub fn step(&mut self, samples: &[Sample]) -> Result<Option<Beat>, Error> {
         let lanes = self.description.lanes;
         if samples.len() != lanes {
             let cause = format!("a beat of {} samples; give one for each of {lanes} lanes", samples.len());
+            return Err(ErrorKind::Input.because(cause));
+        }
+        if let Some(index) = self.unwritten.first() {
+            let cause =
+                format!("entry {index} of the table is undefined; call write_table before the first beat");
             return Err(ErrorKind::Input.because(cause));
         }
         check_samples(&self.description, samples)?;
@@ -109,8 +121,39 @@ impl Simulator {
         Ok(())
     }
 
+    /// One cycle with `eigen_write` high and `in_valid` low, which stores the words nearest to `eigenvalue`. Returns
+    /// the output just before the clock edge. As in hardware, write only while no sample is in the core.
+    pub fn write_entry(&mut self, index: usize, eigenvalue: Complex64) -> Result<Option<Beat>, Error> {
+        let (words, entries) =
+            (eigen_words(&self.description, eigenvalue)?, self.description.table_entries());
+        if index >= entries {
+            let cause = format!("the table has no entry {index}; give an index from 0 to {}", entries - 1);
+            return Err(ErrorKind::Input.because(cause));
+        }
+        self.unwritten.remove(&index);
+        self.stimulus.clear().idle(1).with_entry(index, words);
+        Ok(self.clock())
+    }
+
+    /// A cycle of [`write_entry`](Self::write_entry) for each entry. Returns the beats that came out meanwhile, of which
+    /// there are none if the core was empty, as it must be. The table survives a reset.
+    pub fn write_table(&mut self, table: &[Complex64]) -> Result<Vec<Beat>, Error> {
+        let table = loadable(&self.description, table)?;
+        table
+            .iter()
+            .enumerate()
+            .filter_map(|(index, &entry)| self.write_entry(index, entry).transpose())
+            .collect()
+    }
+
     fn cycle(&mut self, rst: bool, valid: bool, samples: &[Sample]) -> Option<Beat> {
-        let row = self.stimulus.clear().cycle(rst, valid, samples, &self.settings).rows();
+        self.stimulus.clear().cycle(rst, valid, samples, &self.settings);
+        self.clock()
+    }
+
+    /// Runs the one cycle that the stimulus holds.
+    fn clock(&mut self) -> Option<Beat> {
+        let row = self.stimulus.rows();
         let beat = self.ports.read(&self.engine.run(row).outputs);
         let beat = beat.valid.then(|| Beat {
             samples: beat.samples().collect(),

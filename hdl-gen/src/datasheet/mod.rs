@@ -3,6 +3,7 @@
 mod accuracy;
 mod chip;
 mod dataflow;
+mod eigenvalues;
 mod instance;
 mod numbers;
 mod overview;
@@ -24,6 +25,7 @@ pub const FILE: &str = "datasheet.html";
 pub fn render(core: &Core, observed: &Accuracy) -> String {
     let description = &core.description;
     let chip = Usage::of(description).map(|usage| ("chip", "Chip and clock", chip::section(&usage)));
+    let table = eigenvalues::section(description).map(|body| ("eigenvalues", "Eigenvalues", body));
     let ports = ("ports", "Ports", ports::section(core));
     let registers = registers::section(description).map(|body| ("registers", "Registers", body));
     let others = [
@@ -34,7 +36,8 @@ pub fn render(core: &Core, observed: &Accuracy) -> String {
         ("observed", "Observed error", accuracy::observed(description, observed)),
         ("instantiation", "Instantiation", instance::section(core)),
     ];
-    let sections = Vec::from_iter(chip.into_iter().chain([ports]).chain(registers).chain(others));
+    let sections =
+        Vec::from_iter(chip.into_iter().chain(table).chain([ports]).chain(registers).chain(others));
     lines(html! {
         (DOCTYPE)
         html lang="en" {

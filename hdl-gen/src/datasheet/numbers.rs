@@ -17,7 +17,7 @@ pub fn section(core: &Description) -> Markup {
                     " A result beyond that saturates after rounding, and raises " code { "out_overflow" } "; "
                     (core.exact_bits()) " bits would hold every result."
                 } @else if core.saturates() {
-                    " It never overflows at this order, so " code { "out_overflow" } " stays low."
+                    " It never overflows " (core.at_own_eigenvalues()) ", so " code { "out_overflow" } " stays low."
                 } @else if core.out_bits > core.exact_bits() {
                     " Every result fits the low " (core.exact_bits()) " bits, and is sign-extended."
                 } @else { " It never overflows." }
@@ -32,7 +32,11 @@ pub fn section(core: &Description) -> Markup {
                         (counted(-shift, "fraction bit")) ". Errors are in its LSB."
                     }
                 }
-                " The transform is unitary, so it keeps a frame's energy."
+                @if core.eigenvalues.is_some() {
+                    " No eigenvalue has a magnitude over 1, so the transform adds nothing to a frame's energy."
+                } @else {
+                    " The transform is unitary, so it keeps a frame's energy."
+                }
             } }
             tr { th { "Ordering" } td {
                 "Natural, in and out. A frame is " (counted(core.beats(), "beat")) ", and "

@@ -16,7 +16,7 @@ pub fn section(core: &Description) -> Markup {
             (transform(core)) " Its architecture is " (core.architecture) ". "
             @if let Some(operations) = own_operations(core) { (cost(core, operations)) }
         }
-        p { "Written by " (core.written_by()) " with this command:" }
+        p { "Written by " (core.written_by()) " with this command" @if core.table().is_some() { ", which names the table's copy in this folder" } ":" }
         pre { (core.command) }
         (figures(&[
             ("Words", format!("{} bits in, {} out", core.bits, core.out_bits)),
@@ -48,7 +48,12 @@ fn transform(core: &Description) -> Markup {
     let has_rows = core.rows > 1;
     html! {
         @if core.output == Output::Real { "The real part of the " } @else { "The " }
-        @if has_rows {
+        @if core.order.is_none() && has_rows {
+            "two-dimensional transform Y = G" sub { "R" } "XG" sub { "N" } " in the Hadamard eigenbasis, of "
+            (core.rows) " rows of " (core.n) " "
+        } @else if core.order.is_none() {
+            (core.n) "-point transform y = Gx in the Hadamard eigenbasis, of "
+        } @else if has_rows {
             "two-dimensional discrete fractional Hadamard transform Y = H" sup { "b" } "XH" sup { "a" } " of "
             (core.rows) " rows of " (core.n) " "
         } @else {
@@ -58,7 +63,7 @@ fn transform(core: &Description) -> Markup {
         @match (core.order, core.column_order) {
             (Some(Order::Runtime), None) => { "with the order a chosen anew for each frame." }
             (Some(Order::Runtime), Some(_)) => { "with the orders a and b chosen anew for each frame." }
-            (None, _) => { "with " (core.eigenvalue_source()) "." }
+            (None, _) => { "with " a href="#eigenvalues" { (core.eigenvalue_source()) } "." }
             (Some(order), None) => { "at order a = " (order) "." }
             (Some(order), Some(down)) => { "at order a = " (order) " along the rows and b = " (down) " down the columns." }
         }

@@ -5,6 +5,8 @@ use hdl_gen_generator::GenerateError;
 use hdl_gen_spec::Options;
 use hdl_gen_testbench::tool::ToolError;
 
+use crate::request::TableFile;
+
 #[derive(Debug, thiserror::Error)]
 pub enum ExploreError {
     #[error(transparent)]
@@ -25,13 +27,13 @@ pub struct Failed {
 }
 
 impl Failed {
-    pub fn new(options: &Options, error: GenerateError) -> Self {
+    pub fn new(options: &Options, table_file: &TableFile, error: GenerateError) -> Self {
         let cause = match error {
             GenerateError::Options(refusal) => refusal.to_string(),
             GenerateError::Fault { cause, .. } => {
                 format!("{cause}\nThis is a fault in hdl-gen. Please report it.")
             }
         };
-        Self { command: hdl_gen_spec::command(options), cause }
+        Self { command: table_file.named_in(&hdl_gen_spec::command(options)), cause }
     }
 }

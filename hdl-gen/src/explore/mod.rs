@@ -52,7 +52,7 @@ impl<'a> Exploration<'a> {
     ) -> Self {
         let Ok(all) = pool::map(&plan.candidates, jobs, |index, PlannedCore { options, device, .. }| {
             let row = contained(options, || Ok(CoreRow::new(index, &generate(options)?, device, request)));
-            Ok::<_, Infallible>(row.map_err(|error| Failed::new(options, error)))
+            Ok::<_, Infallible>(row.map_err(|error| Failed::new(options, &request.table_file, error)))
         });
         let (mut rows, mut failed) = (Vec::<CoreRow>::new(), Vec::new());
         for row in all {
@@ -195,6 +195,7 @@ mod tests {
         let limits = Limits { luts: None, dsps: None, rate: 0.0 };
         let request = ExploreRequest {
             base: Options::new(4, 6),
+            table_file: Default::default(),
             choices,
             device: None,
             chip: None,

@@ -4,7 +4,7 @@ use hdl_gen_fabric::{Device, Family};
 use hdl_gen_generator::{self as generator, Memo};
 use hdl_gen_netlist::require;
 use hdl_gen_spec::{
-    Algorithm, Architecture, Flags, Multipliers, OptionError, Options, Order, Spec, spelling,
+    Algorithm, Architecture, Eigenvalues, Flags, Multipliers, OptionError, Options, Order, Spec, spelling,
 };
 
 use super::{
@@ -182,6 +182,7 @@ fn candidates(request: &ExploreRequest) -> Vec<PlannedCore> {
     let mut all = Vec::new();
     for layout in layouts(request) {
         let only_constants = request.base.order != Order::Runtime
+            && request.base.eigenvalues != Some(Eigenvalues::Runtime)
             && matches!(layout.architecture, Architecture::Parallel | Architecture::OnePass);
         for (style, multipliers) in styles(request, only_constants).into_iter().enumerate() {
             let in_logic =

@@ -4,11 +4,12 @@ use hdl_gen_fabric::Device;
 use hdl_gen_spec::{Algorithm, Architecture, Multipliers, Options, Order, Spec};
 
 use super::CoreRow;
-use crate::sample_rate::SampleRate;
+use crate::{request::TableFile, sample_rate::SampleRate};
 
 pub struct ExploreRequest {
     /// The options that all cores share.
     pub base: Options,
+    pub table_file: TableFile,
     pub choices: ComparedValues,
     /// The chip to size every core for.
     pub device: Option<&'static Device>,

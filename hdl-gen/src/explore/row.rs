@@ -87,7 +87,7 @@ impl CoreRow {
             sample_rate: request.clock.map(|mhz| SampleRate::of(description, mhz)),
             fits: request.chip.map(|chip| estimate.shortages(chip).is_empty()),
             pareto: false,
-            command: description.command.clone(),
+            command: request.table_file.named_in(&description.command),
             candidate,
             estimate,
             chip: request.chip,

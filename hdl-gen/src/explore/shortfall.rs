@@ -85,6 +85,7 @@ impl Exploration<'_> {
             .request
             .sample_rate
             .unwrap_or(SampleRate::new(if asked > 0.0 { asked } else { own_rate }, mhz));
-        Case { options, device, mhz, sample_rate, is_on_board: false, estimate, found: estimate }
+        let table_file = self.request.table_file.clone();
+        Case { options, table_file, device, mhz, sample_rate, is_on_board: false, estimate, found: estimate }
     }
 }

@@ -126,7 +126,7 @@ proptest! {
             prop_assert!((actual - expected).abs() <= expected.abs() * 1e-14);
             prop_assert_eq!(order.to_string().parse(), Ok(order));
             order_word(order, 32);
-            Golden::new(4, order);
+            hdl_gen_sim::Golden::new(4, order);
         }
     }
 

@@ -20,5 +20,6 @@ mod scripts;
 mod selftest;
 mod support;
 mod synth;
+mod tables;
 mod verilog;
 mod version;

@@ -2,10 +2,13 @@
 
 use std::{collections::HashMap, env, fs, path::Path};
 
-use hdl_gen::{Algorithm, Architecture, Complex, Core, Options, Order, Output, Sample, exact_transform};
+use hdl_gen::{
+    Algorithm, Architecture, Complex, Core, Eigenvalues, Options, Order, OrderTable, Output, Sample,
+    exact_transform,
+};
 use hdl_gen_testbench::tool::IVERILOG;
 
-use crate::{core, flexible};
+use crate::{core, flexible, loading, tables::FILTER};
 
 fn page(core: &Core) -> String {
     let folder = tempfile::tempdir().unwrap();
@@ -26,7 +29,7 @@ fn graph(page: &str) -> String {
     format!("<svg{}</svg>\n", between(section(page, "dataflow"), "<svg", "</svg>").next().unwrap())
 }
 
-fn kinds() -> [Core; 8] {
+fn kinds() -> [Core; 11] {
     [
         core(2, |options| options.order = "1".parse().unwrap()),
         core(8, |options| options.axis = true),
@@ -39,7 +42,47 @@ fn kinds() -> [Core; 8] {
         core(8, |options| (options.architecture, options.lanes) = (Architecture::OnePass, Some(2))),
         core(4, |options| (options.rows, options.output, options.shift) = (2, Output::Real, Some(-3))),
         busy(),
+        filter(),
+        core(4, |options| {
+            loading(options);
+            (options.lanes, options.axis, options.eigen_bits) = (Some(1), true, Some(20));
+        }),
+        scrambler(),
     ]
+}
+
+fn filter() -> Core {
+    let mut options = Options::new(4, 10);
+    options.eigenvalues = Some(Eigenvalues::Values(FILTER.into()));
+    Core::generate(&options).unwrap()
+}
+
+/// Too many orders to list.
+fn scrambler() -> Core {
+    let mut options = Options::new(16, 4);
+    let orders = (0..18).map(|k| format!("{k}/7").parse().unwrap());
+    (options.rows, options.lanes, options.order_table) =
+        (2, Some(1), Some(OrderTable::Orders(orders.collect())));
+    Core::generate(&options).unwrap()
+}
+
+#[test]
+fn a_page_lists_or_plots_a_table_or_tells_how_to_load_one() {
+    let (listed, plotted) = (page(&filter()), page(&scrambler()));
+    let cells = Vec::from_iter(between(section(&listed, "eigenvalues"), "<td class=\"number\">", "<"));
+    assert_eq!(cells[5..10], ["1", "1", "0.600000", "−0.800000", "1.000000"]);
+    assert!(!listed.contains("unitary") && plotted.contains("unitary"));
+    let marks =
+        between(section(&plotted, "eigenvalues"), "<path d=\"", "\"").map(|path| path.matches('V').count());
+    assert_eq!(Vec::from_iter(marks.filter(|&count| count > 0)), [16, 16, 2, 2]);
+
+    let loaded = page(&core(4, |options| {
+        loading(options);
+        options.eigen_bits = Some(20);
+    }));
+    assert!(section(&loaded, "eigenvalues").contains("20'sd157286;\neigen_im    &lt;= -20'sd209715;"));
+    assert!(section(&loaded, "instantiation").contains(".eigen_index"));
+    assert!(!page(&core(4, |_| {})).contains("id=\"eigenvalues\""));
 }
 
 /// A core with every port but `in_im` and `out_im`.

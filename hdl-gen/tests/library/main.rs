@@ -8,8 +8,9 @@ mod reference;
 mod rows;
 #[cfg(feature = "rust-hdl")]
 mod rust_hdl;
+mod tables;
 
-use hdl_gen::{Core, Input, Options, Order, Sample};
+use hdl_gen::{Core, Eigenvalues, Input, Options, Order, Sample};
 
 /// A core at order 0.37 with 10-bit words, and whatever else `adjust` sets.
 fn core(n: usize, adjust: impl FnOnce(&mut Options)) -> Core {
@@ -22,6 +23,11 @@ fn core(n: usize, adjust: impl FnOnce(&mut Options)) -> Core {
 /// Two lanes, complex input and a run-time order.
 fn flexible(options: &mut Options) {
     (options.lanes, options.input, options.order) = (Some(2), Input::Complex, Order::Runtime);
+}
+
+/// A table that is loaded at run time, in the place of that order.
+fn loading(options: &mut Options) {
+    (options.order, options.eigenvalues) = (Options::new(2, 4).order, Some(Eigenvalues::Runtime));
 }
 
 /// Frames that roam over the whole 10-bit range, starting at its most negative value.

@@ -9,7 +9,7 @@ use hdl_gen::{
 use hdl_gen_testbench::tool::{IVERILOG, VVP};
 use rust_hdl_core::prelude::*;
 
-use crate::{core, flexible, frames};
+use crate::{core, flexible, frames, loading, tables::FILTER};
 
 const ORDERS: [&str; 2] = ["0.37", "-1/3"];
 
@@ -180,6 +180,38 @@ fn a_testbench_thread_sees_a_frame_after_the_latency() {
     let mut block = Block::new(&core).unwrap();
     block.connect_all();
     simulation.run(Box::new(block), 10_000).unwrap();
+}
+
+#[test]
+fn a_block_loads_its_table() {
+    let core = core(4, |options| {
+        loading(options);
+        options.eigen_bits = Some(20);
+    });
+    let error = CoreBlock::<4, 10, 12>::new(&core).err().unwrap();
+    assert!(error.to_string().ends_with("use CoreBlock<4, 10, 12, 1, 2, 20>"), "{error}");
+    let mut block = CoreBlock::<4, 10, 12, 1, 2, 20>::new(&core).unwrap();
+    block.connect_all();
+    let scratch = tempfile::tempdir().unwrap();
+    fs::write(scratch.path().join("all.v"), generate_verilog(&block)).unwrap();
+    let compile = ["-g2005", "-Wportbind", "-Wimplicit", "-s", "top", "-o", "top", "all.v"];
+    assert_eq!(IVERILOG.find().unwrap().run(scratch.path(), compile, "compile.log").unwrap(), "");
+
+    let input = frames(&core, 1);
+    block.in_re.iter_mut().zip(&input).for_each(|(lane, sample)| lane.next = to_signed(sample.re));
+    for cycle in 0..FILTER.len() + core.latency() {
+        (block.eigen_write.next, block.in_valid.next) = (cycle < FILTER.len(), cycle == FILTER.len());
+        block.eigen_index.next = (cycle as u64 % 4).into();
+        [block.eigen_re.next, block.eigen_im.next] =
+            core.eigen_words(FILTER[cycle % 4]).unwrap().map(to_signed);
+        for level in [false, true] {
+            block.clock.next = level.into();
+            assert!(simulate(&mut block, 20), "the block does not settle");
+        }
+    }
+    let sample = |lane: usize| [&block.out_re, &block.out_im].map(|port| from_signed(port[lane].val()));
+    let expected = core.transform_with(&input, &FILTER).unwrap();
+    assert!(block.out_valid.val() && (0..4).map(sample).eq(expected.iter().map(|y| [y.re, y.im])));
 }
 
 #[test]

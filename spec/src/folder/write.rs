@@ -14,12 +14,12 @@ use super::{
     Clash, DESCRIPTION, FolderError, READY, Result, STAGING, cannot, damaged, heading,
     manifest::{check_path, crc, has_crc, owned_files, to_json},
 };
-use crate::{Core, Description};
+use crate::{Core, Description, table::COPIES};
 
 /// Texts or CRCs by their path in the folder.
 type Files = BTreeMap<String, String>;
 
-/// A file of the previous core that the user had edited, and that was kept under another name.
+/// A file of the previous core that the user had edited, or the user's own table, that was kept under another name.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Backup {
     /// Where the file was.
@@ -186,8 +186,10 @@ fn commit(folder: &Path) -> Result<Vec<Backup>> {
         }
         let others = new.keys().map(String::as_str).filter(|&name| name != DESCRIPTION);
         for name in others.chain([DESCRIPTION]).filter(|name| ready.join(name).exists()) {
-            let (path, known) =
-                (folder.join(name), Vec::from_iter(old.get(name).into_iter().chain(new.get(name))));
+            // A table that the user put here may be the only one, and the next core would remove it as its own.
+            let is_table = COPIES.iter().any(|&(_, copy)| copy == name);
+            let known = Vec::from_iter(old.get(name).into_iter().chain(new.get(name).filter(|_| !is_table)));
+            let path = folder.join(name);
             backups.extend(set_aside(&path, &known)?);
             fs::rename(ready.join(name), &path).map_err(cannot("write", &path))?;
         }

@@ -4,12 +4,14 @@ use std::{num::NonZero, path::PathBuf, thread};
 
 use hdl_gen_fabric::{DEVICES, Device, Family};
 use hdl_gen_spec::{
-    Algorithm, Architecture, Flags, Input, Multipliers, Options, Order, Output, chip_of, number, one_of,
+    Algorithm, Architecture, Eigenvalues, Flags, Input, Multipliers, OptionError, Options, Order, OrderTable,
+    Output, chip_of, number, one_of,
 };
 
 use crate::{
     cli::synth::tools::{YosysChoice, family_parser, named},
     explore::{ComparedValues, ExploreRequest, Limits},
+    request::{self, TableFile},
     sample_rate::SampleRate,
 };
 
@@ -54,6 +56,19 @@ pub struct Args {
     /// The width of a run-time order, from 2 to 32 [default: 24]
     #[arg(long, value_name = "B")]
     pub order_bits: Option<u32>,
+
+    /// In place of --order, a file with an order for each eigenvector: N of them, or with rows N + R
+    #[arg(long, value_name = "FILE", value_hint = clap::ValueHint::FilePath)]
+    pub order_table: Option<OrderTable>,
+
+    /// In place of --order, a file with as many eigenvalues; `runtime` has ports to write them
+    #[arg(long, value_name = "FILE|runtime", value_hint = clap::ValueHint::FilePath)]
+    pub eigenvalues: Option<Eigenvalues>,
+
+    /// The width of each part of a run-time eigenvalue, from 8 to 64 [default: what suits --max-error]
+    #[arg(long, value_name = "B")]
+    #[arg(value_parser = number::<u32>("a whole number from 8 to 64"), allow_negative_numbers = true)]
+    pub eigen_bits: Option<u32>,
 
     /// The kind of input sample
     #[arg(long, value_name = "KIND", default_value = "real")]
@@ -181,13 +196,19 @@ impl Args {
         self.device.or(self.target.filter(|_| self.has_clock()).map(Family::default_device))
     }
 
-    /// The options that all cores share, with one lane. Only `--operations` may leave out the sizes.
-    pub fn shared_options(&self) -> Options {
+    /// The options that all cores share, with one lane.
+    pub fn shared_options(&self) -> Result<Options, OptionError> {
+        request::options(self.shared_flags(), None)
+    }
+
+    /// Only `--operations` may leave out the sizes.
+    fn shared_flags(&self) -> Flags {
         let Self {
             rows,
             order,
             column_order,
             order_bits,
+            eigen_bits,
             input,
             output,
             shift,
@@ -198,7 +219,12 @@ impl Args {
         } = *self;
         let (input, lanes) = (Some(input), Some(1));
         let device = self.chip().filter(|_| self.has_clock()).map(chip_of);
-        let flags = Flags {
+        Flags {
+            n: self.n.or(Some(1024)),
+            bits: self.bits.or(Some(16)),
+            order_table: self.order_table.clone(),
+            eigenvalues: self.eigenvalues.clone(),
+            eigen_bits,
             rows,
             order,
             column_order,
@@ -212,11 +238,10 @@ impl Args {
             device,
             freq,
             ..Flags::default()
-        };
-        flags.over(Options::new(self.n.unwrap_or(1024), self.bits.unwrap_or(16)))
+        }
     }
 
-    pub fn request(&self, device: Option<&'static Device>) -> ExploreRequest {
+    pub fn request(&self, base: Options, device: Option<&'static Device>) -> ExploreRequest {
         let choices = ComparedValues {
             lanes: self.lanes.clone(),
             architectures: self.architecture.clone(),
@@ -225,11 +250,21 @@ impl Args {
             multipliers: self.multipliers.clone(),
             max_errors: self.max_error.clone(),
         };
-        let (base, sample_rate) = (self.shared_options(), self.sample_rate);
+        let (table_file, sample_rate) = (TableFile::of(&self.shared_flags()), self.sample_rate);
         let rate = sample_rate.map(|rate| rate.samples_a_clock(base.freq)).or(self.min_rate).unwrap_or(0.0);
         let limits = Limits { luts: self.max_luts, dsps: self.max_dsps, rate };
         let (chip, clock) = (self.chip(), self.has_clock().then_some(base.freq));
-        ExploreRequest { base, choices, device, chip, clock, sample_rate, limits, effort: self.effort.get() }
+        ExploreRequest {
+            base,
+            table_file,
+            choices,
+            device,
+            chip,
+            clock,
+            sample_rate,
+            limits,
+            effort: self.effort.get(),
+        }
     }
 
     pub fn jobs(&self) -> usize {

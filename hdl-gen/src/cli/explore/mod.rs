@@ -20,13 +20,14 @@ use crate::explore::{
 pub use self::args::Args;
 
 pub fn run(args: &Args, console: &Console) -> Outcome {
-    let spec = Spec::new(&args.shared_options()).map_err(Failure::input)?;
+    let shared = args.shared_options().map_err(Failure::input)?;
+    let spec = Spec::new(&shared).map_err(Failure::input)?;
     let Spec { n, bits, rows, order, column_order, input, output, shift, out_bits, .. } = spec;
     if args.operations {
         let counts = Counts::new(n, input);
         return console.report(&counts, &counts);
     }
-    let request = args.request(chosen_device(args.device, args.target)?);
+    let request = args.request(shared, chosen_device(args.device, args.target)?);
     let suffix = if rows > 1 { format!("_rows{rows}") } else { String::new() };
     let folder = args.out.clone().unwrap_or_else(|| format!("out/explore_n{n}_w{bits}{suffix}").into());
     let files = Files::new(&folder)?;
@@ -58,7 +59,9 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         exploration.shortfall(&memo)
     };
     if cores.is_empty() {
-        return Err(shortfall().map_or_else(|| outside_limits(&exploration, args), Failure::check));
+        return Err(
+            shortfall().map_or_else(|| outside_limits(&exploration, args, request.base.freq), Failure::check)
+        );
     }
 
     let (transform, recommended) = (summary::transform(&spec), exploration.recommended(&cores));
@@ -67,6 +70,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         n,
         bits,
         order,
+        table: request.table_file.path().or(spec.loads_table().then(|| "runtime".into())),
         input,
         rows,
         column_order,
@@ -123,8 +127,8 @@ fn measure(exploration: &mut Exploration, meter: &AreaMeter, jobs: usize, consol
     Ok(())
 }
 
-fn outside_limits(exploration: &Exploration, args: &Args) -> Failure {
-    if let Some(too_slow) = exploration.nearest().and_then(|nearest| too_slow(nearest, args)) {
+fn outside_limits(exploration: &Exploration, args: &Args, mhz: f64) -> Failure {
+    if let Some(too_slow) = exploration.nearest().and_then(|nearest| too_slow(nearest, args, mhz)) {
         return too_slow;
     }
     let nearest = exploration.nearest().map(|row @ CoreRow { luts, dsps, command, .. }| {
@@ -145,8 +149,8 @@ fn outside_limits(exploration: &Exploration, args: &Args) -> Failure {
 }
 
 /// Only a compact core has enough lanes and still does not keep up.
-fn too_slow(nearest: &CoreRow, args: &Args) -> Option<Failure> {
-    let (asked, reached, mhz) = (args.sample_rate?, nearest.sample_rate?, args.shared_options().freq);
+fn too_slow(nearest: &CoreRow, args: &Args, mhz: f64) -> Option<Failure> {
+    let (asked, reached) = (args.sample_rate?, nearest.sample_rate?);
     (asked.over(reached) > 1.0).then(|| {
         Failure::check(format!(
             "no core keeps up with {asked} samples/s at {} MHz; the nearest takes {reached}:\n  {}\n\

@@ -17,6 +17,9 @@ pub struct Summary<'a> {
     pub n: usize,
     pub bits: u32,
     pub order: Option<Order>,
+    /// In the place of an order: a file, or `runtime`.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub table: Option<String>,
     pub input: Input,
     pub rows: usize,
     pub column_order: Option<Order>,

@@ -13,6 +13,7 @@ Examples:
   hdl-gen --n 1024 --bits 16 --lanes 1 --order runtime --soc --device xilinx-xc7z020
   hdl-gen --n 1024 --bits 16 --lanes 1 --order -1/3 --out-bits 16 --name narrow --out cores/narrow
   hdl-gen --n 64 --rows 64 --bits 8 --lanes 1 --order 0.37 --column-order 0.81
+  hdl-gen --n 64 --bits 16 --lanes 1 --eigenvalues runtime
   hdl-gen --inverse-of out/dfrht_n8_w16";
 
 #[derive(clap::Args, Default, PartialEq)]

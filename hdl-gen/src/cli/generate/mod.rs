@@ -12,16 +12,13 @@ use hdl_gen_generator::{GenerateError, Memo};
 use hdl_gen_spec::folder::{self, Backup};
 
 use super::{Console, Failure, Outcome, interrupt};
-use crate::{RoundTrip, assemble::CheckedFiles, inverse};
+use crate::{RoundTrip, assemble::CheckedFiles, inverse, request};
 use summary::Summary;
 
 pub use args::{Args, EXAMPLES};
 pub fn run(args: &Args, console: &Console) -> Outcome {
     let first = args.inverse_of.as_deref().map(super::open_core).transpose()?.map(|core| core.description);
-    let options = match &first {
-        Some(first) => inverse::options(first, args.flags.clone()).map_err(Failure::input)?,
-        None => args.flags.clone().options(),
-    };
+    let options = request::options(args.flags.clone(), first.as_deref()).map_err(Failure::input)?;
     let name = generator::check(&options).map_err(Failure::input)?.name;
     let path = args.out.clone().unwrap_or_else(|| Path::new("out").join(&name));
     folder::check_destination(&path)?;
@@ -46,17 +43,16 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     drop(spinner);
 
     for Backup { original, kept_as } in &written.backups {
-        console.warn(format_args!(
-            "{} had been edited, and is kept as {}",
-            original.display(),
-            kept_as.display()
-        ));
+        let is_table = core.description.table().is_some_and(|table| original.ends_with(table.file_name()));
+        let reason =
+            if is_table { "has the name of the core's copy of its table" } else { "had been edited" };
+        console.warn(format_args!("{} {reason}, and is kept as {}", original.display(), kept_as.display()));
     }
     let summary = Summary::new(&core, &written.description, &path, &observed, fast_saving, round_trip);
     console.report(&summary, &summary)?;
 
     let spinner = console.spinner("looking for a cure");
-    let warning = warning::too_large(args, first.as_ref(), &options, &core.description, &memo);
+    let warning = warning::too_large(args, first.as_ref(), &options, &core.description, &path, &memo);
     drop(spinner);
     warning.into_iter().for_each(|warning| console.warn(warning));
     Ok(())

@@ -86,7 +86,10 @@ impl<'a> Summary<'a> {
         let needed = self.core.exact_bits();
         match self.core.out_bits.cmp(&needed) {
             Ordering::Less if !self.core.can_overflow() => {
-                format!("{scale}; never overflows at this order, so out_overflow stays low")
+                format!(
+                    "{scale}; never overflows {}, so out_overflow stays low",
+                    self.core.at_own_eigenvalues()
+                )
             }
             Ordering::Less => {
                 format!("{scale}; saturates and raises out_overflow, as a result may need {needed} bits")

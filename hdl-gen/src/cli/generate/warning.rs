@@ -3,13 +3,14 @@
 use std::path::Path;
 
 use hdl_gen_generator::Memo;
-use hdl_gen_spec::{Description, Flags, Options, Spec, command};
+use hdl_gen_spec::{Description, Options, Spec, command};
 
 use super::Args;
 use crate::{
     advice::Case,
     cli::console::shell_word,
     inverse,
+    request::{TableFile, flags_of},
     sample_rate::SampleRate,
     usage::{Usage, shortage},
 };
@@ -20,12 +21,14 @@ pub fn too_large(
     first: Option<&Description>,
     options: &Options,
     core: &Description,
+    folder: &Path,
     memo: &Memo,
 ) -> Option<String> {
     let Usage { device, estimate, .. } = Usage::of(core)?;
     let needs = shortage(&estimate, device)?;
     let case = Case {
         options: options.clone(),
+        table_file: TableFile::of(&args.flags).or(TableFile::copy_in(folder, core)),
         device,
         mhz: core.freq,
         sample_rate: SampleRate::of(core, core.freq),
@@ -47,7 +50,8 @@ fn whole_command(args: &Args, first: Option<&Description>, options: &Options) ->
     let command = command(options);
     // The command leaves out what is at its default, and `--inverse-of` must not imply something else for that.
     let implies_the_same = |first: &Description| {
-        let implied = Flags::from_command(&command).ok().map(|flags| inverse::options(first, flags));
+        let flags = Spec::new(options).ok().and_then(|spec| flags_of(&command, &spec));
+        let implied = flags.map(|flags| inverse::options(first, flags));
         implied.is_some_and(|implied| implied.and_then(|implied| Spec::new(&implied)) == Spec::new(options))
     };
     let inverse_of = args.inverse_of.as_deref().filter(|_| first.is_some_and(implies_the_same));

@@ -6,13 +6,14 @@ use clap::ValueHint;
 use hdl_gen_samples::{Reading, Writing};
 use hdl_gen_spec::Ratio;
 
-use crate::cli::order;
+use crate::cli::{choice::TableArgs, order};
 
 const EXAMPLES: &str = "\
 Examples:
   hdl-gen run out/dfrht_n8_w16 signal.wav -o result.npy
   hdl-gen run out/dfrht_n8_w16 scope.csv --column voltage --full-scale 5
   hdl-gen run out/dfrht_n8_w16 capture.mem --base 16 -o expected.hex
+  hdl-gen run out/loading signal.wav --eigenvalues low-pass.csv
   seq 8 | hdl-gen run out/dfrht_n8_w16 - --golden";
 
 #[derive(clap::Args)]
@@ -37,13 +38,16 @@ pub struct Args {
     #[arg(long, value_name = "FILE", value_parser = waveform)]
     pub vcd: Option<Option<PathBuf>>,
 
-    /// The order, for a core generated with --order runtime
+    /// The order, for a core generated with --order runtime or --eigenvalues runtime
     #[arg(long, value_name = "A", value_parser = order::parse, allow_hyphen_values = true)]
     pub order: Option<Ratio>,
 
     /// The order down the columns, for such a core with rows [default: as --order]
     #[arg(long, value_name = "A", value_parser = order::parse, allow_hyphen_values = true)]
     pub column_order: Option<Ratio>,
+
+    #[command(flatten)]
+    pub table: TableArgs,
 
     #[command(flatten)]
     pub reading: Reading,

@@ -25,7 +25,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     refuse_to_replace_input(args)?;
     let core = super::open_core(&args.dir)?;
     let description = &core.description;
-    let (settings, roundings) = orders::settings(description, args.order, args.column_order)?;
+    let (choice, roundings) = orders::choice(description, args)?;
     let output = args.output_file().map(OutputFile::create).transpose()?;
     let waveform = args.waveform_file().as_deref().map(OutputFile::create).transpose()?;
     let mut signal = input::load(args, description, console)?;
@@ -37,7 +37,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
     };
     let job = Job {
         core: &core,
-        settings: &settings,
+        settings: &choice.settings,
         writes_golden: args.golden,
         waveform: waveform.as_ref().map(|waveform| Box::new(BufWriter::new(waveform.file())) as _),
     };
@@ -66,7 +66,7 @@ pub fn run(args: &Args, console: &Console) -> Outcome {
         .remarks
         .notes
         .extend(args.waveform_file().map(|path| format!("the waveform is in {}", path.display())));
-    print(&Summary::new(description, &settings, &signal, report), args, console)
+    print(&Summary::new(description, choice, &signal, report), args, console)
 }
 
 /// Standard output, whose reader may leave.
@@ -91,10 +91,12 @@ impl Write for Stdout<'_> {
 
 fn refuse_to_replace_input(args: &Args) -> Outcome {
     let resolve = |path: Option<&Path>| path.and_then(|path| path.canonicalize().ok());
-    match resolve(args.input_file()) {
-        Some(input) if resolve(args.output_file()).as_ref() == Some(&input) => Err(Failure::input(format!(
-            "{} is the input, which the output would replace; give -o another name",
-            args.file.display()
+    let Some(output) = resolve(args.output_file()) else { return Ok(()) };
+    let inputs = [(args.input_file(), "input"), (args.table.file().map(|(_, path)| path.as_path()), "table")];
+    match inputs.into_iter().find(|&(path, _)| resolve(path).as_ref() == Some(&output)) {
+        Some((Some(path), role)) => Err(Failure::input(format!(
+            "{} is the {role}, which the output would replace; give -o another name",
+            path.display()
         ))),
         _ => Ok(()),
     }

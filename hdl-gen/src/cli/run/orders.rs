@@ -1,23 +1,24 @@
-//! The orders that `hdl-gen run` gives a core.
+//! The orders or the table that `hdl-gen run` gives a core.
 
-use hdl_gen_spec::{FrameSettings, Order, PortRole, Ratio, Setting, Spec};
+use hdl_gen_spec::{Order, PortRole, Ratio, Setting, Spec};
 
-use crate::cli::{Failure, Outcome};
+use super::Args;
+use crate::cli::{
+    Failure, Outcome,
+    choice::{Choice, needs_ports},
+};
 
-/// The settings for these orders, and a note for each order that had to be rounded.
-pub fn settings(
-    core: &Spec,
-    order: Option<Ratio>,
-    column_order: Option<Ratio>,
-) -> Outcome<(FrameSettings, Vec<String>)> {
+/// What the flags set the core to, and a note for each order that had to be rounded.
+pub fn choice(core: &Spec, args: &Args) -> Outcome<(Choice, Vec<String>)> {
+    let Args { order, column_order, .. } = *args;
     let refuse = |message: String| Err(Failure::input(message));
-    let settings = match (core.order.expect("TODO tables"), core.column_order, order, column_order) {
+    match (core.order, core.column_order, order, column_order) {
         (_, _, _, Some(_)) if core.rows == 1 => {
             return refuse(
                 "this core has no rows; leave out --column-order, or generate one with --rows".into(),
             );
         }
-        (Order::Fixed(built), _, Some(asked), _) if asked != built => {
+        (Some(Order::Fixed(built)), _, Some(asked), _) if asked != built => {
             return refuse(format!(
                 "this core has the fixed order {built}; generate one with --order {asked} or --order runtime"
             ));
@@ -27,20 +28,17 @@ pub fn settings(
                 "this core has the fixed column order {built}; generate one with --column-order {asked} or --order runtime"
             ));
         }
-        (Order::Fixed(_), ..) => FrameSettings::NONE,
-        (Order::Runtime, _, Some(order), _) => {
-            FrameSettings::nearest(core, order, column_order.unwrap_or(order))
+        (None, ..) if core.is_fixed() && order.or(column_order).is_some() => {
+            return refuse(needs_ports(core, if order.is_some() { "--order" } else { "--column-order" }));
         }
-        (Order::Runtime, ..) => {
-            return refuse("this core takes its order at run time; give one, like --order 0.37".into());
-        }
-    };
+        _ => {}
+    }
+    let choice = args.table.choice(core, order.map(|order| [order, column_order.unwrap_or(order)]))?;
     let notes = [
-        order.and_then(|asked| rounding_note(core, Setting::Order, asked, settings.orders(core)?[0])),
-        column_order
-            .and_then(|asked| rounding_note(core, Setting::ColumnOrder, asked, settings.orders(core)?[1])),
+        order.and_then(|asked| rounding_note(core, Setting::Order, asked, choice.orders?[0])),
+        column_order.and_then(|asked| rounding_note(core, Setting::ColumnOrder, asked, choice.orders?[1])),
     ];
-    Ok((settings, notes.into_iter().flatten().collect()))
+    Ok((choice, notes.into_iter().flatten().collect()))
 }
 
 fn rounding_note(core: &Spec, setting: Setting, asked: Ratio, applied: Ratio) -> Option<String> {

@@ -3,16 +3,18 @@
 use std::fmt;
 
 use hdl_gen_samples::{Remarks, RunReport, Signal};
-use hdl_gen_spec::{Description, FrameSettings, counted};
+use hdl_gen_spec::{Description, counted};
 use serde::Serialize;
 
-use crate::cli::console::excess_remark;
+use crate::cli::{choice::Choice, console::excess_remark};
 
 #[derive(Serialize)]
 pub struct Summary {
     core: String,
-    order: String,
-    column_order: Option<String>,
+    #[serde(flatten)]
+    choice: Choice,
+    #[serde(skip)]
+    phrase: String,
     samples: u64,
     complex: bool,
     frames: u64,
@@ -33,12 +35,15 @@ pub struct Summary {
 }
 
 impl Summary {
-    pub fn new(core: &Description, settings: &FrameSettings, signal: &Signal, report: RunReport) -> Self {
+    pub fn new(core: &Description, choice: Choice, signal: &Signal, report: RunReport) -> Self {
         let RunReport { errors, saturated_beats, output_lsb, padding, remarks } = report;
         Self {
             core: core.name.clone(),
-            order: settings.orders(core).expect("TODO tables")[0].to_string(),
-            column_order: (core.rows > 1).then(|| settings.orders(core).expect("TODO tables")[1].to_string()),
+            phrase: choice.phrase(|[order, column_order]| match core.rows {
+                1 => format!("at order {order}"),
+                _ => format!("at order {order}, and {column_order} down the columns"),
+            }),
+            choice,
             samples: signal.count,
             complex: signal.is_complex,
             frames: errors.frames(),
@@ -62,17 +67,7 @@ impl fmt::Display for Summary {
         self.remarks.notes.iter().try_for_each(|note| writeln!(f, "note: {note}"))?;
         self.remarks.warnings.iter().try_for_each(|warning| writeln!(f, "warning: {warning}"))?;
         let samples = counted(self.samples, if self.complex { "complex sample" } else { "real sample" });
-        writeln!(
-            f,
-            "{samples} in {} through {} at order {}{}",
-            counted(self.frames, "frame"),
-            self.core,
-            self.order,
-            self.column_order
-                .as_ref()
-                .map(|order| format!(", and {order} down the columns"))
-                .unwrap_or_default()
-        )?;
+        writeln!(f, "{samples} in {} through {} {}", counted(self.frames, "frame"), self.core, self.phrase)?;
         write!(
             f,
             "error against the golden model: worst {:.3} LSB (proven bound {:.3}), RMS {:.3}, mean {:+.3}",

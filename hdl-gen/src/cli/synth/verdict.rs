@@ -5,11 +5,12 @@ use std::path::Path;
 use hdl_gen_constraints::{FlowReport, Placement};
 use hdl_gen_fabric::{Device, Estimate};
 use hdl_gen_generator::Memo;
-use hdl_gen_spec::{Description, Flags, Top, TopKind, command, spelling};
+use hdl_gen_spec::{Description, Top, TopKind, command, spelling};
 
 use crate::{
     advice::{Advice, Case},
     cli::{Console, Failure, Outcome, console::shell_word},
+    request::{TableFile, flags_of},
     sample_rate::SampleRate,
     usage::{estimate_on, shortage, with_counts},
 };
@@ -106,10 +107,11 @@ impl<'a> Verdict<'a> {
         found: Estimate,
         search: impl for<'c> Fn(&'c Case, &Memo) -> Advice<'c>,
     ) -> String {
-        let Ok(flags) = Flags::from_command(&self.core.command) else { return String::new() };
+        let Some(flags) = flags_of(&self.core.command, self.core) else { return String::new() };
         let Self { device, is_on_board, estimate, .. } = *self;
         let sample_rate = SampleRate::of(self.core, mhz);
-        let case = Case { options: flags.options(), device, mhz, sample_rate, is_on_board, estimate, found };
+        let (options, table_file) = (flags.options(), TableFile::copy_in(self.folder, self.core));
+        let case = Case { options, table_file, device, mhz, sample_rate, is_on_board, estimate, found };
         let advice = search(&case, &Memo::default());
         let out = if self.folder.ends_with(Path::new("out").join(&self.core.name)) {
             String::new()

@@ -1,23 +1,29 @@
 //! `verify --prove`: the error bound, derived again from the netlist.
 
 use hdl_gen_prove::{Proof, Refusal};
-use hdl_gen_spec::{Core, FrameSettings, Order, Part, Ratio, Spec, printed_bound};
+use hdl_gen_spec::{Core, Part, Ratio, Spec, printed_bound};
 use hdl_gen_testbench::Progress;
 use serde::Serialize;
 
-use crate::cli::{Failure, Outcome, order};
+use crate::cli::{
+    Failure, Outcome,
+    choice::{Choice, TableArgs, needs_ports},
+    order,
+};
 
 /// Simple fractions leave most of the eigenvalues' logic idle, and this is none.
 const DEFAULT_ORDER: &str = "0.37";
 
 #[derive(clap::Args)]
 #[group(skip)]
+#[command(mut_group("table", |flags| flags.requires("prove")))]
 pub struct Args {
     /// Also derive the error bound again, from the netlist alone; for frames of up to 65536 samples
     #[arg(long)]
     prove: bool,
 
-    /// The orders at which --prove takes a core generated with --order runtime [default: 0.37]
+    /// The orders at which --prove takes a core generated with --order runtime or --eigenvalues runtime
+    /// [default: 0.37]
     #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
     #[arg(value_parser = order::parse)]
     order: Vec<Ratio>,
@@ -26,6 +32,9 @@ pub struct Args {
     #[arg(long, requires = "prove", value_name = "A,...", value_delimiter = ',', allow_hyphen_values = true)]
     #[arg(value_parser = order::parse)]
     column_order: Vec<Ratio>,
+
+    #[command(flatten)]
+    table: TableArgs,
 }
 
 /// What `--prove` found.
@@ -41,8 +50,8 @@ pub struct Proved {
 
 #[derive(Serialize)]
 struct AtOrder {
-    order: Order,
-    column_order: Option<Order>,
+    #[serde(flatten)]
+    choice: Choice,
     bound: f64,
     mean_error: f64,
     samples: usize,
@@ -57,16 +66,16 @@ impl Args {
         if !self.prove {
             return Ok(None);
         }
-        let (cases, mut proved) = (self.settings(&core.description)?, Proved::default());
-        for (index, settings) in cases.iter().enumerate() {
+        let (cases, mut proved) = (self.choices(&core.description)?, Proved::default());
+        for (index, choice) in cases.iter().enumerate() {
             let share = |done| Some((index as f64 + done) / cases.len() as f64);
-            match hdl_gen_prove::prove(core, settings, &mut |done| {
+            match hdl_gen_prove::prove(core, &choice.settings, &mut |done| {
                 progress("deriving the bound", share(done))
             }) {
-                Ok(proof) => proved.add(core, settings, &proof),
+                Ok(proof) => proved.add(core, choice, &proof),
                 Err(refusal) if refusal.is_too_large() => return Err(Failure::input(refusal)),
                 Err(refusal) => {
-                    proved.refuse(core, settings, &refusal);
+                    proved.refuse(core, choice, &refusal);
                     break;
                 }
             }
@@ -74,13 +83,15 @@ impl Args {
         Ok(Some(proved))
     }
 
-    fn settings(&self, spec: &Spec) -> Outcome<Vec<FrameSettings>> {
+    fn choices(&self, spec: &Spec) -> Outcome<Vec<Choice>> {
         let (orders, columns) = (self.order.len().max(1), self.column_order.len());
         if spec.is_fixed() && self.order.len() + columns > 0 {
-            return Err(Failure::input(format!(
-                "this core's order is fixed at {}; leave out --order and --column-order",
-                spec.order.expect("TODO tables")
-            )));
+            return Err(Failure::input(match spec.order {
+                Some(order) => {
+                    format!("this core's order is fixed at {order}; leave out --order and --column-order")
+                }
+                None => needs_ports(spec, if self.order.is_empty() { "--column-order" } else { "--order" }),
+            }));
         }
         if spec.rows == 1 && columns > 0 {
             return Err(Failure::input("this core has no rows; leave out --column-order"));
@@ -91,51 +102,43 @@ impl Args {
             )));
         }
         let default = DEFAULT_ORDER.parse().expect("it is a decimal");
-        let nearest = |index: usize| {
+        let choice = |index: usize| {
             let order = self.order.get(index).copied().unwrap_or(default);
-            FrameSettings::nearest(
-                spec,
-                order,
-                self.column_order.get(index % columns.max(1)).copied().unwrap_or(order),
-            )
+            let column_order = self.column_order.get(index % columns.max(1)).copied().unwrap_or(order);
+            self.table.choice(spec, Some([order, column_order]))
         };
-        Ok((0..orders).map(nearest).collect())
+        (0..orders).map(choice).collect()
     }
 }
 
-/// Where the order is the user's choice, a phrase that names it.
-fn at_order(spec: &Spec, settings: &FrameSettings) -> String {
+/// Where the transform is the user's choice, a phrase that names it.
+fn phrase(spec: &Spec, choice: &Choice) -> String {
     let decimal = |order: Ratio| format!("{:.4}", order.numerator() as f64 / order.denominator() as f64);
-    let (order, column_order): (String, String) =
-        settings.orders(spec).expect("TODO tables").map(decimal).into();
-    match (spec.order.expect("TODO tables"), spec.rows) {
-        (Order::Fixed(_), _) => String::new(),
-        (Order::Runtime, 1) => format!(" at order {order}"),
-        (Order::Runtime, _) => format!(" at order {order} and column order {column_order}"),
-    }
+    let at_orders = |[order, column_order]: [Ratio; 2]| match spec.rows {
+        1 => format!("at order {}", decimal(order)),
+        _ => format!("at order {} and column order {}", decimal(order), decimal(column_order)),
+    };
+    if spec.is_fixed() { String::new() } else { format!(" {}", choice.phrase(at_orders)) }
 }
 
 impl Proved {
-    fn add(&mut self, core: &Core, settings: &FrameSettings, proof: &Proof) {
+    fn add(&mut self, core: &Core, choice: &Choice, proof: &Proof) {
         let (description, worst, bound) = (&core.description, proof.worst, proof.bound());
         self.proved_bound = Some(self.proved_bound.map_or(bound, |before| before.max(bound)));
         self.proofs.push(AtOrder {
-            order: Order::Fixed(settings.orders(description).expect("TODO tables")[0]),
-            column_order: description
-                .column_order
-                .map(|_| Order::Fixed(settings.orders(description).expect("TODO tables")[1])),
+            choice: choice.clone(),
             bound,
             mean_error: proof.mean_error,
             samples: description.samples(),
             covered_samples: proof.covered,
-            phrase: at_order(description, settings),
+            phrase: phrase(description, choice),
         });
         if !proof.confirms(description.error_bound) && self.doubt.is_none() {
             self.doubt = Some(format!(
                 "cannot confirm the bound of {} LSB{}: the netlist gives {} LSB for {} of sample {}, of which \
                  constants make {:.4}, truncations {:.4} and bias {:.4}; generate the core again",
                 printed_bound(description.error_bound),
-                at_order(description, settings),
+                phrase(description, choice),
                 printed_bound(bound),
                 description.output_port(if worst.imaginary { Part::Im } else { Part::Re }).name,
                 worst.sample,
@@ -146,10 +149,10 @@ impl Proved {
         }
     }
 
-    fn refuse(&mut self, core: &Core, settings: &FrameSettings, refusal: &Refusal) {
+    fn refuse(&mut self, core: &Core, choice: &Choice, refusal: &Refusal) {
         self.proved_bound = None;
         self.doubt =
-            Some(format!("cannot confirm the bound{}: {refusal}", at_order(&core.description, settings)));
+            Some(format!("cannot confirm the bound{}: {refusal}", phrase(&core.description, choice)));
     }
 
     /// A line of the summary for each order.

@@ -24,7 +24,8 @@ pub fn section(core: &Core) -> Markup {
         @if let Some(wires) = wires {
             p {
                 @if factors_are_modules {
-                    "The hardware shares adders between constants, and leaves out what this order makes zero."
+                    "The hardware shares adders between constants, and leaves out what this "
+                    @if description.order.is_some() { "order" } @else { "table" } " makes zero."
                 } @else {
                     "Those modules take each frame through this factorization, in other groups and at other scales."
                 }
@@ -41,14 +42,17 @@ fn method(core: &Description) -> Markup {
         || core.order.is_some_and(is_identity) && core.column_order.is_none_or(is_identity)
         || matches!(core.factorization, Factorization::Closed | Factorization::Prescaled);
     html! {
-        @if is_closed {
+        @if is_closed && core.order.is_none() {
+            "With this table the eigenvectors cancel, and the transform has a closed form."
+        } @else if is_closed {
             "At this order the eigenvectors cancel, and the transform has a closed form."
         } @else if core.architecture == Architecture::OnePass {
             "The transform is one pass over the index bits. For each, a constant rotates every value, and a "
             "butterfly mixes the imaginary parts of the values that differ in that bit."
         } @else {
-            "The transform is V" sup { "T" } ", then the eigenvalues Λ" sup { "a" } ", then V, whose columns are the "
-            "eigenvectors."
+            "The transform is V" sup { "T" } ", then the eigenvalues "
+            @if core.order.is_some() { "Λ" sup { "a" } } @else { "of the table" }
+            ", then V, whose columns are the eigenvectors."
         }
         @if core.architecture == Architecture::Compact {
             " One memory holds the frame, which goes round through one arithmetic unit: once for each index bit of V"

@@ -46,13 +46,13 @@ fn reads(ran: Ran, expected: &[f64]) -> Ran {
 }
 
 #[track_caller]
-fn python(scratch: &Scratch, script: &str) {
+pub fn python(scratch: &Scratch, script: &str) {
     scratch.write("script.py", script);
     scratch.shell("python3 script.py || { echo 'scripts/setup installs NumPy' >&2; false; }").succeeds();
 }
 
 /// The real and imaginary parts in turn.
-fn numbers(csv: &str) -> Vec<f64> {
+pub fn numbers(csv: &str) -> Vec<f64> {
     let rows = csv.strip_prefix("re,im\n").unwrap();
     rows.split_terminator([',', '\n']).map(|number| number.parse().unwrap()).collect()
 }
@@ -68,7 +68,7 @@ fn readme_section(title: &str) -> String {
     between(&readme, &format!("## {title}\n"), "\n## ").into()
 }
 
-fn distance(a: &[f64], b: &[f64]) -> f64 {
+pub fn distance(a: &[f64], b: &[f64]) -> f64 {
     assert_eq!(a.len(), b.len());
     a.iter().zip(b).map(|(a, b)| (a - b).abs()).fold(0.0, f64::max)
 }

@@ -3,15 +3,21 @@
 //! The first core gives Hx/2^S + e, with every part of e within its bound. Its inverse makes x + 2^S·H⁻¹e of that,
 //! and adds an error of its own. Both x and the result are whole numbers, so an error under 1 is none at all.
 
+mod eigenvalues;
+
 use std::{cmp::Ordering, fmt};
 
 use hdl_gen_generator as generator;
 use hdl_gen_generator::{GenerateError, exp2, log2, peak_gain};
 use hdl_gen_spec::{
-    Architecture, Core, Description, Flags, Input, OptionError, Options, Order, Output, Ratio, Spec,
-    printed_bound,
+    Architecture, Core, Description, Flags, Input, OptionError, Options, Output, Spec, printed_bound,
 };
 use serde::Serialize;
+
+use crate::request::with_table_read;
+use eigenvalues::{has_real_results, mismatch};
+
+pub use eigenvalues::conjugates;
 
 /// The most of an LSB that advice leaves to the first core's error, if that core stays and if it is made anew. The
 /// inverse needs 0.5 for its last rounding, and a bit more in every word for each halving of what is left.
@@ -36,6 +42,12 @@ pub struct RoundTrip {
     pub wiring: Option<String>,
     /// The `--bits` that suffice for the inverse, if its input words have further bits that only repeat the sign.
     pub sufficient_bits: Option<u32>,
+    /// The part of `error_bound` that comes from tables whose entries do not quite cancel.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub table_error: Option<f64>,
+    /// If the inverse loads its table, what must be loaded for all this to hold.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub condition: Option<String>,
 }
 
 /// The options that `--inverse-of` implies, changed where `flags` are given.
@@ -52,7 +64,6 @@ pub fn options(first: &Spec, flags: Flags) -> Result<Options, OptionError> {
     let mut implied = Options::new(first.n, first.out_bits);
     (implied.rows, implied.lanes) = (first.rows, Some(1));
     (implied.device, implied.freq) = (first.device, first.freq);
-    implied.order = negated(first.order.expect("TODO tables"));
     implied.input = if first.output == Output::Real { Input::Real } else { Input::Complex };
     implied.output = if first.input == Input::Real { Output::Real } else { Output::Complex };
     (implied.shift, implied.out_bits) = (Some(-first.shift), Some(first.bits));
@@ -60,15 +71,11 @@ pub fn options(first: &Spec, flags: Flags) -> Result<Options, OptionError> {
         // No input has the width of that word. A wide one only repeats its sign, and a narrow one can be extended.
         implied.bits = telling_bits(first);
     }
-    // What depends on an option that is overridden goes with it.
-    if flags.order.is_none_or(|order| (order == Order::Runtime) == (first.order == Some(Order::Runtime))) {
-        implied.order_bits = first.order_bits;
-        implied.column_order = first.column_order.map(negated).filter(|_| flags.rows != Some(1));
-    }
+    eigenvalues::imply(first, &flags, &mut implied)?;
     let samples = flags.n.unwrap_or(first.n).saturating_mul(flags.rows.unwrap_or(first.rows));
     let has_own_lanes = matches!(flags.architecture, Some(Architecture::Parallel | Architecture::Compact));
     implied.lanes = (!has_own_lanes).then(|| first.lanes.min(samples));
-    let options = flags.over(implied);
+    let options = with_table_read(flags.over(implied))?;
     match generator::check(&options) {
         Ok(_) => Ok(options),
         Err(cause) => {
@@ -89,17 +96,23 @@ pub fn generate(first: &Spec, options: &Options) -> Result<Core, GenerateError> 
 impl RoundTrip {
     /// Fails with the option that keeps `inverse` from undoing `first`.
     pub(crate) fn new(first: &Description, inverse: &Description) -> Result<Self, String> {
-        check_pair(first, inverse)?;
+        let longest_frame =
+            ((first.samples() * first.input_parts()) as f64).sqrt() * exp2(first.bits as i32 - 1);
+        let table_error = check_pair(first, inverse)? * longest_frame;
         let gain = peak_gain(inverse);
         let carried = |shift: i32, error: f64| gain * error * exp2(shift);
-        let own_limit = |carried: f64| format!("--max-error {}", ((1.0 - carried) * 100.0).floor() / 100.0);
+        let own_limit =
+            |carried: f64| format!("--max-error {}", ((1.0 - carried - table_error) * 100.0).floor() / 100.0);
         let first_share = carried(first.shift, first.error_bound);
-        let (error_bound, first_saturates) = (first_share + inverse.error_bound, first.can_overflow());
+        let (error_bound, first_saturates) =
+            (first_share + table_error + inverse.error_bound, first.can_overflow());
         let exact = error_bound < 1.0 && !first_saturates;
         let (first_flags, inverse_flags) = if exact {
             (None, None)
-        } else if first_share <= KEPT_SHARE && !first_saturates {
+        } else if first_share + table_error <= KEPT_SHARE && !first_saturates {
             (None, Some(own_limit(first_share)))
+        } else if NEW_SHARE + table_error > KEPT_SHARE {
+            (None, None)
         } else {
             let error = first.max_error.min(1.0);
             let shift = first.shift.min(log2(NEW_SHARE / carried(0, error)));
@@ -122,7 +135,22 @@ impl RoundTrip {
         };
         let can_take = |bits| options(first, Flags { bits: Some(bits), ..Flags::default() }).is_ok();
         let sufficient_bits = Some(telling_bits(first)).filter(|&bits| bits < to && can_take(bits));
-        Ok(Self { error_bound, exact, first_saturates, first_flags, inverse_flags, wiring, sufficient_bits })
+        let condition = inverse.loads_table().then(|| {
+            let magnitudes = if first.loads_table() { ", which must all have the magnitude 1" } else { "" };
+            format!("this core is loaded with the conjugates of the first core's eigenvalues{magnitudes}")
+        });
+        let table_error = Some(table_error).filter(|&error| error > 0.0);
+        Ok(Self {
+            error_bound,
+            exact,
+            first_saturates,
+            first_flags,
+            inverse_flags,
+            wiring,
+            sufficient_bits,
+            table_error,
+            condition,
+        })
     }
 }
 
@@ -133,7 +161,13 @@ impl fmt::Display for RoundTrip {
             write!(f, ", in frames that it does not clip")?;
         }
         match (&self.first_flags, &self.inverse_flags) {
-            (_, None) => write!(f, ", so the round trip is exact"),
+            _ if self.exact => write!(f, ", so the round trip is exact"),
+            (_, None) => write!(
+                f,
+                "\n{} LSB of that are from magnitudes that are not quite 1; to get every input back, give the first \
+                 core's table more digits, or use --order-table",
+                printed_bound(self.table_error.unwrap_or(0.0))
+            ),
             (None, Some(own)) => write!(f, "\nto get every input back, generate this core with {own}"),
             (Some(first), Some(own)) => {
                 write!(
@@ -142,6 +176,7 @@ impl fmt::Display for RoundTrip {
                 )
             }
         }?;
+        self.condition.iter().try_for_each(|condition| write!(f, "\nthat holds only while {condition}"))?;
         self.wiring.iter().try_for_each(|wiring| write!(f, "\n{wiring}"))?;
         self.sufficient_bits.iter().try_for_each(|bits| {
             write!(f, "\nthe first core's results fit {bits} bits, so --bits {bits} suffices, and makes this core smaller")
@@ -154,51 +189,28 @@ fn telling_bits(first: &Spec) -> u32 {
     first.exact_bits().min(first.out_bits).max(*Spec::BITS.start())
 }
 
-fn check_pair(first: &Spec, inverse: &Spec) -> Result<(), String> {
-    let cancel = |there: Order, back: Order| match (there, back) {
-        (Order::Fixed(there), Order::Fixed(back)) => {
-            there.denominator() == back.denominator()
-                && (there.numerator() + back.numerator()) % (2 * there.denominator()) == 0
-        }
-        _ => there == back,
+/// Returns the [`mismatch`] of their eigenvalues.
+fn check_pair(first: &Spec, inverse: &Spec) -> Result<f64, String> {
+    let check = |needs: &[(bool, String)]| {
+        needs.iter().find(|(holds, _)| !holds).map_or(Ok(()), |(_, option)| Err(lacks(first, option)))
     };
-    let columns = first.column_order.zip(inverse.column_order);
     let is_real = has_real_results(first);
-    let needs = [
+    check(&[
         (first.output == Output::Complex || is_real, "--output complex for the first core".to_owned()),
         (inverse.n == first.n, format!("--n {}", first.n)),
         (inverse.rows == first.rows, format!("--rows {}", first.rows)),
-        (
-            first.order.zip(inverse.order).is_some_and(|(there, back)| cancel(there, back)),
-            format!("--order {}", negated(first.order.expect("TODO tables"))),
-        ),
-        (
-            columns.is_none_or(|(there, back)| cancel(there, back)),
-            format!(
-                "--column-order {}",
-                negated(first.column_order.unwrap_or(first.order.expect("TODO tables")))
-            ),
-        ),
-        (inverse.order_bits >= first.order_bits, format!("--order-bits {}", first.order_bits.unwrap_or(0))),
+    ])?;
+    let mismatch = mismatch(first, inverse)?;
+    check(&[
         (inverse.bits >= telling_bits(first), format!("--bits {}", telling_bits(first))),
         (inverse.input == Input::Complex || is_real, "--input complex".to_owned()),
         (inverse.output_parts() >= first.input_parts(), "--output complex".to_owned()),
         (inverse.shift == -first.shift, format!("--shift {}", -first.shift)),
         (inverse.out_bits >= first.bits, format!("--out-bits {}", first.bits)),
-    ];
-    match needs.into_iter().find(|(holds, _)| !holds) {
-        Some((_, flag)) => Err(format!("to give back the input words of {} takes {flag}", first.name)),
-        None => Ok(()),
-    }
+    ])?;
+    Ok(mismatch)
 }
 
-/// At whole orders the matrix is real.
-fn has_real_results(spec: &Spec) -> bool {
-    let is_whole = |order: Order| matches!(order, Order::Fixed(order) if order.denominator() == 1);
-    spec.input == Input::Real && spec.order.is_some_and(is_whole) && spec.column_order.is_none_or(is_whole)
-}
-
-fn negated(order: Order) -> Order {
-    let Order::Fixed(ratio) = order else { return order };
-    Order::Fixed(Ratio::new(-ratio.numerator(), ratio.denominator()).expect("a sign adds no digit"))
+fn lacks(first: &Spec, option: &str) -> String {
+    format!("to give back the input words of {} takes {option}", first.name)
 }
