@@ -80,6 +80,27 @@ pub fn product_cost(fabric: &Fabric, dsp: Option<DspShape>, widths: [u32; 2]) ->
     }
 }
 
+/// The same for each of `products` that one accumulator sums, if their lowest `dropped_bits` lie below its result's LSB.
+/// The lowest tiles may then be left out.
+pub fn rounded_product_cost(
+    fabric: &Fabric,
+    dsp: Option<DspShape>,
+    widths: [u32; 2],
+    products: u32,
+    dropped_bits: i32,
+) -> f64 {
+    let whole = product_cost(fabric, dsp, widths);
+    let Some(shape) = dsp else { return whole };
+    let blocks = shape.blocks(widths);
+    let kept = Tiling::FromTop.blocks_over(shape, widths, dropped_bits - guard_bits(products * blocks) - 1);
+    whole * f64::from(kept) / f64::from(blocks)
+}
+
+/// The bits below its result's LSB that a sum of so many terms keeps.
+fn guard_bits(terms: u32) -> i32 {
+    (terms + 2).next_power_of_two().ilog2() as i32
+}
+
 /// The rows of logic that multiply by a factor of `width` bits.
 fn row_count(width: u32) -> u32 {
     width / 2 + 1
@@ -176,7 +197,7 @@ impl Accumulator {
             None => row_count(y.bits.width),
         };
         let count = self.addends.len() as u32 + self.products.iter().map(terms).sum::<u32>();
-        let fine = lsb - (count + 2).next_power_of_two().ilog2() as i32;
+        let fine = lsb - guard_bits(count);
         let mut truncator = Truncator { stem: &self.stem, lsb: fine, partials: Vec::new(), centre: 0.0 };
         self.addends.iter().for_each(|&(x, subtract)| truncator.truncate(x, subtract));
         for &Product { factors: [x, y], subtract, dsp } in &self.products {
@@ -184,6 +205,8 @@ impl Accumulator {
                 self.tiling
                     .products(builder, &format!("{}_term", self.stem), shape, [x, y])
                     .into_iter()
+                    // A product has a bit to spare, and one within half of the finer LSB is no worse left out.
+                    .filter(|tile| tile.limit() > exp2(fine))
                     .for_each(|tile| truncator.truncate(tile, subtract));
             } else {
                 truncator.rows(builder, x, y, subtract);

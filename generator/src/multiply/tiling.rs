@@ -38,6 +38,16 @@ impl Tiling {
         starts.iter().map(tile).collect()
     }
 
+    /// How many of those products can be over 2^`places` LSB, for factors of these `widths`.
+    pub(super) fn blocks_over(self, shape: DspShape, widths: [u32; 2], places: i32) -> u32 {
+        let [xs, ys] = [0, 1].map(|factor| {
+            let starts = self.starts(widths[factor], shape.operands_for(widths)[factor]);
+            Vec::from_iter(starts.into_iter().filter(|&start| start > 0).chain([widths[factor] - 1]))
+        });
+        xs.iter().flat_map(|x| ys.iter().map(move |y| x + y)).filter(|&top| top as i32 > places).count()
+            as u32
+    }
+
     /// Products of one DSP block each, which add up to `x · y`.
     pub(super) fn products(
         self,

@@ -30,8 +30,9 @@ const PRICE_STEP: Step = 0.25..=16.0;
 const ROUNDS: usize = 8;
 /// Up to this many nodes in all blocks, it is quick enough to give each stage a price of its own as well.
 const SMALL: usize = 1500;
-/// A stage's own price is tried this much lower, twice over. That takes a bit off about a third of its words.
+/// A stage's own price is tried this much lower, which takes a bit off about a third of its words, and so many times over.
 const DISCOUNT: f64 = 0.8;
+const DISCOUNTS: usize = 5;
 
 /// The arithmetic of a core.
 pub struct Plan {
@@ -166,11 +167,15 @@ impl<'a> Cascade<'a> {
         }
         // Words grow a whole bit at a time, so some error is left over, and single stages can still use it.
         let mut prices = vec![search.best().ok_or_else(|| accuracy.out_of_reach())?; stages];
-        for stage in (0..stages).cycle().take(if nodes <= SMALL { 2 * stages } else { 0 }) {
-            prices[stage] *= DISCOUNT;
-            if utilisation_at(&prices) > 1.0 {
-                prices[stage] /= DISCOUNT;
-            }
+        let mut open = Vec::from_iter((0..stages).filter(|_| nodes <= SMALL));
+        for _ in 0..DISCOUNTS {
+            open.retain(|&stage| {
+                let before = prices[stage];
+                prices[stage] *= DISCOUNT;
+                let fits = utilisation_at(&prices) <= 1.0;
+                prices[stage] = if fits { prices[stage] } else { before };
+                fits
+            });
         }
         Ok(cheapest.expect("the search found a plan that fits").1)
     }

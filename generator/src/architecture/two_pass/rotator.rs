@@ -14,7 +14,7 @@ use super::{
 use crate::{
     algorithm::eigenvalues::Spectrum,
     datapath::ideal_lsb,
-    multiply::{Accumulator, Fixed, dsp_for_signals, product_cost},
+    multiply::{Accumulator, Fixed, dsp_for_signals, rounded_product_cost},
     ports::PARTS,
     real::{Real, exp2, shifted, width_for},
 };
@@ -57,26 +57,33 @@ impl Rotator {
             if dsp.is_some() { [fabric.prices.dsp / BITS_PER_DSP_BLOCK; 2] } else { ROW_BITS_PER_BIT };
         let places = (scale - scale / SCALE_TOLERANCE).int_log2() + 1;
         let mantissa = shifted(scale, -places);
-        // With real values, each part of a result has the errors of one part of the eigenvalues.
-        let deviations = |twiddles: &Twiddles| {
+        let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
+        let with = |fraction_bits: i32, lsb: i32| {
+            let twiddles = Twiddles::new(spec, fabric, eigenvalues, mantissa, fraction_bits);
             let [distance, of_part] = twiddles.errors().map(|error| error / mantissa.to_num::<f64>());
-            [distance, if parts[0] == 1 { of_part } else { distance }]
+            // With real values, each part of a result has the errors of one part of the eigenvalues.
+            let deviations = [distance, if parts[0] == 1 { of_part } else { distance }];
+            let proof = setting.gains.prove_rotation(input, peak_gain, deviations, lsb);
+            let widths = [width_for(input.peak, input.lsb), twiddles.width()];
+            let dropped_bits = lsb - input.lsb - places + twiddles.fraction_bits();
+            let product = rounded_product_cost(fabric, dsp, widths, parts[0] as u32, dropped_bits);
+            let results = f64::from(width_for(proof.output.peak, lsb)) * output_bit_cost(&fabric.prices);
+            let cost = twiddles.cost() + parts[1] as f64 * (parts[0] as f64 * product + results);
+            Self { twiddles, input_lsb: input.lsb, places, output_parts: parts[1], dsp, proof, cost }
         };
         let single = -ideal_lsb(setting.price * input.norm / eigenvalue_cost);
-        let candidates = FRACTION_BITS_TRIED.map(|more| {
-            let twiddles =
-                Twiddles::new(spec, fabric, eigenvalues, mantissa, (single + more).max(LEAST_FRACTION_BITS));
-            let hardware = twiddles.cost() + eigenvalue_cost * f64::from(twiddles.width());
-            (hardware + setting.price * input.norm * deviations(&twiddles)[1], twiddles)
+        let finest = ideal_lsb(setting.price * setting.gains.of_each() / result_cost);
+        let candidates = FRACTION_BITS_TRIED.flat_map(|more| {
+            [finest, finest + 1]
+                .map(|lsb| with((single + more).max(LEAST_FRACTION_BITS), lsb.min(setting.coarsest)))
         });
-        let (_, twiddles) = candidates.min_by(|a, b| a.0.total_cmp(&b.0)).expect("some bits are tried");
-        let lsb = ideal_lsb(setting.price * setting.gains.of_each() / result_cost).min(setting.coarsest);
-        let peak_gain = (parts[0] as f64).sqrt() * scale.to_num::<f64>();
-        let proof = setting.gains.prove_rotation(input, peak_gain, deviations(&twiddles), lsb);
-        let product = product_cost(fabric, dsp, [width_for(input.peak, input.lsb), twiddles.width()]);
-        let results = f64::from(width_for(proof.output.peak, lsb)) * output_bit_cost(&fabric.prices);
-        let cost = twiddles.cost() + parts[1] as f64 * (parts[0] as f64 * product + results);
-        Self { twiddles, input_lsb: input.lsb, places, output_parts: parts[1], dsp, proof, cost }
+        let priced = |own: &Self| {
+            let bits = eigenvalue_cost * f64::from(own.twiddles.width())
+                - result_cost * f64::from(own.proof.output.lsb);
+            own.cost + bits + setting.price * (own.proof.rounding_error + own.proof.coefficient_error)
+        };
+        let candidates = candidates.map(|candidate| (priced(&candidate), candidate));
+        candidates.min_by(|a, b| a.0.total_cmp(&b.0)).expect("some bits are tried").1
     }
 
     /// The parts of one value times `eigenvalue`.

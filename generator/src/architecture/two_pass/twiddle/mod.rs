@@ -111,12 +111,17 @@ impl Twiddles {
         }
     }
 
-    /// The bits of each part of an eigenvalue.
-    pub fn width(&self) -> u32 {
+    /// The fraction bits of each part of an eigenvalue.
+    pub fn fraction_bits(&self) -> i32 {
         match self.method {
-            Method::Loaded(loaded) if self.spectrum.dimensions.len() == 1 => loaded.fraction_bits as u32 + 2,
-            _ => self.arithmetic.width(),
+            Method::Loaded(loaded) if self.spectrum.dimensions.len() == 1 => loaded.fraction_bits,
+            _ => self.arithmetic.fraction_bits,
         }
+    }
+
+    /// All its bits.
+    pub fn width(&self) -> u32 {
+        width_for(self.arithmetic.magnitude(), -self.fraction_bits())
     }
 
     /// About what one lane's stores and their products cost, in adder bits.
