@@ -16,13 +16,28 @@ from sections import (
     orders,
     peer,
     picture,
+    run_time,
     soc,
     two_pass,
     xilinx,
 )
 from table import Table
 
-ALL = (device, soc, peer, orders, clock, hx8k, one_pass, two_pass, compact, picture, xilinx, generation)
+ALL = (
+    device,
+    run_time,
+    soc,
+    peer,
+    orders,
+    clock,
+    hx8k,
+    one_pass,
+    two_pass,
+    compact,
+    picture,
+    xilinx,
+    generation,
+)
 SECTIONS = {section.__name__: section for section in ALL}
 
 
