@@ -2,9 +2,10 @@
 
 use std::{error::Error, process::ExitCode, time::Instant};
 
+use hdl_gen_sim::table_of_orders;
 use hdl_gen_spec::{Flags, FrameSettings, folder, printed_bound};
 
-const CORES: [&str; 17] = [
+const CORES: [&str; 18] = [
     "--n 8 --bits 16 --order 0.37",
     "--n 8 --bits 16 --order 0.37 --algorithm fast",
     "--n 16 --bits 16 --order 0.37 --algorithm fast",
@@ -20,6 +21,7 @@ const CORES: [&str; 17] = [
     "--n 1024 --bits 16 --order 0.37 --lanes 1 --architecture two-pass",
     "--n 1024 --bits 16 --order 0.37 --lanes 4 --architecture two-pass",
     "--n 1024 --bits 16 --order runtime --lanes 1",
+    "--n 1024 --bits 16 --eigenvalues runtime --lanes 1",
     "--n 1024 --bits 16 --order 0.37 --architecture compact",
     "--n 1024 --bits 16 --order runtime --architecture compact",
 ];
@@ -34,10 +36,10 @@ fn main() -> Result<ExitCode, Box<dyn Error>> {
         let scratch = tempfile::tempdir()?;
         hdl_gen::Core::generate(&Flags::from_words(flags.split(' '))?.options())?.save(scratch.path())?;
         let core = folder::read(scratch.path())?;
-        let (settings, stated) = (
-            FrameSettings::nearest(&core.description, ORDER.parse()?, ORDER.parse()?),
-            core.description.error_bound,
-        );
+        let (spec, order) = (&core.description, ORDER.parse()?);
+        let table = spec.loads_table().then(|| table_of_orders([spec.n, spec.rows], [order; 2]));
+        let (settings, stated) =
+            (FrameSettings { table, ..FrameSettings::nearest(spec, order, order) }, spec.error_bound);
         let start = Instant::now();
         let proof = hdl_gen_prove::prove(&core, &settings, &mut |_| {})?;
         let [stated_text, derived, mean] = [stated, proof.bound(), proof.mean_error].map(printed_bound);

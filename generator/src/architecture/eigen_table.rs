@@ -174,5 +174,5 @@ fn less(builder: &mut Builder, index: Bits, amount: usize) -> Bits {
 
 /// What the names of a dimension's nets start with, in a frame that has `count` dimensions.
 pub fn dimension_prefix(index: usize, count: usize) -> &'static str {
-    if count == 1 { "" } else { ["row_", "column_"][index] }
+    if count == 1 { "entry_" } else { ["row_", "column_"][index] }
 }
