@@ -1,13 +1,16 @@
 """The options of a core: their corners, and seeded draws from all of them."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from random import Random
 
 import tables
 
 MOST_LANES = 1024
 MOST_ID_BITS = 16
+MOST_EIGEN_BITS = 64
 # The widest tdata that --soc takes, and the most that a lane has of it: two parts of 64 bits.
 MOST_DMA_BITS, MOST_LANE_BITS = 1024, 128
 STYLES = ["auto", "logic", "dsp"]
@@ -103,16 +106,28 @@ def with_packets(options: Options, may_be_refused: bool = False) -> Options:
     return options.plus(flag, f"--id-bits {id_bits}") if random.random() < 0.5 else options.plus(flag)
 
 
+def can_load_a_table(options: Options) -> bool:
+    """Whether the widest words of a run-time table are sure to be fine enough for its results."""
+    words = " ".join(options.extras).split()
+    values = dict(pairwise(words))
+    precision = max(options.bits - int(values.get("--shift", 0)), int(values.get("--out-bits", 0)))
+    spread = math.sqrt(options.shape.samples) / (float(values.get("--max-error", 1)) - 0.5)
+    # The entries' rounding gets an eighth of the budget, and complex input and rows each make it count more.
+    return precision + math.log2(spread) + 6 <= MOST_EIGEN_BITS
+
+
 def with_table(options: Options, loads: bool, random: Random) -> Options:
-    """With a table of eigenvalues in the place of its orders: a fixed one, or one that it `loads`."""
+    """With a table of eigenvalues in the place of its orders: a fixed one, or one that it `loads` if it can."""
     kept = tuple(
         extra for extra in options.extras if not extra.startswith(("--order-bits", "--column-order"))
     )
     shape, options = options.shape, replace(options, order="", extras=kept)
-    if not loads:
+    if not loads or not can_load_a_table(options):
         return options.plus(tables.draw(random, shape.n + shape.rows * (shape.rows > 1)))
     # The widest words are the only ones that suit every core.
-    return options.plus("--eigenvalues runtime", *["--eigen-bits 64"] * (random.random() < 0.2))
+    return options.plus(
+        "--eigenvalues runtime", *[f"--eigen-bits {MOST_EIGEN_BITS}"] * (random.random() < 0.2)
+    )
 
 
 def now_and_then_a_table(options: Options) -> Options:
