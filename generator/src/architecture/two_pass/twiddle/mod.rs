@@ -147,7 +147,6 @@ impl Twiddles {
     /// The scaled eigenvalue at `position`.
     pub fn build(&self, builder: &mut Builder, position: &Position, given: &Given) -> [Fixed; 2] {
         let (spectrum, arithmetic) = (&self.spectrum, self.arithmetic);
-        let dimensions = spectrum.dimensions.iter().enumerate();
         let at = |position: usize| spectrum.at(position, Real::ONE);
         let roms = match &self.method {
             Method::Whole => {
@@ -155,18 +154,19 @@ impl Twiddles {
                 vec![share.rom(builder, "one lane's eigenvalues".into(), at)]
             }
             Method::Runs(bits) => self.runs(builder, position, *bits),
-            Method::Dimensions => Vec::from_iter(dimensions.map(|(_, dimension)| {
+            Method::Dimensions => Vec::from_iter(spectrum.dimensions.iter().map(|dimension| {
                 let share = self.share(builder, position, spectrum.position_bits(dimension));
                 share.rom(builder, "one lane's entries of the table".into(), |k| dimension.at(k))
             })),
             Method::Loaded(loaded) => {
                 assert_eq!(arithmetic.scale, Real::ONE, "a table that is loaded has no scale");
                 let port = given.table.expect("the core has the table's ports");
-                let entries = Vec::from_iter(dimensions.map(|(index, dimension)| {
-                    let share = self.share(builder, position, spectrum.position_bits(dimension));
-                    let prefix = dimension_prefix(index, spectrum.dimensions.len());
-                    loaded.read(builder, prefix, port, dimension, share)
-                }));
+                let entries =
+                    Vec::from_iter(spectrum.dimensions.iter().enumerate().map(|(index, dimension)| {
+                        let share = self.share(builder, position, spectrum.position_bits(dimension));
+                        let prefix = dimension_prefix(index, spectrum.dimensions.len());
+                        loaded.read(builder, prefix, port, dimension, share)
+                    }));
                 let times = |row, column| arithmetic.times(builder, 1, row, column, false);
                 return entries.into_iter().reduce(times).expect("a frame has a dimension");
             }
