@@ -66,6 +66,9 @@ pub fn read(mut input: impl Read, request: &ReadRequest, sink: Sink) -> Result<F
         check_options(options, "a .npy file", "--column --unsigned --packed")?;
         npy::read(input, request, sink)
     } else if let Some(format) = picture::format(&magic, extension) {
+        if request.is_eigen_table {
+            refuse!("it is a picture");
+        }
         check_options(options, "a picture", "")?;
         picture::read(input, format, request, sink)
     } else if ["wav", "npy", "png", "pgm"].contains(&extension.as_str()) {

@@ -163,7 +163,11 @@ fn a_page_is_whole_and_needs_no_other_file() {
         }
         let links: Vec<_> =
             between(&page, "href=\"", "\"").map(|link| link.strip_prefix('#').unwrap()).collect();
-        assert_eq!(links, ["ports", "numbers", "timing", "dataflow", "budget", "observed", "instantiation"]);
+        let has_table = core.eigenvalues().is_some() || core.eigen_bits().is_some();
+        // The first sentence leads to a table too.
+        let (to_table, others) = links.split_at(if has_table { 2 } else { 0 });
+        assert!(to_table.iter().all(|&link| link == "eigenvalues"), "{links:?}");
+        assert_eq!(others, ["ports", "numbers", "timing", "dataflow", "budget", "observed", "instantiation"]);
         for drawn in ["timing", "dataflow", "observed"] {
             assert!(section(&page, drawn).contains("<svg"), "{core:?} does not draw its {drawn}");
         }

@@ -5,6 +5,8 @@ use std::{fs, path::Path};
 use hdl_gen_spec::{Core, verilog};
 use hdl_gen_testbench::{Failure, tool::ToolError};
 
+use crate::request::TableFile;
+
 /// The failure, with what may have caused it and where to look.
 pub fn explain(
     failure: &Failure,
@@ -23,7 +25,7 @@ pub fn explain(
         let quoted = words.map(|word| shlex::try_quote(&word).map_or("?".into(), String::from));
         message += &format!(
             "\nan earlier hdl-gen wrote this Verilog, and newer tools are stricter; write it again with\n  hdl-gen {}",
-            quoted.collect::<Vec<_>>().join(" ")
+            TableFile::copy_in(folder, &core.description).named_in(&quoted.collect::<Vec<_>>().join(" "))
         );
     }
     if let (Failure::Mismatch(_), Some(waves)) = (failure, waves) {
