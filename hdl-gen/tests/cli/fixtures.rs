@@ -41,7 +41,10 @@ fn format_1_folders_verify_and_give_the_same_words_as_ever() {
         } else {
             ran.succeeds();
         }
-        let ran = scratch.shell("seq -8 7 | hdl-gen run core - --order 0.375").succeeds();
+        let has_table =
+            ["core/eigenvalues.csv", "core/order-table.csv"].iter().any(|copy| scratch.path(copy).exists());
+        let order = if has_table { "" } else { "--order 0.375" };
+        let ran = scratch.shell(&format!("seq -8 7 | hdl-gen run core - {order}")).succeeds();
         assert_eq!(ran.stdout, scratch.read("core/ramp.csv"), "{kind}");
     }
 }

@@ -4,4 +4,5 @@ mod folder;
 mod options;
 mod order;
 mod settings;
+mod table;
 mod tops;

@@ -13,13 +13,13 @@ fn tables_and_long_delays_go_into_block_ram_in_every_family() {
     let scratch = Scratch::new();
     generate(&scratch, "c", CORE);
     scratch
-        .write("both.v", "module both; (* keep *) c_re_rom0 rom (); (* keep *) c_v_swap9 ram (); endmodule");
+        .write("both.v", "module both; (* keep *) c_re_rom0 rom (); (* keep *) c_v_order8 ram (); endmodule");
     for (family, block) in FAMILIES {
         let script = format!(
             "synth_{family} -top both -run :map_ffram; select -assert-none t:$mem*; \
-             select -assert-min 1 c_re_rom0/t:{block}; select -assert-min 1 c_v_swap9/t:{block}"
+             select -assert-min 1 c_re_rom0/t:{block}; select -assert-min 1 c_v_order8/t:{block}"
         );
-        quietly(&scratch, &format!("yosys -qq -p '{script}' both.v c/rtl/c_re_rom0.v c/rtl/c_v_swap9.v"));
+        quietly(&scratch, &format!("yosys -qq -p '{script}' both.v c/rtl/c_re_rom0.v c/rtl/c_v_order8.v"));
     }
 }
 
@@ -38,7 +38,7 @@ fn every_dsp48_holds_its_products_register() {
 fn memories_and_tables_have_only_attributes_that_their_readers_know() {
     let scratch = Scratch::new();
     generate(&scratch, "c", CORE);
-    let (ram, rom) = (scratch.read("c/rtl/c_v_swap9.v"), scratch.read("c/rtl/c_re_rom0.v"));
+    let (ram, rom) = (scratch.read("c/rtl/c_v_order8.v"), scratch.read("c/rtl/c_re_rom0.v"));
     let block =
         r#"(* ram_style = "block", no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)"#;
     assert!(ram.contains(block), "{ram}");

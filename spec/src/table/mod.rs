@@ -1,11 +1,16 @@
 //! Tables of eigenvalues, which take the place of an order.
 
+mod copy;
+mod words;
+
 use std::{fmt, path::PathBuf, str::FromStr, sync::Arc};
 
 use num_complex::Complex64;
-use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
 
-use crate::{Input, Options, Ratio, Spec};
+use crate::{Options, Ratio, Spec};
+
+pub(crate) use copy::COPIES;
+pub(crate) use words::{LEAST_EIGEN_BITS, MAX_EIGEN_BITS, default_eigen_bits};
 
 /// A magnitude that is at most this far over 1 is brought back to 1.
 pub const MAGNITUDE_TOLERANCE: f64 = 1e-6;
@@ -202,36 +207,6 @@ impl Spec {
             ),
         }
     }
-
-    /// The width of `eigen_index`.
-    pub fn eigen_index_bits(&self) -> u32 {
-        self.table_entries().next_power_of_two().ilog2()
-    }
-
-    /// The words on `eigen_re` and `eigen_im` that are nearest to `value`, for a core that has those ports.
-    pub fn eigen_words(&self, value: Complex64) -> [i64; 2] {
-        let one = (1_u64 << (self.eigen_bits.expect("the core loads its table") - 2)) as f64;
-        [value.re, value.im].map(|part| (part * one).round() as i64)
-    }
-}
-
-/// The narrowest words of a run-time table. Their rounding then stays within the room that an output word has.
-pub(crate) const LEAST_EIGEN_BITS: u32 = 8;
-/// What two registers of a processor hold.
-pub(crate) const MAX_EIGEN_BITS: u32 = 64;
-
-/// The width at which rounding a run-time table takes at most an eighth of the error budget. Ports follow from it, so
-/// no release may change it.
-pub(crate) fn default_eigen_bits([n, rows]: [usize; 2], input: Input, precision: i64, max_error: f64) -> u32 {
-    const MOST: u32 = 200;
-    // Half an LSB in each part of each entry moves an output by up to that times √samples full-scale words.
-    let weight = f64::from(if input == Input::Real { 1 } else { 2 } * if rows > 1 { 4 } else { 1 });
-    let suffices = |&bits: &u32| {
-        let places = (i64::from(bits) - precision - 3).clamp(-500, 500);
-        let allowed = (max_error - 0.5) * f64::from_bits(((places + 1023) as u64) << 52) / weight;
-        allowed * allowed >= n as f64 * rows as f64
-    };
-    (LEAST_EIGEN_BITS..MOST).find(suffices).unwrap_or(MOST)
 }
 
 fn path_of(text: &str) -> Result<PathBuf, String> {
@@ -291,45 +266,5 @@ impl fmt::Display for OrderTable {
             Self::File(path) => write_path(f, path),
             Self::Orders(_) => f.write_str(ORDERS_FILE),
         }
-    }
-}
-
-/// The keys of `core.json` that can name a copy of a table, with that copy's name.
-pub(crate) const COPIES: [(&str, &str); 2] = [("eigenvalues", VALUES_FILE), ("order_table", ORDERS_FILE)];
-
-// `core.json` names the copy. Its reader puts the copy's text in the place of that name.
-
-impl Serialize for Eigenvalues {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-impl Serialize for OrderTable {
-    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.collect_str(self)
-    }
-}
-
-/// The entries of a text that [`EigenTable::text`] wrote.
-fn rows_of<T, E: Error>(text: &str, entry: impl Fn(&str) -> Option<T>) -> Result<Arc<[T]>, E> {
-    let entries: Option<Arc<[T]>> = text.lines().skip(1).map(entry).collect();
-    entries.filter(|entries| !entries.is_empty()).ok_or_else(|| E::custom("it names no table of its folder"))
-}
-
-impl<'de> Deserialize<'de> for Eigenvalues {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        let text = String::deserialize(deserializer)?;
-        let value = |row: &str| {
-            let (re, im) = row.split_once(',')?;
-            Some(Complex64::new(re.parse().ok()?, im.parse().ok()?))
-        };
-        if text == RUNTIME { Ok(Self::Runtime) } else { rows_of(&text, value).map(Self::Values) }
-    }
-}
-
-impl<'de> Deserialize<'de> for OrderTable {
-    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
-        rows_of(&String::deserialize(deserializer)?, |row| row.parse().ok()).map(Self::Orders)
     }
 }
