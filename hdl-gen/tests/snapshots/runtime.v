@@ -5,9 +5,9 @@
 //
 // Order     a = an unsigned 4-bit word / 2^3, read on a frame's first beat
 // Numbers   two's complement: 4-bit real in, 6-bit complex out; no overflow
-// Error     within 0.9558 output LSB in each real and imaginary part, for every input
+// Error     within 0.8854 output LSB in each real and imaginary part, for every input
 // Ordering  natural, in and out; beat t carries samples 2t to 2t + 1, the first in the lowest bits
-// Latency   22 cycles; a frame every 2 cycles at full load
+// Latency   23 cycles; a frame every 2 cycles at full load
 // Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight
 //
 // Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
@@ -58,10 +58,10 @@ module runtime (
 
   // From u_eigen
   wire        [3:0] eigen_beat;
-  wire signed [8:0] eigen_lane0_re;  // LSB 2^-7
-  wire signed [8:0] eigen_lane0_im;  // LSB 2^-7
-  wire signed [8:0] eigen_lane1_re;  // LSB 2^-7
-  wire signed [8:0] eigen_lane1_im;  // LSB 2^-7
+  wire signed [7:0] eigen_lane0_re;  // LSB 2^-6
+  wire signed [7:0] eigen_lane0_im;  // LSB 2^-6
+  wire signed [7:0] eigen_lane1_re;  // LSB 2^-6
+  wire signed [7:0] eigen_lane1_im;  // LSB 2^-6
 
   // From u_orders
   wire [3:0] orders_orders;
@@ -73,10 +73,10 @@ module runtime (
   wire signed [10:0] lambda_lane1_im_t10;  // LSB 2^-8
 
   // From u_v_block1
-  wire signed [11:0] v_block1_re_split0_y0_t14;  // LSB 2^-8
-  wire signed [11:0] v_block1_re_y1_t14;         // LSB 2^-8
-  wire signed [11:0] v_block1_im_split0_y0_t14;  // LSB 2^-8
-  wire signed [11:0] v_block1_im_y1_t14;         // LSB 2^-8
+  wire signed [11:0] v_block1_re_split0_y0_t15;  // LSB 2^-8
+  wire signed [11:0] v_block1_re_y1_t15;         // LSB 2^-8
+  wire signed [11:0] v_block1_im_split0_y0_t15;  // LSB 2^-8
+  wire signed [11:0] v_block1_im_y1_t15;         // LSB 2^-8
 
   // From u_v_swap1
   wire               v_swap1_read;
@@ -87,17 +87,17 @@ module runtime (
   wire signed [11:0] v_swap1_im0_crossed;  // LSB 2^-8
 
   // From u_v_block0
-  wire signed [5:0] v_block0_re_y0_rounded_t20;  // LSB 2^0
-  wire signed [5:0] v_block0_re_y1_rounded_t20;  // LSB 2^0
-  wire signed [5:0] v_block0_im_y0_rounded_t20;  // LSB 2^0
-  wire signed [5:0] v_block0_im_y1_rounded_t20;  // LSB 2^0
+  wire signed [5:0] v_block0_re_y0_rounded_t21;  // LSB 2^0
+  wire signed [5:0] v_block0_re_y1_rounded_t21;  // LSB 2^0
+  wire signed [5:0] v_block0_im_y0_rounded_t21;  // LSB 2^0
+  wire signed [5:0] v_block0_im_y1_rounded_t21;  // LSB 2^0
 
   // From u_framing
-  wire framing_last_t20;
+  wire framing_last_t21;
 
-  reg  [4:1] in_valid_delay;        // bit k is k cycles late
-  reg  [9:1] vt_swap1_valid_delay;  // bit k is k cycles late
-  reg        v_swap1_valid_t20;
+  reg  [4:1]  in_valid_delay;        // bit k is k cycles late
+  reg  [10:1] vt_swap1_valid_delay;  // bit k is k cycles late
+  reg         v_swap1_valid_t21;
 
   always @(posedge clk) begin
     if (rst) in_valid_delay <= 4'd0;
@@ -127,8 +127,8 @@ module runtime (
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) vt_swap1_valid_delay <= 9'd0;
-    else vt_swap1_valid_delay <= {vt_swap1_valid_delay[8:1], vt_swap1_valid};
+    if (rst) vt_swap1_valid_delay <= 10'd0;
+    else vt_swap1_valid_delay <= {vt_swap1_valid_delay[9:1], vt_swap1_valid};
   end
 
   // V^T on index bit 1.
@@ -185,21 +185,21 @@ module runtime (
     .lambda_lane0_im_t10       (lambda_lane0_im_t10),
     .lambda_lane1_re_t10       (lambda_lane1_re_t10),
     .lambda_lane1_im_t10       (lambda_lane1_im_t10),
-    .v_block1_re_split0_y0_t14 (v_block1_re_split0_y0_t14),
-    .v_block1_re_y1_t14        (v_block1_re_y1_t14),
-    .v_block1_im_split0_y0_t14 (v_block1_im_split0_y0_t14),
-    .v_block1_im_y1_t14        (v_block1_im_y1_t14)
+    .v_block1_re_split0_y0_t15 (v_block1_re_split0_y0_t15),
+    .v_block1_re_y1_t15        (v_block1_re_y1_t15),
+    .v_block1_im_split0_y0_t15 (v_block1_im_split0_y0_t15),
+    .v_block1_im_y1_t15        (v_block1_im_y1_t15)
   );
 
   // Commutator: pairs values that are 1 beats apart across the lanes.
   runtime_v_swap1 u_v_swap1 (
     .clk                       (clk),
     .rst                       (rst),
-    .vt_swap1_valid_t14        (vt_swap1_valid_delay[9]),
-    .v_block1_re_split0_y0_t14 (v_block1_re_split0_y0_t14),
-    .v_block1_re_y1_t14        (v_block1_re_y1_t14),
-    .v_block1_im_split0_y0_t14 (v_block1_im_split0_y0_t14),
-    .v_block1_im_y1_t14        (v_block1_im_y1_t14),
+    .vt_swap1_valid_t15        (vt_swap1_valid_delay[10]),
+    .v_block1_re_split0_y0_t15 (v_block1_re_split0_y0_t15),
+    .v_block1_re_y1_t15        (v_block1_re_y1_t15),
+    .v_block1_im_split0_y0_t15 (v_block1_im_split0_y0_t15),
+    .v_block1_im_y1_t15        (v_block1_im_y1_t15),
     .v_swap1_read              (v_swap1_read),
     .v_swap1_valid             (v_swap1_valid),
     .v_swap1_re0_front         (v_swap1_re0_front),
@@ -210,8 +210,8 @@ module runtime (
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) v_swap1_valid_t20 <= 1'b0;
-    else v_swap1_valid_t20 <= v_swap1_valid;
+    if (rst) v_swap1_valid_t21 <= 1'b0;
+    else v_swap1_valid_t21 <= v_swap1_valid;
   end
 
   // V on index bit 0.
@@ -221,10 +221,10 @@ module runtime (
     .v_swap1_re0_crossed        (v_swap1_re0_crossed),
     .v_swap1_im0_front          (v_swap1_im0_front),
     .v_swap1_im0_crossed        (v_swap1_im0_crossed),
-    .v_block0_re_y0_rounded_t20 (v_block0_re_y0_rounded_t20),
-    .v_block0_re_y1_rounded_t20 (v_block0_re_y1_rounded_t20),
-    .v_block0_im_y0_rounded_t20 (v_block0_im_y0_rounded_t20),
-    .v_block0_im_y1_rounded_t20 (v_block0_im_y1_rounded_t20)
+    .v_block0_re_y0_rounded_t21 (v_block0_re_y0_rounded_t21),
+    .v_block0_re_y1_rounded_t21 (v_block0_re_y1_rounded_t21),
+    .v_block0_im_y0_rounded_t21 (v_block0_im_y0_rounded_t21),
+    .v_block0_im_y1_rounded_t21 (v_block0_im_y1_rounded_t21)
   );
 
   // Counts the beats that leave, to mark the last of each frame.
@@ -233,15 +233,15 @@ module runtime (
     .rst              (rst),
     .v_swap1_read     (v_swap1_read),
     .v_swap1_valid    (v_swap1_valid),
-    .framing_last_t20 (framing_last_t20)
+    .framing_last_t21 (framing_last_t21)
   );
 
-  assign out_valid = v_swap1_valid_t20;
-  assign out_last = framing_last_t20;
-  assign out_re[5:0] = v_block0_re_y0_rounded_t20;
-  assign out_re[11:6] = v_block0_re_y1_rounded_t20;
-  assign out_im[5:0] = v_block0_im_y0_rounded_t20;
-  assign out_im[11:6] = v_block0_im_y1_rounded_t20;
+  assign out_valid = v_swap1_valid_t21;
+  assign out_last = framing_last_t21;
+  assign out_re[5:0] = v_block0_re_y0_rounded_t21;
+  assign out_re[11:6] = v_block0_re_y1_rounded_t21;
+  assign out_im[5:0] = v_block0_im_y0_rounded_t21;
+  assign out_im[11:6] = v_block0_im_y1_rounded_t21;
 
 endmodule
 
@@ -259,15 +259,15 @@ module runtime_framing (
   input  wire rst,
   input  wire v_swap1_read,
   input  wire v_swap1_valid,
-  output reg  framing_last_t20
+  output reg  framing_last_t21
 );
 
   wire beat;
 
   assign beat = v_swap1_read;
   always @(posedge clk) begin
-    if (rst) framing_last_t20 <= 1'b0;
-    else framing_last_t20 <= v_swap1_valid && beat;
+    if (rst) framing_last_t21 <= 1'b0;
+    else framing_last_t21 <= v_swap1_valid && beat;
   end
 
 endmodule
@@ -284,124 +284,124 @@ endmodule
 
 module runtime_v_block0 (
   input  wire               clk,
-  input  wire signed [11:0] v_swap1_re0_front,           // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_swap1_re0_crossed,         // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_swap1_im0_front,           // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_swap1_im0_crossed,         // cycle 14, LSB 2^-8
-  output reg  signed [5:0]  v_block0_re_y0_rounded_t20,  // cycle 20, LSB 2^0
-  output reg  signed [5:0]  v_block0_re_y1_rounded_t20,  // cycle 20, LSB 2^0
-  output reg  signed [5:0]  v_block0_im_y0_rounded_t20,  // cycle 20, LSB 2^0
-  output reg  signed [5:0]  v_block0_im_y1_rounded_t20   // cycle 20, LSB 2^0
+  input  wire signed [11:0] v_swap1_re0_front,           // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_swap1_re0_crossed,         // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_swap1_im0_front,           // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_swap1_im0_crossed,         // cycle 15, LSB 2^-8
+  output reg  signed [5:0]  v_block0_re_y0_rounded_t21,  // cycle 21, LSB 2^0
+  output reg  signed [5:0]  v_block0_re_y1_rounded_t21,  // cycle 21, LSB 2^0
+  output reg  signed [5:0]  v_block0_im_y0_rounded_t21,  // cycle 21, LSB 2^0
+  output reg  signed [5:0]  v_block0_im_y1_rounded_t21   // cycle 21, LSB 2^0
 );
 
-  reg  signed [12:0] re_split0_y0_t15, re_split0_y0_t16, re_split0_y0_t17;  // LSB 2^-7
-  reg  signed [12:0] re_split0_y0_t18;                                      // LSB 2^-7
-  reg  signed [12:0] re_split0_y1_t15;                                      // LSB 2^-7
-  reg  signed [5:0]  re_split0_y1_t16;                                      // LSB 2^0
-  reg  signed [12:0] re_split0_y1_times3_t16, re_split0_y1_times3_t17;      // LSB 2^-6
-  reg  signed [8:0]  re_split0_y1_times11_neg_t17;                          // LSB 2^0
-  reg  signed [12:0] re_root0_y1_t18;                                       // LSB 2^-7
-  reg  signed [12:0] re_y1_t19;                                             // LSB 2^-7
+  reg  signed [12:0] re_split0_y0_t16, re_split0_y0_t17, re_split0_y0_t18;  // LSB 2^-7
+  reg  signed [12:0] re_split0_y0_t19;                                      // LSB 2^-7
+  reg  signed [12:0] re_split0_y1_t16;                                      // LSB 2^-7
+  reg  signed [5:0]  re_split0_y1_t17;                                      // LSB 2^0
+  reg  signed [12:0] re_split0_y1_times3_t17, re_split0_y1_times3_t18;      // LSB 2^-6
+  reg  signed [8:0]  re_split0_y1_times11_neg_t18;                          // LSB 2^0
+  reg  signed [12:0] re_root0_y1_t19;                                       // LSB 2^-7
+  reg  signed [12:0] re_y1_t20;                                             // LSB 2^-7
   wire signed [7:0]  re_y1_rounded_half;                                    // LSB 2^-7
   wire signed [7:0]  re_y0_rounded_half;                                    // LSB 2^-7
-  reg  signed [5:0]  re_y0_rounded_t19;                                     // LSB 2^0
-  reg  signed [12:0] im_split0_y0_t15, im_split0_y0_t16, im_split0_y0_t17;  // LSB 2^-7
-  reg  signed [12:0] im_split0_y0_t18;                                      // LSB 2^-7
-  reg  signed [12:0] im_split0_y1_t15;                                      // LSB 2^-7
-  reg  signed [5:0]  im_split0_y1_t16;                                      // LSB 2^0
-  reg  signed [12:0] im_split0_y1_times3_t16, im_split0_y1_times3_t17;      // LSB 2^-6
-  reg  signed [8:0]  im_split0_y1_times11_neg_t17;                          // LSB 2^0
-  reg  signed [12:0] im_root0_y1_t18;                                       // LSB 2^-7
-  reg  signed [12:0] im_y1_t19;                                             // LSB 2^-7
+  reg  signed [5:0]  re_y0_rounded_t20;                                     // LSB 2^0
+  reg  signed [12:0] im_split0_y0_t16, im_split0_y0_t17, im_split0_y0_t18;  // LSB 2^-7
+  reg  signed [12:0] im_split0_y0_t19;                                      // LSB 2^-7
+  reg  signed [12:0] im_split0_y1_t16;                                      // LSB 2^-7
+  reg  signed [5:0]  im_split0_y1_t17;                                      // LSB 2^0
+  reg  signed [12:0] im_split0_y1_times3_t17, im_split0_y1_times3_t18;      // LSB 2^-6
+  reg  signed [8:0]  im_split0_y1_times11_neg_t18;                          // LSB 2^0
+  reg  signed [12:0] im_root0_y1_t19;                                       // LSB 2^-7
+  reg  signed [12:0] im_y1_t20;                                             // LSB 2^-7
   wire signed [7:0]  im_y1_rounded_half;                                    // LSB 2^-7
   wire signed [7:0]  im_y0_rounded_half;                                    // LSB 2^-7
-  reg  signed [5:0]  im_y0_rounded_t19;                                     // LSB 2^0
+  reg  signed [5:0]  im_y0_rounded_t20;                                     // LSB 2^0
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  [6:0] unused0, unused1, unused2, unused3;
 
   // v_block0_re_split0_y0 = 2 * v_swap1_re0_front - v_swap1_re0_crossed
   always @(posedge clk) begin
-    re_split0_y0_t15 <= v_swap1_re0_front - $signed(v_swap1_re0_crossed >>> 1);
-    re_split0_y0_t16 <= re_split0_y0_t15;
+    re_split0_y0_t16 <= v_swap1_re0_front - $signed(v_swap1_re0_crossed >>> 1);
     re_split0_y0_t17 <= re_split0_y0_t16;
     re_split0_y0_t18 <= re_split0_y0_t17;
+    re_split0_y0_t19 <= re_split0_y0_t18;
   end
 
   // v_block0_re_split0_y1 = 2 * v_swap1_re0_front + v_swap1_re0_crossed
   always @(posedge clk) begin
-    re_split0_y1_t15 <= v_swap1_re0_front + $signed(v_swap1_re0_crossed >>> 1);
-    re_split0_y1_t16 <= re_split0_y1_t15[12:7];
+    re_split0_y1_t16 <= v_swap1_re0_front + $signed(v_swap1_re0_crossed >>> 1);
+    re_split0_y1_t17 <= re_split0_y1_t16[12:7];
   end
 
   // v_block0_re_root0_y1 = 1.4140625 * v_block0_re_split0_y1    (ideal magnitude 1.4142135624)
   always @(posedge clk) begin
-    re_split0_y1_times3_t16 <= re_split0_y1_t15[11:0] + re_split0_y1_t15[12:1] + 13'd1;  // 3 = 2 + 1
-    re_split0_y1_times3_t17 <= re_split0_y1_times3_t16;
+    re_split0_y1_times3_t17 <= re_split0_y1_t16[11:0] + re_split0_y1_t16[12:1] + 13'd1;  // 3 = 2 + 1
+    re_split0_y1_times3_t18 <= re_split0_y1_times3_t17;
     // 11 = 4*3 - 1
-    re_split0_y1_times11_neg_t17 <=
-        {{3{re_split0_y1_t16[5]}}, re_split0_y1_t16} - re_split0_y1_times3_t16[12:4];
+    re_split0_y1_times11_neg_t18 <=
+        {{3{re_split0_y1_t17[5]}}, re_split0_y1_t17} - re_split0_y1_times3_t17[12:4];
     // 181 = 64*3 - 11
-    re_root0_y1_t18 <=
-        re_split0_y1_times3_t17 + {{4{re_split0_y1_times11_neg_t17[8]}}, re_split0_y1_times11_neg_t17};
+    re_root0_y1_t19 <=
+        re_split0_y1_times3_t18 + {{4{re_split0_y1_times11_neg_t18[8]}}, re_split0_y1_times11_neg_t18};
   end
 
   // v_block0_re_y1 = v_block0_re_root0_y1 - v_block0_re_split0_y0
-  assign re_y1_rounded_half = re_y1_t19[7] ? 8'sd72 : 8'sd55;
+  assign re_y1_rounded_half = re_y1_t20[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
-    re_y1_t19 <= re_root0_y1_t18 - re_split0_y0_t18;
+    re_y1_t20 <= re_root0_y1_t19 - re_split0_y0_t19;
     // rounds to the nearest, and ties to even
-    {v_block0_re_y1_rounded_t20, unused0} <= re_y1_t19 + {{5{re_y1_rounded_half[7]}}, re_y1_rounded_half};
+    {v_block0_re_y1_rounded_t21, unused0} <= re_y1_t20 + {{5{re_y1_rounded_half[7]}}, re_y1_rounded_half};
   end
 
   // v_block0_re_y0 = v_block0_re_split0_y0
-  assign re_y0_rounded_half = re_split0_y0_t18[7] ? 8'sd72 : 8'sd55;
+  assign re_y0_rounded_half = re_split0_y0_t19[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
     // rounds to the nearest, and ties to even
-    {re_y0_rounded_t19, unused1} <= re_split0_y0_t18 + {{5{re_y0_rounded_half[7]}}, re_y0_rounded_half};
-    v_block0_re_y0_rounded_t20 <= re_y0_rounded_t19;
+    {re_y0_rounded_t20, unused1} <= re_split0_y0_t19 + {{5{re_y0_rounded_half[7]}}, re_y0_rounded_half};
+    v_block0_re_y0_rounded_t21 <= re_y0_rounded_t20;
   end
 
   // v_block0_im_split0_y0 = 2 * v_swap1_im0_front - v_swap1_im0_crossed
   always @(posedge clk) begin
-    im_split0_y0_t15 <= v_swap1_im0_front - $signed(v_swap1_im0_crossed >>> 1);
-    im_split0_y0_t16 <= im_split0_y0_t15;
+    im_split0_y0_t16 <= v_swap1_im0_front - $signed(v_swap1_im0_crossed >>> 1);
     im_split0_y0_t17 <= im_split0_y0_t16;
     im_split0_y0_t18 <= im_split0_y0_t17;
+    im_split0_y0_t19 <= im_split0_y0_t18;
   end
 
   // v_block0_im_split0_y1 = 2 * v_swap1_im0_front + v_swap1_im0_crossed
   always @(posedge clk) begin
-    im_split0_y1_t15 <= v_swap1_im0_front + $signed(v_swap1_im0_crossed >>> 1);
-    im_split0_y1_t16 <= im_split0_y1_t15[12:7];
+    im_split0_y1_t16 <= v_swap1_im0_front + $signed(v_swap1_im0_crossed >>> 1);
+    im_split0_y1_t17 <= im_split0_y1_t16[12:7];
   end
 
   // v_block0_im_root0_y1 = 1.4140625 * v_block0_im_split0_y1    (ideal magnitude 1.4142135624)
   always @(posedge clk) begin
-    im_split0_y1_times3_t16 <= im_split0_y1_t15[11:0] + im_split0_y1_t15[12:1] + 13'd1;  // 3 = 2 + 1
-    im_split0_y1_times3_t17 <= im_split0_y1_times3_t16;
+    im_split0_y1_times3_t17 <= im_split0_y1_t16[11:0] + im_split0_y1_t16[12:1] + 13'd1;  // 3 = 2 + 1
+    im_split0_y1_times3_t18 <= im_split0_y1_times3_t17;
     // 11 = 4*3 - 1
-    im_split0_y1_times11_neg_t17 <=
-        {{3{im_split0_y1_t16[5]}}, im_split0_y1_t16} - im_split0_y1_times3_t16[12:4];
+    im_split0_y1_times11_neg_t18 <=
+        {{3{im_split0_y1_t17[5]}}, im_split0_y1_t17} - im_split0_y1_times3_t17[12:4];
     // 181 = 64*3 - 11
-    im_root0_y1_t18 <=
-        im_split0_y1_times3_t17 + {{4{im_split0_y1_times11_neg_t17[8]}}, im_split0_y1_times11_neg_t17};
+    im_root0_y1_t19 <=
+        im_split0_y1_times3_t18 + {{4{im_split0_y1_times11_neg_t18[8]}}, im_split0_y1_times11_neg_t18};
   end
 
   // v_block0_im_y1 = v_block0_im_root0_y1 - v_block0_im_split0_y0
-  assign im_y1_rounded_half = im_y1_t19[7] ? 8'sd72 : 8'sd55;
+  assign im_y1_rounded_half = im_y1_t20[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
-    im_y1_t19 <= im_root0_y1_t18 - im_split0_y0_t18;
+    im_y1_t20 <= im_root0_y1_t19 - im_split0_y0_t19;
     // rounds to the nearest, and ties to even
-    {v_block0_im_y1_rounded_t20, unused2} <= im_y1_t19 + {{5{im_y1_rounded_half[7]}}, im_y1_rounded_half};
+    {v_block0_im_y1_rounded_t21, unused2} <= im_y1_t20 + {{5{im_y1_rounded_half[7]}}, im_y1_rounded_half};
   end
 
   // v_block0_im_y0 = v_block0_im_split0_y0
-  assign im_y0_rounded_half = im_split0_y0_t18[7] ? 8'sd72 : 8'sd55;
+  assign im_y0_rounded_half = im_split0_y0_t19[7] ? 8'sd72 : 8'sd55;
   always @(posedge clk) begin
     // rounds to the nearest, and ties to even
-    {im_y0_rounded_t19, unused3} <= im_split0_y0_t18 + {{5{im_y0_rounded_half[7]}}, im_y0_rounded_half};
-    v_block0_im_y0_rounded_t20 <= im_y0_rounded_t19;
+    {im_y0_rounded_t20, unused3} <= im_split0_y0_t19 + {{5{im_y0_rounded_half[7]}}, im_y0_rounded_half};
+    v_block0_im_y0_rounded_t21 <= im_y0_rounded_t20;
   end
 
 endmodule
@@ -418,17 +418,17 @@ endmodule
 module runtime_v_swap1 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               vt_swap1_valid_t14,
-  input  wire signed [11:0] v_block1_re_split0_y0_t14,  // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_block1_re_y1_t14,         // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_block1_im_split0_y0_t14,  // cycle 14, LSB 2^-8
-  input  wire signed [11:0] v_block1_im_y1_t14,         // cycle 14, LSB 2^-8
+  input  wire               vt_swap1_valid_t15,
+  input  wire signed [11:0] v_block1_re_split0_y0_t15,  // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_block1_re_y1_t15,         // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_block1_im_split0_y0_t15,  // cycle 15, LSB 2^-8
+  input  wire signed [11:0] v_block1_im_y1_t15,         // cycle 15, LSB 2^-8
   output reg                v_swap1_read,
   output wire               v_swap1_valid,
-  output reg  signed [11:0] v_swap1_re0_front,          // cycle 14, LSB 2^-8
-  output wire signed [11:0] v_swap1_re0_crossed,        // cycle 14, LSB 2^-8
-  output reg  signed [11:0] v_swap1_im0_front,          // cycle 14, LSB 2^-8
-  output wire signed [11:0] v_swap1_im0_crossed         // cycle 14, LSB 2^-8
+  output reg  signed [11:0] v_swap1_re0_front,          // cycle 15, LSB 2^-8
+  output wire signed [11:0] v_swap1_re0_crossed,        // cycle 15, LSB 2^-8
+  output reg  signed [11:0] v_swap1_im0_front,          // cycle 15, LSB 2^-8
+  output wire signed [11:0] v_swap1_im0_crossed         // cycle 15, LSB 2^-8
 );
 
   reg                written;
@@ -446,22 +446,22 @@ module runtime_v_swap1 (
       passing_delay <= 5'd0;
       v_swap1_read <= 1'b0;
     end else begin
-      if (vt_swap1_valid_t14) written <= written + 1'b1;
-      passing_delay <= {passing_delay[4:1], vt_swap1_valid_t14 && written};
+      if (vt_swap1_valid_t15) written <= written + 1'b1;
+      passing_delay <= {passing_delay[4:1], vt_swap1_valid_t15 && written};
       if (passing_delay[5] || v_swap1_read) v_swap1_read <= v_swap1_read + 1'b1;
     end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign re0_to_front = written ? re0_back : v_block1_re_split0_y0_t14;
-  assign v_swap1_re0_crossed = written ? v_block1_re_split0_y0_t14 : re0_back;
-  assign im0_to_front = written ? im0_back : v_block1_im_split0_y0_t14;
-  assign v_swap1_im0_crossed = written ? v_block1_im_split0_y0_t14 : im0_back;
+  assign re0_to_front = written ? re0_back : v_block1_re_split0_y0_t15;
+  assign v_swap1_re0_crossed = written ? v_block1_re_split0_y0_t15 : re0_back;
+  assign im0_to_front = written ? im0_back : v_block1_im_split0_y0_t15;
+  assign v_swap1_im0_crossed = written ? v_block1_im_split0_y0_t15 : im0_back;
   always @(posedge clk) begin
-    if (vt_swap1_valid_t14) begin
-      re0_back <= v_block1_re_y1_t14;
+    if (vt_swap1_valid_t15) begin
+      re0_back <= v_block1_re_y1_t15;
       v_swap1_re0_front <= re0_to_front;
-      im0_back <= v_block1_im_y1_t14;
+      im0_back <= v_block1_im_y1_t15;
       v_swap1_im0_front <= im0_to_front;
     end
   end
@@ -484,73 +484,99 @@ module runtime_v_block1 (
   input  wire signed [11:0] lambda_lane0_im_t10,        // cycle 10, LSB 2^-9
   input  wire signed [10:0] lambda_lane1_re_t10,        // cycle 10, LSB 2^-8
   input  wire signed [10:0] lambda_lane1_im_t10,        // cycle 10, LSB 2^-8
-  output reg  signed [11:0] v_block1_re_split0_y0_t14,  // cycle 14, LSB 2^-8
-  output reg  signed [11:0] v_block1_re_y1_t14,         // cycle 14, LSB 2^-8
-  output reg  signed [11:0] v_block1_im_split0_y0_t14,  // cycle 14, LSB 2^-8
-  output reg  signed [11:0] v_block1_im_y1_t14          // cycle 14, LSB 2^-8
+  output reg  signed [11:0] v_block1_re_split0_y0_t15,  // cycle 15, LSB 2^-8
+  output reg  signed [11:0] v_block1_re_y1_t15,         // cycle 15, LSB 2^-8
+  output reg  signed [11:0] v_block1_im_split0_y0_t15,  // cycle 15, LSB 2^-8
+  output reg  signed [11:0] v_block1_im_y1_t15          // cycle 15, LSB 2^-8
 );
 
   reg  signed [11:0] re_split0_y0_t11, re_split0_y0_t12, re_split0_y0_t13;  // LSB 2^-8
+  reg  signed [11:0] re_split0_y0_t14;                                      // LSB 2^-8
   reg  signed [11:0] re_split0_y1_t11;                                      // LSB 2^-8
-  reg  signed [11:0] re_split0_y1_times15_t12;                              // LSB 2^-4
-  reg  signed [11:0] re_root0_y1_t13;                                       // LSB 2^-8
+  reg  signed [4:0]  re_split0_y1_t12;                                      // LSB 2^-1
+  reg  signed [12:0] re_split0_y1_times3_t12, re_split0_y1_times3_t13;      // LSB 2^-7
+  reg  signed [8:0]  re_split0_y1_times11_neg_t13;                          // LSB 2^-1
+  reg  signed [11:0] re_root0_y1_t14;                                       // LSB 2^-8
   reg  signed [11:0] im_split0_y0_t11, im_split0_y0_t12, im_split0_y0_t13;  // LSB 2^-8
+  reg  signed [11:0] im_split0_y0_t14;                                      // LSB 2^-8
   reg  signed [11:0] im_split0_y1_t11;                                      // LSB 2^-8
-  reg  signed [11:0] im_split0_y1_times15_t12;                              // LSB 2^-4
-  reg  signed [11:0] im_root0_y1_t13;                                       // LSB 2^-8
+  reg  signed [4:0]  im_split0_y1_t12;                                      // LSB 2^-1
+  reg  signed [12:0] im_split0_y1_times3_t12, im_split0_y1_times3_t13;      // LSB 2^-7
+  reg  signed [8:0]  im_split0_y1_times11_neg_t13;                          // LSB 2^-1
+  reg  signed [11:0] im_root0_y1_t14;                                       // LSB 2^-8
 
   // Bits that are dropped. Synthesis removes these nets.
-  reg  unused0, unused1;
+  wire unused_bits;
 
   // v_block1_re_split0_y0 = 2 * lambda_lane0_re - lambda_lane1_re
   always @(posedge clk) begin
     re_split0_y0_t11 <= lambda_lane0_re_t10 - lambda_lane1_re_t10;
     re_split0_y0_t12 <= re_split0_y0_t11;
     re_split0_y0_t13 <= re_split0_y0_t12;
-    v_block1_re_split0_y0_t14 <= re_split0_y0_t13;
+    re_split0_y0_t14 <= re_split0_y0_t13;
+    v_block1_re_split0_y0_t15 <= re_split0_y0_t14;
   end
 
   // v_block1_re_split0_y1 = 2 * lambda_lane0_re + lambda_lane1_re
-  always @(posedge clk)
-    re_split0_y1_t11 <= lambda_lane0_re_t10 + lambda_lane1_re_t10 + 12'sd1;
-
-  // v_block1_re_root0_y1 = 1.40625 * v_block1_re_split0_y1    (ideal magnitude 1.4142135624)
   always @(posedge clk) begin
-    // 15 = 16 - 1
-    {re_split0_y1_times15_t12, unused0} <=
-        {re_split0_y1_t11, 1'b0} - {{{4{re_split0_y1_t11[11]}}, re_split0_y1_t11[11:4]}, 1'b1};
-    // 45 = 2*15 + 15
-    re_root0_y1_t13 <= re_split0_y1_times15_t12[10:0] + re_split0_y1_times15_t12[11:1] + 12'd1;
+    re_split0_y1_t11 <= lambda_lane0_re_t10 + lambda_lane1_re_t10 + 12'sd1;
+    re_split0_y1_t12 <= re_split0_y1_t11[11:7];
+  end
+
+  // v_block1_re_root0_y1 = 1.4140625 * v_block1_re_split0_y1    (ideal magnitude 1.4142135624)
+  always @(posedge clk) begin
+    // 3 = 2 + 1
+    re_split0_y1_times3_t12[12] <= re_split0_y1_t11[11];
+    re_split0_y1_times3_t12[11:0] <= re_split0_y1_t11[10:0] + re_split0_y1_t11[11:1];
+    re_split0_y1_times3_t13 <= re_split0_y1_times3_t12;
+    // 11 = 4*3 - 1
+    re_split0_y1_times11_neg_t13 <=
+        {{4{re_split0_y1_t12[4]}}, re_split0_y1_t12} - re_split0_y1_times3_t12[12:4];
+    // 181 = 64*3 - 11
+    re_root0_y1_t14 <=
+        re_split0_y1_times3_t13[11:0] + {{3{re_split0_y1_times11_neg_t13[8]}}, re_split0_y1_times11_neg_t13};
   end
 
   // v_block1_re_y1 = v_block1_re_root0_y1 - v_block1_re_split0_y0
   always @(posedge clk)
-    v_block1_re_y1_t14 <= re_root0_y1_t13 - re_split0_y0_t13;
+    v_block1_re_y1_t15 <= re_root0_y1_t14 - re_split0_y0_t14;
 
   // v_block1_im_split0_y0 = 2 * lambda_lane0_im - lambda_lane1_im
   always @(posedge clk) begin
     im_split0_y0_t11 <= lambda_lane0_im_t10 - lambda_lane1_im_t10;
     im_split0_y0_t12 <= im_split0_y0_t11;
     im_split0_y0_t13 <= im_split0_y0_t12;
-    v_block1_im_split0_y0_t14 <= im_split0_y0_t13;
+    im_split0_y0_t14 <= im_split0_y0_t13;
+    v_block1_im_split0_y0_t15 <= im_split0_y0_t14;
   end
 
   // v_block1_im_split0_y1 = 2 * lambda_lane0_im + lambda_lane1_im
-  always @(posedge clk)
-    im_split0_y1_t11 <= lambda_lane0_im_t10 + lambda_lane1_im_t10 + 12'sd1;
-
-  // v_block1_im_root0_y1 = 1.40625 * v_block1_im_split0_y1    (ideal magnitude 1.4142135624)
   always @(posedge clk) begin
-    // 15 = 16 - 1
-    {im_split0_y1_times15_t12, unused1} <=
-        {im_split0_y1_t11, 1'b0} - {{{4{im_split0_y1_t11[11]}}, im_split0_y1_t11[11:4]}, 1'b1};
-    // 45 = 2*15 + 15
-    im_root0_y1_t13 <= im_split0_y1_times15_t12[10:0] + im_split0_y1_times15_t12[11:1] + 12'd1;
+    im_split0_y1_t11 <= lambda_lane0_im_t10 + lambda_lane1_im_t10 + 12'sd1;
+    im_split0_y1_t12 <= im_split0_y1_t11[11:7];
+  end
+
+  // v_block1_im_root0_y1 = 1.4140625 * v_block1_im_split0_y1    (ideal magnitude 1.4142135624)
+  always @(posedge clk) begin
+    // 3 = 2 + 1
+    im_split0_y1_times3_t12[12] <= im_split0_y1_t11[11];
+    im_split0_y1_times3_t12[11:0] <= im_split0_y1_t11[10:0] + im_split0_y1_t11[11:1];
+    im_split0_y1_times3_t13 <= im_split0_y1_times3_t12;
+    // 11 = 4*3 - 1
+    im_split0_y1_times11_neg_t13 <=
+        {{4{im_split0_y1_t12[4]}}, im_split0_y1_t12} - im_split0_y1_times3_t12[12:4];
+    // 181 = 64*3 - 11
+    im_root0_y1_t14 <=
+        im_split0_y1_times3_t13[11:0] + {{3{im_split0_y1_times11_neg_t13[8]}}, im_split0_y1_times11_neg_t13};
   end
 
   // v_block1_im_y1 = v_block1_im_root0_y1 - v_block1_im_split0_y0
   always @(posedge clk)
-    v_block1_im_y1_t14 <= im_root0_y1_t13 - im_split0_y0_t13;
+    v_block1_im_y1_t15 <= im_root0_y1_t14 - im_split0_y0_t14;
+
+  // Bits that no reader here needs.
+  assign unused_bits = &{1'b0,
+    re_split0_y1_times3_t13[12], im_split0_y1_times3_t13[12]};
 
 endmodule
 
@@ -567,20 +593,20 @@ module runtime_lambda (
   input  wire               clk,
   input  wire signed [9:0]  vt_block1_re_y0_t8,   // cycle 8, LSB 2^-2
   input  wire signed [9:0]  vt_block1_re_y1_t8,   // cycle 8, LSB 2^-2
-  input  wire signed [8:0]  eigen_lane0_re,       // cycle 8, LSB 2^-7
-  input  wire signed [8:0]  eigen_lane0_im,       // cycle 8, LSB 2^-7
-  input  wire signed [8:0]  eigen_lane1_re,       // cycle 8, LSB 2^-7
-  input  wire signed [8:0]  eigen_lane1_im,       // cycle 8, LSB 2^-7
+  input  wire signed [7:0]  eigen_lane0_re,       // cycle 8, LSB 2^-6
+  input  wire signed [7:0]  eigen_lane0_im,       // cycle 8, LSB 2^-6
+  input  wire signed [7:0]  eigen_lane1_re,       // cycle 8, LSB 2^-6
+  input  wire signed [7:0]  eigen_lane1_im,       // cycle 8, LSB 2^-6
   output reg  signed [11:0] lambda_lane0_re_t10,  // cycle 10, LSB 2^-9
   output reg  signed [11:0] lambda_lane0_im_t10,  // cycle 10, LSB 2^-9
   output reg  signed [10:0] lambda_lane1_re_t10,  // cycle 10, LSB 2^-8
   output reg  signed [10:0] lambda_lane1_im_t10   // cycle 10, LSB 2^-8
 );
 
-  reg  signed [16:0] lane0_re_term_t9;  // LSB 2^-14
-  reg  signed [16:0] lane0_im_term_t9;  // LSB 2^-14
-  reg  signed [16:0] lane1_re_term_t9;  // LSB 2^-14
-  reg  signed [16:0] lane1_im_term_t9;  // LSB 2^-14
+  reg  signed [15:0] lane0_re_term_t9;  // LSB 2^-13
+  reg  signed [15:0] lane0_im_term_t9;  // LSB 2^-13
+  reg  signed [15:0] lane1_re_term_t9;  // LSB 2^-13
+  reg  signed [15:0] lane1_im_term_t9;  // LSB 2^-13
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  [2:0] unused0, unused1;
@@ -590,30 +616,30 @@ module runtime_lambda (
   // re = 2^-5 * (vt_block1_re_y0 * eigen_lane0_re)
   always @(posedge clk) begin
     lane0_re_term_t9 <= vt_block1_re_y0_t8 * eigen_lane0_re;
-    {lambda_lane0_re_t10, unused0} <= lane0_re_term_t9[16:2] + 15'sd2;
+    {lambda_lane0_re_t10, unused0} <= lane0_re_term_t9[15:1] + 15'sd2;
   end
 
   // im = 2^-5 * (vt_block1_re_y0 * eigen_lane0_im)
   always @(posedge clk) begin
     lane0_im_term_t9 <= vt_block1_re_y0_t8 * eigen_lane0_im;
-    {lambda_lane0_im_t10, unused1} <= lane0_im_term_t9[16:2] + 15'sd2;
+    {lambda_lane0_im_t10, unused1} <= lane0_im_term_t9[15:1] + 15'sd2;
   end
 
   // re = 2^-5 * (vt_block1_re_y1 * eigen_lane1_re)
   always @(posedge clk) begin
     lane1_re_term_t9 <= vt_block1_re_y1_t8 * eigen_lane1_re;
-    {lambda_lane1_re_t10, unused2} <= lane1_re_term_t9[16:2] + 15'sd2;
+    {lambda_lane1_re_t10, unused2} <= lane1_re_term_t9[15:1] + 15'sd2;
   end
 
   // im = 2^-5 * (vt_block1_re_y1 * eigen_lane1_im)
   always @(posedge clk) begin
     lane1_im_term_t9 <= vt_block1_re_y1_t8 * eigen_lane1_im;
-    {lambda_lane1_im_t10, unused3} <= lane1_im_term_t9[16:2] + 15'sd2;
+    {lambda_lane1_im_t10, unused3} <= lane1_im_term_t9[15:1] + 15'sd2;
   end
 
   // Bits that no reader here needs.
   assign unused_bits = &{1'b0,
-    lane0_re_term_t9[1:0], lane0_im_term_t9[1:0], lane1_re_term_t9[1:0], lane1_im_term_t9[1:0]};
+    lane0_re_term_t9[0], lane0_im_term_t9[0], lane1_re_term_t9[0], lane1_im_term_t9[0]};
 
 endmodule
 
@@ -676,10 +702,10 @@ module runtime_eigen (
   input  wire              vt_swap1_valid,
   input  wire        [3:0] orders_orders,
   output reg         [3:0] eigen_beat,
-  output wire signed [8:0] eigen_lane0_re,  // cycle 8, LSB 2^-7
-  output wire signed [8:0] eigen_lane0_im,  // cycle 8, LSB 2^-7
-  output wire signed [8:0] eigen_lane1_re,  // cycle 8, LSB 2^-7
-  output wire signed [8:0] eigen_lane1_im   // cycle 8, LSB 2^-7
+  output wire signed [7:0] eigen_lane0_re,  // cycle 8, LSB 2^-6
+  output wire signed [7:0] eigen_lane0_im,  // cycle 8, LSB 2^-6
+  output wire signed [7:0] eigen_lane1_re,  // cycle 8, LSB 2^-6
+  output wire signed [7:0] eigen_lane1_im   // cycle 8, LSB 2^-6
 );
 
   reg        beat_t6;
@@ -732,21 +758,20 @@ module runtime_vt_block1 (
   output reg  signed [9:0] vt_block1_re_y1_t8   // cycle 8, LSB 2^-2
 );
 
-  reg  signed [10:0] re_split0_y0_biased_t5, re_split0_y0_biased_t6;  // LSB 2^-4
-  reg  signed [10:0] re_split0_y0_t7;                                 // LSB 2^-4
-  reg  signed [3:0]  vt_swap1_front_t5;                               // LSB 2^2
-  reg  signed [10:0] re_x0_times3_t5, re_x0_times3_t6;                // LSB 2^-3
-  reg  signed [6:0]  re_x0_times11_neg_t6;                            // LSB 2^3
-  reg  signed [10:0] re_root0_y1_t7;                                  // LSB 2^-4
+  reg  signed [9:0]  re_split0_y0_t5, re_split0_y0_t6, re_split0_y0_t7;  // LSB 2^-3
+  reg  signed [3:0]  vt_swap1_front_t5;                                  // LSB 2^2
+  reg  signed [10:0] re_x0_times3_t5, re_x0_times3_t6;                   // LSB 2^-3
+  reg  signed [6:0]  re_x0_times11_neg_t6;                               // LSB 2^3
+  reg  signed [9:0]  re_root0_y1_t7;                                     // LSB 2^-3
 
   // Bits that are dropped. Synthesis removes these nets.
-  reg  unused0, unused1, unused2;
+  reg  unused0, unused1, unused2, unused3;
 
   // vt_block1_re_split0_y0 = vt_swap1_front + vt_swap1_crossed
   always @(posedge clk) begin
-    re_split0_y0_biased_t5 <= vt_swap1_front + vt_swap1_crossed;
-    re_split0_y0_biased_t6 <= re_split0_y0_biased_t5;
-    re_split0_y0_t7 <= re_split0_y0_biased_t6 + 11'sd1;  // rounds, and cancels the bias of truncation
+    {re_split0_y0_t5, unused0} <= vt_swap1_front + vt_swap1_crossed;
+    re_split0_y0_t6 <= re_split0_y0_t5;
+    re_split0_y0_t7 <= re_split0_y0_t6;
   end
 
   // vt_block1_re_root0_y1 = 1.4140625 * vt_swap1_front    (ideal magnitude 1.4142135624)
@@ -754,21 +779,22 @@ module runtime_vt_block1 (
     vt_swap1_front_t5 <= vt_swap1_front[9:6];
     // 3 = 2 + 1
     re_x0_times3_t5[10] <= vt_swap1_front[9];
-    re_x0_times3_t5[9:0] <= vt_swap1_front[9:1] + vt_swap1_front[8:0];
+    re_x0_times3_t5[9:0] <= vt_swap1_front[8:0] + vt_swap1_front[9:1];
     re_x0_times3_t6 <= re_x0_times3_t5;
     // 11 = 4*3 - 1
-    {re_x0_times11_neg_t6, unused0} <= {{4{vt_swap1_front_t5[3]}}, vt_swap1_front_t5} - re_x0_times3_t5[10:3];
+    {re_x0_times11_neg_t6, unused1} <= {{4{vt_swap1_front_t5[3]}}, vt_swap1_front_t5} - re_x0_times3_t5[10:3];
     // 181 = 64*3 - 11
-    re_root0_y1_t7 <= re_x0_times3_t6 + {{4{re_x0_times11_neg_t6[6]}}, re_x0_times11_neg_t6} + 11'sd1;
+    {re_root0_y1_t7, unused2} <=
+        re_x0_times3_t6 + {{4{re_x0_times11_neg_t6[6]}}, re_x0_times11_neg_t6} + 11'sd1;
   end
 
   // vt_block1_re_y0 = vt_block1_re_split0_y0 + vt_block1_re_root0_y1
   always @(posedge clk)
-    {vt_block1_re_y0_t8, unused1} <= (re_split0_y0_t7 >>> 1) + (re_root0_y1_t7 >>> 1);
+    {vt_block1_re_y0_t8, unused3} <= re_split0_y0_t7 + re_root0_y1_t7 + 11'sd1;
 
   // vt_block1_re_y1 = 2 * vt_block1_re_split0_y0 - 2 * vt_block1_re_root0_y1
   always @(posedge clk)
-    {vt_block1_re_y1_t8, unused2} <= re_split0_y0_t7 - re_root0_y1_t7;
+    vt_block1_re_y1_t8 <= re_split0_y0_t7 - re_root0_y1_t7;
 
 endmodule
 
@@ -880,7 +906,7 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Imaginary parts of phases in steps of 2^-4 of a turn, in units of 2^-7.
+// Imaginary parts of phases in steps of 2^-4 of a turn, in units of 2^-6.
 // Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
@@ -889,32 +915,32 @@ endmodule
 module runtime_im_rom1 (
   input  wire              clk,
   input  wire        [3:0] address,
-  output wire signed [8:0] entry
+  output wire signed [7:0] entry
 );
 
-  reg signed [8:0] word;
+  reg signed [7:0] word;
 
   assign entry = word;
 
   always @(posedge clk)
     case (address)
-      4'd0: word <= 9'sd0;
-      4'd1: word <= -9'sd49;
-      4'd2: word <= -9'sd91;
-      4'd3: word <= -9'sd118;
-      4'd4: word <= -9'sd128;
-      4'd5: word <= -9'sd118;
-      4'd6: word <= -9'sd91;
-      4'd7: word <= -9'sd49;
-      4'd8: word <= 9'sd0;
-      4'd9: word <= 9'sd49;
-      4'd10: word <= 9'sd91;
-      4'd11: word <= 9'sd118;
-      4'd12: word <= 9'sd128;
-      4'd13: word <= 9'sd118;
-      4'd14: word <= 9'sd91;
-      4'd15: word <= 9'sd49;
-      default: word <= 9'bx;
+      4'd0: word <= 8'sd0;
+      4'd1: word <= -8'sd24;
+      4'd2: word <= -8'sd45;
+      4'd3: word <= -8'sd59;
+      4'd4: word <= -8'sd64;
+      4'd5: word <= -8'sd59;
+      4'd6: word <= -8'sd45;
+      4'd7: word <= -8'sd24;
+      4'd8: word <= 8'sd0;
+      4'd9: word <= 8'sd24;
+      4'd10: word <= 8'sd45;
+      4'd11: word <= 8'sd59;
+      4'd12: word <= 8'sd64;
+      4'd13: word <= 8'sd59;
+      4'd14: word <= 8'sd45;
+      4'd15: word <= 8'sd24;
+      default: word <= 8'bx;
     endcase
 
 endmodule
@@ -922,7 +948,7 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Real parts of phases in steps of 2^-4 of a turn, in units of 2^-7.
+// Real parts of phases in steps of 2^-4 of a turn, in units of 2^-6.
 // Part of runtime, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
@@ -931,32 +957,32 @@ endmodule
 module runtime_re_rom0 (
   input  wire              clk,
   input  wire        [3:0] address,
-  output wire signed [8:0] entry
+  output wire signed [7:0] entry
 );
 
-  reg signed [8:0] word;
+  reg signed [7:0] word;
 
   assign entry = word;
 
   always @(posedge clk)
     case (address)
-      4'd0: word <= 9'sd128;
-      4'd1: word <= 9'sd118;
-      4'd2: word <= 9'sd91;
-      4'd3: word <= 9'sd49;
-      4'd4: word <= 9'sd0;
-      4'd5: word <= -9'sd49;
-      4'd6: word <= -9'sd91;
-      4'd7: word <= -9'sd118;
-      4'd8: word <= -9'sd128;
-      4'd9: word <= -9'sd118;
-      4'd10: word <= -9'sd91;
-      4'd11: word <= -9'sd49;
-      4'd12: word <= 9'sd0;
-      4'd13: word <= 9'sd49;
-      4'd14: word <= 9'sd91;
-      4'd15: word <= 9'sd118;
-      default: word <= 9'bx;
+      4'd0: word <= 8'sd64;
+      4'd1: word <= 8'sd59;
+      4'd2: word <= 8'sd45;
+      4'd3: word <= 8'sd24;
+      4'd4: word <= 8'sd0;
+      4'd5: word <= -8'sd24;
+      4'd6: word <= -8'sd45;
+      4'd7: word <= -8'sd59;
+      4'd8: word <= -8'sd64;
+      4'd9: word <= -8'sd59;
+      4'd10: word <= -8'sd45;
+      4'd11: word <= -8'sd24;
+      4'd12: word <= 8'sd0;
+      4'd13: word <= 8'sd24;
+      4'd14: word <= 8'sd45;
+      4'd15: word <= 8'sd59;
+      default: word <= 8'bx;
     endcase
 
 endmodule

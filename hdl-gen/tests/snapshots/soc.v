@@ -5,9 +5,9 @@
 //
 // Order     a = an unsigned 2-bit word / 2^1, read on a packet's first beat
 // Numbers   two's complement: 4-bit real in, 5-bit complex out; no overflow
-// Error     within 0.7734 output LSB in each real and imaginary part, for every input
+// Error     within 0.9344 output LSB in each real and imaginary part, for every input
 // Ordering  natural, in and out; a sample a beat
-// Latency   17 cycles; a frame every 2 cycles at full load
+// Latency   22 cycles; a frame every 2 cycles at full load
 // Stream    each part in tdata is an int8_t on the way in and an int8_t on the way out, real below imaginary
 // Framing   a packet's last frame is filled with zeros, and its result is one packet of whole frames
 // Id        the s_axis_tid of a packet's first beat is m_axis_tid on all its result
@@ -423,9 +423,9 @@ endmodule
 //
 // Order     a = an unsigned 2-bit word / 2^1, read on a frame's first beat
 // Numbers   two's complement: 4-bit real in, 5-bit complex out; no overflow
-// Error     within 0.7734 output LSB in each real and imaginary part, for every input
+// Error     within 0.9344 output LSB in each real and imaginary part, for every input
 // Ordering  natural, in and out; a sample a beat
-// Latency   17 cycles; a frame every 2 cycles at full load
+// Latency   22 cycles; a frame every 2 cycles at full load
 // Stream    each part in tdata is sign-extended to whole bytes, real below imaginary
 // User      s_axis_tuser is the order
 // Framing   a packet's last frame is filled with zeros, and its result is one packet of whole frames
@@ -648,9 +648,9 @@ endmodule
 //
 // Order     a = an unsigned 2-bit word / 2^1, read on a frame's first beat
 // Numbers   two's complement: 4-bit real in, 5-bit complex out; no overflow
-// Error     within 0.7734 output LSB in each real and imaginary part, for every input
+// Error     within 0.9344 output LSB in each real and imaginary part, for every input
 // Ordering  natural, in and out; a sample a beat
-// Latency   16 cycles; a frame every 2 cycles at full load
+// Latency   21 cycles; a frame every 2 cycles at full load
 // Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight
 
 // verilator lint_off TIMESCALEMOD
@@ -721,106 +721,77 @@ module soc_core (
   output wire [4:0] out_im
 );
 
-  // From u_vt_swap0
-  wire              vt_swap0_read;
-  wire              vt_swap0_valid;
-  wire signed [3:0] vt_swap0_front;  // LSB 2^0
+  // From u_groups
+  wire              groups_valid_t4;
+  wire signed [3:0] groups_re;  // LSB 2^0
 
   // From u_vt_block0
-  wire signed [8:0] vt_block0_re_y0_t4;  // LSB 2^-3
-  wire signed [8:0] vt_block0_re_y1_t4;  // LSB 2^-3
-
-  // From u_vt_parts
-  wire              vt_parts_valid;
-  wire signed [8:0] vt_parts_front;  // LSB 2^-3
+  wire              vt_block0_paired;
+  wire              vt_block0_is_odd_t8;
+  wire signed [8:0] vt_block0_result_t6;  // LSB 2^-3
 
   // From u_eigen
-  wire        [2:0] eigen_beat;
-  wire signed [7:0] eigen_re_t4;  // LSB 2^-7
-  wire signed [7:0] eigen_im_t4;  // LSB 2^-7
+  wire        [3:0] eigen_beat;
+  wire signed [5:0] eigen_re_t6;  // LSB 2^-5
+  wire signed [5:0] eigen_im_t6;  // LSB 2^-5
 
   // From u_orders
   wire [1:0] orders_orders;
 
   // From u_lambda
-  wire signed [11:0] lambda_re_t6;  // LSB 2^-8
-  wire signed [11:0] lambda_im_t6;  // LSB 2^-8
-
-  // From u_v_parts
-  wire               v_parts_valid;
-  wire signed [11:0] v_parts_front;    // LSB 2^-8
-  wire signed [11:0] v_parts_crossed;  // LSB 2^-8
+  wire signed [11:0] lambda_re_t8;  // LSB 2^-8
+  wire signed [11:0] lambda_im_t8;  // LSB 2^-8
 
   // From u_v_block0
-  wire signed [4:0] v_block0_re_y0_rounded_t11;  // LSB 2^0
-  wire signed [4:0] v_block0_re_y1_rounded_t11;  // LSB 2^0
-
-  // From u_v_swap0
-  wire              v_swap0_valid;
-  wire signed [4:0] v_swap0_front_t12;    // LSB 2^0
-  wire signed [4:0] v_swap0_crossed_t12;  // LSB 2^0
+  wire              v_block0_out_valid;
+  wire signed [4:0] v_block0_out_front_t14;    // LSB 2^0
+  wire signed [4:0] v_block0_out_crossed_t14;  // LSB 2^0
 
   // From u_framing
-  wire framing_last_t12;
+  wire framing_last_t14;
 
-  reg  signed [3:0] in_re_t1;              // LSB 2^0
-  reg         [4:1] vt_parts_valid_delay;  // bit k is k cycles late
-  reg               v_swap0_valid_t12;
+  reg  [9:1] vt_block0_paired_delay;  // bit k is k cycles late
+  reg        v_block0_out_valid_t14;
 
-  always @(posedge clk) if (ce)
-    in_re_t1 <= in_re;
-
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  soc_vt_swap0 u_vt_swap0 (
-    .clk            (clk),
-    .ce             (ce),
-    .rst            (rst),
-    .in_valid       (in_valid),
-    .in_re          (in_re),
-    .vt_swap0_read  (vt_swap0_read),
-    .vt_swap0_valid (vt_swap0_valid),
-    .vt_swap0_front (vt_swap0_front)
+  // Gathers the beats into unbroken groups, whatever gaps the input has.
+  soc_groups u_groups (
+    .clk             (clk),
+    .ce              (ce),
+    .rst             (rst),
+    .in_valid        (in_valid),
+    .in_re           (in_re),
+    .groups_valid_t4 (groups_valid_t4),
+    .groups_re       (groups_re)
   );
 
   // V^T on index bit 0.
   soc_vt_block0 u_vt_block0 (
-    .clk                (clk),
-    .ce                 (ce),
-    .in_re_t1           (in_re_t1),
-    .vt_swap0_front     (vt_swap0_front),
-    .vt_block0_re_y0_t4 (vt_block0_re_y0_t4),
-    .vt_block0_re_y1_t4 (vt_block0_re_y1_t4)
-  );
-
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  soc_vt_parts u_vt_parts (
-    .clk                (clk),
-    .ce                 (ce),
-    .rst                (rst),
-    .vt_swap0_read      (vt_swap0_read),
-    .vt_swap0_valid     (vt_swap0_valid),
-    .vt_block0_re_y0_t4 (vt_block0_re_y0_t4),
-    .vt_block0_re_y1_t4 (vt_block0_re_y1_t4),
-    .vt_parts_valid     (vt_parts_valid),
-    .vt_parts_front     (vt_parts_front)
+    .clk                 (clk),
+    .ce                  (ce),
+    .rst                 (rst),
+    .groups_valid_t4     (groups_valid_t4),
+    .groups_re           (groups_re),
+    .vt_block0_paired    (vt_block0_paired),
+    .vt_block0_is_odd_t8 (vt_block0_is_odd_t8),
+    .vt_block0_result_t6 (vt_block0_result_t6)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) if (ce) begin
-    if (rst) vt_parts_valid_delay <= 4'd0;
-    else vt_parts_valid_delay <= {vt_parts_valid_delay[3:1], vt_parts_valid};
+    if (rst) vt_block0_paired_delay <= 9'd0;
+    else vt_block0_paired_delay <= {vt_block0_paired_delay[8:1], vt_block0_paired};
   end
 
   // The eigenvalue exp(-j pi a k) for each lane, from the count of beats.
   soc_eigen u_eigen (
-    .clk            (clk),
-    .ce             (ce),
-    .rst            (rst),
-    .vt_parts_valid (vt_parts_valid),
-    .orders_orders  (orders_orders),
-    .eigen_beat     (eigen_beat),
-    .eigen_re_t4    (eigen_re_t4),
-    .eigen_im_t4    (eigen_im_t4)
+    .clk              (clk),
+    .ce               (ce),
+    .rst              (rst),
+    .vt_block0_paired (vt_block0_paired),
+    .orders_orders    (orders_orders),
+    .eigen_beat       (eigen_beat),
+    .eigen_re_t6      (eigen_re_t6),
+    .eigen_im_t6      (eigen_im_t6)
   );
 
   // Keeps each frame's order until the frame reaches the eigenvalues.
@@ -836,70 +807,48 @@ module soc_core (
 
   // Lambda: each value times its eigenvalue exp(-j pi a k), and a common scale.
   soc_lambda u_lambda (
-    .clk            (clk),
-    .ce             (ce),
-    .vt_parts_front (vt_parts_front),
-    .eigen_re_t4    (eigen_re_t4),
-    .eigen_im_t4    (eigen_im_t4),
-    .lambda_re_t6   (lambda_re_t6),
-    .lambda_im_t6   (lambda_im_t6)
-  );
-
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  soc_v_parts u_v_parts (
-    .clk               (clk),
-    .ce                (ce),
-    .rst               (rst),
-    .vt_parts_valid_t6 (vt_parts_valid_delay[4]),
-    .lambda_re_t6      (lambda_re_t6),
-    .lambda_im_t6      (lambda_im_t6),
-    .v_parts_valid     (v_parts_valid),
-    .v_parts_front     (v_parts_front),
-    .v_parts_crossed   (v_parts_crossed)
+    .clk                 (clk),
+    .ce                  (ce),
+    .vt_block0_result_t6 (vt_block0_result_t6),
+    .eigen_re_t6         (eigen_re_t6),
+    .eigen_im_t6         (eigen_im_t6),
+    .lambda_re_t8        (lambda_re_t8),
+    .lambda_im_t8        (lambda_im_t8)
   );
 
   // V on index bit 0.
   soc_v_block0 u_v_block0 (
-    .clk                        (clk),
-    .ce                         (ce),
-    .v_parts_front              (v_parts_front),
-    .v_parts_crossed            (v_parts_crossed),
-    .v_block0_re_y0_rounded_t11 (v_block0_re_y0_rounded_t11),
-    .v_block0_re_y1_rounded_t11 (v_block0_re_y1_rounded_t11)
-  );
-
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  soc_v_swap0 u_v_swap0 (
-    .clk                        (clk),
-    .ce                         (ce),
-    .rst                        (rst),
-    .v_parts_valid              (v_parts_valid),
-    .v_block0_re_y0_rounded_t11 (v_block0_re_y0_rounded_t11),
-    .v_block0_re_y1_rounded_t11 (v_block0_re_y1_rounded_t11),
-    .v_swap0_valid              (v_swap0_valid),
-    .v_swap0_front_t12          (v_swap0_front_t12),
-    .v_swap0_crossed_t12        (v_swap0_crossed_t12)
+    .clk                      (clk),
+    .ce                       (ce),
+    .rst                      (rst),
+    .vt_block0_paired_t13     (vt_block0_paired_delay[9]),
+    .vt_block0_is_odd_t8      (vt_block0_is_odd_t8),
+    .lambda_re_t8             (lambda_re_t8),
+    .lambda_im_t8             (lambda_im_t8),
+    .v_block0_out_valid       (v_block0_out_valid),
+    .v_block0_out_front_t14   (v_block0_out_front_t14),
+    .v_block0_out_crossed_t14 (v_block0_out_crossed_t14)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) if (ce) begin
-    if (rst) v_swap0_valid_t12 <= 1'b0;
-    else v_swap0_valid_t12 <= v_swap0_valid;
+    if (rst) v_block0_out_valid_t14 <= 1'b0;
+    else v_block0_out_valid_t14 <= v_block0_out_valid;
   end
 
   // Counts the beats that leave, to mark the last of each frame.
   soc_framing u_framing (
-    .clk              (clk),
-    .ce               (ce),
-    .rst              (rst),
-    .v_swap0_valid    (v_swap0_valid),
-    .framing_last_t12 (framing_last_t12)
+    .clk                (clk),
+    .ce                 (ce),
+    .rst                (rst),
+    .v_block0_out_valid (v_block0_out_valid),
+    .framing_last_t14   (framing_last_t14)
   );
 
-  assign out_valid = v_swap0_valid_t12;
-  assign out_last = framing_last_t12;
-  assign out_re = v_swap0_front_t12;
-  assign out_im = v_swap0_crossed_t12;
+  assign out_valid = v_block0_out_valid_t14;
+  assign out_last = framing_last_t14;
+  assign out_re = v_block0_out_front_t14;
+  assign out_im = v_block0_out_crossed_t14;
 
 endmodule
 
@@ -916,8 +865,8 @@ module soc_framing (
   input  wire clk,
   input  wire ce,
   input  wire rst,
-  input  wire v_swap0_valid,
-  output reg  framing_last_t12
+  input  wire v_block0_out_valid,
+  output reg  framing_last_t14
 );
 
   reg  beat;
@@ -925,59 +874,11 @@ module soc_framing (
   always @(posedge clk) if (ce) begin
     if (rst) begin
       beat <= 1'b0;
-      framing_last_t12 <= 1'b0;
+      framing_last_t14 <= 1'b0;
     end else begin
-      if (v_swap0_valid) beat <= beat + 1'b1;
-      framing_last_t12 <= v_swap0_valid && beat;
+      if (v_block0_out_valid) beat <= beat + 1'b1;
+      framing_last_t14 <= v_block0_out_valid && beat;
     end
-  end
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of soc, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module soc_v_swap0 (
-  input  wire              clk,
-  input  wire              ce,
-  input  wire              rst,
-  input  wire              v_parts_valid,
-  input  wire signed [4:0] v_block0_re_y0_rounded_t11,  // cycle 11, LSB 2^0
-  input  wire signed [4:0] v_block0_re_y1_rounded_t11,  // cycle 11, LSB 2^0
-  output reg               v_swap0_valid,
-  output reg  signed [4:0] v_swap0_front_t12,           // cycle 12, LSB 2^0
-  output reg  signed [4:0] v_swap0_crossed_t12          // cycle 12, LSB 2^0
-);
-
-  reg               written;
-  reg  signed [4:0] back;      // LSB 2^0
-  wire signed [4:0] to_front;  // LSB 2^0
-  reg  signed [4:0] front;     // LSB 2^0
-
-  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
-  always @(posedge clk) if (ce) begin
-    if (rst) begin
-      written <= 1'b0;
-      v_swap0_valid <= 1'b0;
-    end else begin
-      if (v_parts_valid) written <= written + 1'b1;
-      v_swap0_valid <= v_parts_valid;
-    end
-  end
-
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written ? back : v_block0_re_y0_rounded_t11;
-  always @(posedge clk) if (ce) begin
-    back <= v_block0_re_y1_rounded_t11;
-    front <= to_front;
-    v_swap0_front_t12 <= front;
-    v_swap0_crossed_t12 <= written ? v_block0_re_y0_rounded_t11 : back;
   end
 
 endmodule
@@ -995,105 +896,95 @@ endmodule
 module soc_v_block0 (
   input  wire               clk,
   input  wire               ce,
-  input  wire signed [11:0] v_parts_front,               // cycle 6, LSB 2^-8
-  input  wire signed [11:0] v_parts_crossed,             // cycle 6, LSB 2^-8
-  output reg  signed [4:0]  v_block0_re_y0_rounded_t11,  // cycle 11, LSB 2^0
-  output reg  signed [4:0]  v_block0_re_y1_rounded_t11   // cycle 11, LSB 2^0
+  input  wire               rst,
+  input  wire               vt_block0_paired_t13,
+  input  wire               vt_block0_is_odd_t8,
+  input  wire signed [11:0] lambda_re_t8,              // cycle 8, LSB 2^-8
+  input  wire signed [11:0] lambda_im_t8,              // cycle 8, LSB 2^-8
+  output wire               v_block0_out_valid,
+  output reg  signed [4:0]  v_block0_out_front_t14,    // cycle 14, LSB 2^0
+  output reg  signed [4:0]  v_block0_out_crossed_t14   // cycle 14, LSB 2^0
 );
 
-  reg  signed [11:0] re_split0_y0_t7, re_split0_y0_t8, re_split0_y0_t9;  // LSB 2^-7
-  reg  signed [11:0] re_split0_y1_t7;                                    // LSB 2^-7
-  reg  signed [11:0] re_split0_y1_times15_t8;                            // LSB 2^-3
-  reg  signed [11:0] re_root0_y1_t9;                                     // LSB 2^-7
-  reg  signed [11:0] re_y1_t10;                                          // LSB 2^-7
-  reg  signed [4:0]  re_y0_rounded_t10;                                  // LSB 2^0
+  reg         [2:1]  vt_block0_paired_t13_delay;                  // bit k is k cycles late
+  reg                out_written;
+  reg  signed [11:0] in_back;                                     // LSB 2^-8
+  wire signed [11:0] in_to_front;                                 // LSB 2^-8
+  reg  signed [11:0] in_front;                                    // LSB 2^-8
+  wire signed [11:0] in_crossed;                                  // LSB 2^-8
+  reg  signed [4:0]  out_back;                                    // LSB 2^0
+  wire signed [4:0]  out_to_front;                                // LSB 2^0
+  reg  signed [4:0]  out_front;                                   // LSB 2^0
+  reg  signed [11:0] split0_y0_t9, split0_y0_t10, split0_y0_t11;  // LSB 2^-7
+  reg  signed [11:0] split0_y1_t9;                                // LSB 2^-7
+  reg  signed [11:0] split0_y1_times15_t10;                       // LSB 2^-3
+  reg  signed [11:0] root0_y1_t11;                                // LSB 2^-7
+  reg  signed [11:0] y1_t12;                                      // LSB 2^-7
+  reg  signed [4:0]  y1_rounded_t13;                              // LSB 2^0
+  reg  signed [4:0]  y0_rounded_t12, y0_rounded_t13;              // LSB 2^0
 
   // Bits that are dropped. Synthesis removes these nets.
   reg        unused0;
   reg  [6:0] unused1;
   wire       unused_bits;
 
-  // v_block0_re_split0_y0 = 2 * v_parts_front - v_parts_crossed
-  always @(posedge clk) if (ce) begin
-    re_split0_y0_t7 <= v_parts_front - (v_parts_crossed >>> 1);
-    re_split0_y0_t8 <= re_split0_y0_t7;
-    re_split0_y0_t9 <= re_split0_y0_t8;
-  end
-
-  // v_block0_re_split0_y1 = 2 * v_parts_front + v_parts_crossed
-  always @(posedge clk) if (ce)
-    re_split0_y1_t7 <= v_parts_front + (v_parts_crossed >>> 1);
-
-  // v_block0_re_root0_y1 = 1.40625 * v_block0_re_split0_y1    (ideal magnitude 1.4142135624)
-  always @(posedge clk) if (ce) begin
-    re_split0_y1_times15_t8 <= re_split0_y1_t7 - (re_split0_y1_t7 >>> 4);  // 15 = 16 - 1
-    re_root0_y1_t9 <= re_split0_y1_times15_t8[10:0] + re_split0_y1_times15_t8[11:1];  // 45 = 2*15 + 15
-  end
-
-  // v_block0_re_y1 = v_block0_re_root0_y1 - v_block0_re_split0_y0
-  always @(posedge clk) if (ce) begin
-    re_y1_t10 <= re_root0_y1_t9 - re_split0_y0_t9;
-    // rounds, and cancels the bias of truncation
-    {v_block0_re_y1_rounded_t11, unused0} <= re_y1_t10[11:6] + 6'sd1;
-  end
-
-  // v_block0_re_y0 = v_block0_re_split0_y0
-  always @(posedge clk) if (ce) begin
-    {re_y0_rounded_t10, unused1} <= re_split0_y0_t9 + 12'sd63;  // rounds, and cancels the bias of truncation
-    v_block0_re_y0_rounded_t11 <= re_y0_rounded_t10;
-  end
-
-  // Bits that no reader here needs.
-  assign unused_bits = &{1'b0,
-    re_y1_t10[5:0]};
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of soc, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module soc_v_parts (
-  input  wire               clk,
-  input  wire               ce,
-  input  wire               rst,
-  input  wire               vt_parts_valid_t6,
-  input  wire signed [11:0] lambda_re_t6,     // cycle 6, LSB 2^-8
-  input  wire signed [11:0] lambda_im_t6,     // cycle 6, LSB 2^-8
-  output wire               v_parts_valid,
-  output reg  signed [11:0] v_parts_front,    // cycle 6, LSB 2^-8
-  output wire signed [11:0] v_parts_crossed   // cycle 6, LSB 2^-8
-);
-
-  reg         [6:1]  vt_parts_valid_t6_delay;  // bit k is k cycles late
-  reg                written;
-  reg  signed [11:0] back;                     // LSB 2^-8
-  wire signed [11:0] to_front;                 // LSB 2^-8
-
   // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
-  assign v_parts_valid = vt_parts_valid_t6_delay[6];
+  assign v_block0_out_valid = vt_block0_paired_t13_delay[2];
   always @(posedge clk) if (ce) begin
     if (rst) begin
-      vt_parts_valid_t6_delay <= 6'd0;
-      written <= 1'b0;
+      vt_block0_paired_t13_delay <= 2'd0;
+      out_written <= 1'b0;
     end else begin
-      vt_parts_valid_t6_delay <= {vt_parts_valid_t6_delay[5:1], vt_parts_valid_t6};
-      if (vt_parts_valid_t6) written <= written + 1'b1;
+      vt_block0_paired_t13_delay <= {vt_block0_paired_t13_delay[1], vt_block0_paired_t13};
+      if (vt_block0_paired_t13_delay[1]) out_written <= out_written + 1'b1;
     end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written ? back : lambda_re_t6;
-  assign v_parts_crossed = written ? lambda_re_t6 : back;
+  assign in_to_front = vt_block0_is_odd_t8 ? in_back : lambda_re_t8;
+  assign in_crossed = vt_block0_is_odd_t8 ? lambda_re_t8 : in_back;
+  assign out_to_front = out_written ? out_back : y0_rounded_t13;
   always @(posedge clk) if (ce) begin
-    back <= lambda_im_t6;
-    v_parts_front <= to_front;
+    in_back <= lambda_im_t8;
+    in_front <= in_to_front;
+    out_back <= y1_rounded_t13;
+    out_front <= out_to_front;
+    v_block0_out_front_t14 <= out_front;
+    v_block0_out_crossed_t14 <= out_written ? y0_rounded_t13 : out_back;
   end
+
+  // v_block0_split0_y0 = 2 * v_block0_in_front - v_block0_in_crossed
+  always @(posedge clk) if (ce) begin
+    split0_y0_t9 <= in_front - (in_crossed >>> 1);
+    split0_y0_t10 <= split0_y0_t9;
+    split0_y0_t11 <= split0_y0_t10;
+  end
+
+  // v_block0_split0_y1 = 2 * v_block0_in_front + v_block0_in_crossed
+  always @(posedge clk) if (ce)
+    split0_y1_t9 <= (in_crossed >>> 1) + in_front;
+
+  // v_block0_root0_y1 = 1.40625 * v_block0_split0_y1    (ideal magnitude 1.4142135624)
+  always @(posedge clk) if (ce) begin
+    split0_y1_times15_t10 <= split0_y1_t9 - (split0_y1_t9 >>> 4);  // 15 = 16 - 1
+    root0_y1_t11 <= split0_y1_times15_t10[10:0] + split0_y1_times15_t10[11:1];  // 45 = 2*15 + 15
+  end
+
+  // v_block0_y1 = v_block0_root0_y1 - v_block0_split0_y0
+  always @(posedge clk) if (ce) begin
+    y1_t12 <= root0_y1_t11 - split0_y0_t11;
+    {y1_rounded_t13, unused0} <= y1_t12[11:6] + 6'sd1;  // rounds, and cancels the bias of truncation
+  end
+
+  // v_block0_y0 = v_block0_split0_y0
+  always @(posedge clk) if (ce) begin
+    {y0_rounded_t12, unused1} <= split0_y0_t11 + 12'sd63;  // rounds, and cancels the bias of truncation
+    y0_rounded_t13 <= y0_rounded_t12;
+  end
+
+  // Bits that no reader here needs.
+  assign unused_bits = &{1'b0,
+    y1_t12[5:0]};
 
 endmodule
 
@@ -1109,35 +1000,30 @@ endmodule
 module soc_lambda (
   input  wire               clk,
   input  wire               ce,
-  input  wire signed [8:0]  vt_parts_front,  // cycle 4, LSB 2^-3
-  input  wire signed [7:0]  eigen_re_t4,     // cycle 4, LSB 2^-7
-  input  wire signed [7:0]  eigen_im_t4,     // cycle 4, LSB 2^-7
-  output reg  signed [11:0] lambda_re_t6,    // cycle 6, LSB 2^-8
-  output reg  signed [11:0] lambda_im_t6     // cycle 6, LSB 2^-8
+  input  wire signed [8:0]  vt_block0_result_t6,  // cycle 6, LSB 2^-3
+  input  wire signed [5:0]  eigen_re_t6,          // cycle 6, LSB 2^-5
+  input  wire signed [5:0]  eigen_im_t6,          // cycle 6, LSB 2^-5
+  output reg  signed [11:0] lambda_re_t8,         // cycle 8, LSB 2^-8
+  output reg  signed [11:0] lambda_im_t8          // cycle 8, LSB 2^-8
 );
 
-  reg  signed [15:0] re_term_t5;  // LSB 2^-12
-  reg  signed [15:0] im_term_t5;  // LSB 2^-12
+  reg  signed [13:0] re_term_t7;  // LSB 2^-10
+  reg  signed [13:0] im_term_t7;  // LSB 2^-10
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  [1:0] unused0, unused1;
-  wire       unused_bits;
 
-  // re = 2^-2 * (vt_parts_front * eigen_re)
+  // re = 2^-2 * (vt_block0_result * eigen_re)
   always @(posedge clk) if (ce) begin
-    re_term_t5 <= vt_parts_front * eigen_re_t4;
-    {lambda_re_t6, unused0} <= re_term_t5[15:2] + 14'sd2;
+    re_term_t7 <= vt_block0_result_t6 * eigen_re_t6;
+    {lambda_re_t8, unused0} <= re_term_t7 + 14'sd2;
   end
 
-  // im = 2^-2 * (vt_parts_front * eigen_im)
+  // im = 2^-2 * (vt_block0_result * eigen_im)
   always @(posedge clk) if (ce) begin
-    im_term_t5 <= vt_parts_front * eigen_im_t4;
-    {lambda_im_t6, unused1} <= im_term_t5[15:2] + 14'sd2;
+    im_term_t7 <= vt_block0_result_t6 * eigen_im_t6;
+    {lambda_im_t8, unused1} <= im_term_t7 + 14'sd2;
   end
-
-  // Bits that no reader here needs.
-  assign unused_bits = &{1'b0,
-    re_term_t5[1:0], im_term_t5[1:0]};
 
 endmodule
 
@@ -1156,27 +1042,27 @@ module soc_orders (
   input  wire       rst,
   input  wire       in_valid,
   input  wire [1:0] in_order,
-  input  wire [2:0] eigen_beat,
+  input  wire [3:0] eigen_beat,
   output reg  [1:0] orders_orders
 );
 
-  reg  [2:0] taken;
+  reg  [3:0] taken;
   wire       first;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg [1:0] orders_orders_words [0:3];
+  reg [1:0] orders_orders_words [0:7];
 
   // Bits that are dropped. Synthesis removes these nets.
   wire unused_bits;
 
   assign first = in_valid && !taken[0];
   always @(posedge clk) if (ce) begin
-    if (rst) taken <= 3'd0;
-    else if (in_valid) taken <= taken + 3'd1;
-    if (first) orders_orders_words[taken[2:1]] <= in_order;
-    orders_orders <= orders_orders_words[eigen_beat[2:1]];
+    if (rst) taken <= 4'd0;
+    else if (in_valid) taken <= taken + 4'd1;
+    if (first) orders_orders_words[taken[3:1]] <= in_order;
+    orders_orders <= orders_orders_words[eigen_beat[3:1]];
 `ifdef HDL_GEN_X_ON_COLLISION
-    if (first && taken[2:1] == eigen_beat[2:1]) orders_orders <= 2'bx;
+    if (first && taken[3:1] == eigen_beat[3:1]) orders_orders <= 2'bx;
 `endif
   end
 
@@ -1199,88 +1085,32 @@ module soc_eigen (
   input  wire              clk,
   input  wire              ce,
   input  wire              rst,
-  input  wire              vt_parts_valid,
+  input  wire              vt_block0_paired,
   input  wire        [1:0] orders_orders,
-  output reg         [2:0] eigen_beat,
-  output reg  signed [7:0] eigen_re_t4,  // cycle 4, LSB 2^-7
-  output reg  signed [7:0] eigen_im_t4   // cycle 4, LSB 2^-7
+  output reg         [3:0] eigen_beat,
+  output reg  signed [5:0] eigen_re_t6,  // cycle 6, LSB 2^-5
+  output reg  signed [5:0] eigen_im_t6   // cycle 6, LSB 2^-5
 );
 
-  reg        beat_t3;
+  reg        beat_t5;
   wire [1:0] step;
-  wire [7:0] re_choice0, re_choice1, im_choice0, im_choice1;
+  wire [5:0] re_choice0, re_choice1, im_choice0, im_choice1;
 
   always @(posedge clk) if (ce) begin
-    if (rst) eigen_beat <= 3'd0;
-    else if (vt_parts_valid) eigen_beat <= eigen_beat + 3'd1;
-    beat_t3 <= eigen_beat[0];
+    if (rst) eigen_beat <= 4'd0;
+    else if (vt_block0_paired) eigen_beat <= eigen_beat + 4'd1;
+    beat_t5 <= eigen_beat[0];
   end
 
   // The eigenvalue of lane 0.
-  assign step = {2{beat_t3}} & orders_orders;
-  assign re_choice0 = step[0] ? 8'd0 : 8'h5b;
-  assign re_choice1 = step[0] ? 8'd0 : 8'ha5;
-  assign im_choice0 = step[0] ? 8'ha5 : 8'd0;
-  assign im_choice1 = step[0] ? 8'h5b : 8'd0;
+  assign step = {2{beat_t5}} & orders_orders;
+  assign re_choice0 = step[0] ? 6'd0 : 6'h17;
+  assign re_choice1 = step[0] ? 6'd0 : 6'h29;
+  assign im_choice0 = step[0] ? 6'h29 : 6'd0;
+  assign im_choice1 = step[0] ? 6'h17 : 6'd0;
   always @(posedge clk) if (ce) begin
-    eigen_re_t4 <= step[1] ? re_choice1 : re_choice0;
-    eigen_im_t4 <= step[1] ? im_choice1 : im_choice0;
-  end
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 1 beats apart across the lanes.
-// Part of soc, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module soc_vt_parts (
-  input  wire              clk,
-  input  wire              ce,
-  input  wire              rst,
-  input  wire              vt_swap0_read,
-  input  wire              vt_swap0_valid,
-  input  wire signed [8:0] vt_block0_re_y0_t4,  // cycle 4, LSB 2^-3
-  input  wire signed [8:0] vt_block0_re_y1_t4,  // cycle 4, LSB 2^-3
-  output wire              vt_parts_valid,
-  output reg  signed [8:0] vt_parts_front       // cycle 4, LSB 2^-3
-);
-
-  wire              written;
-  reg         [2:1] written_delay;         // bit k is k cycles late
-  wire              passing;
-  reg               read;
-  reg         [2:1] vt_swap0_valid_delay;  // bit k is k cycles late
-  reg  signed [8:0] back;                  // LSB 2^-3
-  wire signed [8:0] to_front;              // LSB 2^-3
-
-  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
-  assign written = vt_swap0_read;
-  assign passing = vt_swap0_valid && written;
-  assign vt_parts_valid = passing || read;
-  always @(posedge clk) if (ce) begin
-    if (rst) begin
-      written_delay <= 2'd0;
-      read <= 1'b0;
-    end else begin
-      written_delay <= {written_delay[1], written};
-      if (passing || read) read <= read + 1'b1;
-    end
-  end
-
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written_delay[2] ? back : vt_block0_re_y0_t4;
-  always @(posedge clk) if (ce) begin
-    if (rst) vt_swap0_valid_delay <= 2'd0;
-    else vt_swap0_valid_delay <= {vt_swap0_valid_delay[1], vt_swap0_valid};
-    if (vt_swap0_valid_delay[2]) begin
-      back <= vt_block0_re_y1_t4;
-      vt_parts_front <= to_front;
-    end
+    eigen_re_t6 <= step[1] ? re_choice1 : re_choice0;
+    eigen_im_t6 <= step[1] ? im_choice1 : im_choice0;
   end
 
 endmodule
@@ -1298,93 +1128,143 @@ endmodule
 module soc_vt_block0 (
   input  wire              clk,
   input  wire              ce,
-  input  wire signed [3:0] in_re_t1,            // cycle 1, LSB 2^0
-  input  wire signed [3:0] vt_swap0_front,      // cycle 0, LSB 2^0
-  output reg  signed [8:0] vt_block0_re_y0_t4,  // cycle 4, LSB 2^-3
-  output reg  signed [8:0] vt_block0_re_y1_t4   // cycle 4, LSB 2^-3
+  input  wire              rst,
+  input  wire              groups_valid_t4,
+  input  wire signed [3:0] groups_re,            // cycle 1, LSB 2^0
+  output wire              vt_block0_paired,
+  output wire              vt_block0_is_odd_t8,
+  output reg  signed [8:0] vt_block0_result_t6   // cycle 6, LSB 2^-3
 );
 
-  reg  signed [3:0] vt_swap0_front_t1;                 // LSB 2^0
-  reg  signed [4:0] re_split0_y0_t2, re_split0_y0_t3;  // LSB 2^0
-  reg  signed [5:0] re_x0_times3_t1, re_x0_times3_t2;  // LSB 2^0
-  reg  signed [4:0] re_x0_times11_neg_t2;              // LSB 2^3
-  reg  signed [8:0] re_root0_y1_t3;                    // LSB 2^-4
+  reg  signed [3:0] earlier, earlier_t2;         // LSB 2^0
+  reg         [2:1] groups_valid_t4_delay;       // bit k is k cycles late
+  reg  signed [3:0] groups_re_t2;                // LSB 2^0
+  reg  signed [4:0] split0_y0_t3, split0_y0_t4;  // LSB 2^0
+  reg  signed [5:0] x0_times3_t2, x0_times3_t3;  // LSB 2^0
+  reg  signed [4:0] x0_times11_neg_t3;           // LSB 2^3
+  reg  signed [8:0] root0_y1_t4;                 // LSB 2^-4
+  reg  signed [8:0] y0_t5;                       // LSB 2^-3
+  reg  signed [8:0] y1_t5;                       // LSB 2^-3
+  reg               is_odd;
+  reg         [3:1] is_odd_delay;                // bit k is k cycles late
+  reg  signed [8:0] second;                      // LSB 2^-3
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  unused0;
 
-  // vt_block0_re_split0_y0 = vt_swap0_front + in_re
+  // Each odd beat's word is paired with the one before.
+  assign vt_block0_paired = groups_valid_t4_delay[1];
   always @(posedge clk) if (ce) begin
-    vt_swap0_front_t1 <= vt_swap0_front;
-    re_split0_y0_t2 <= vt_swap0_front_t1 + in_re_t1;
-    re_split0_y0_t3 <= re_split0_y0_t2;
+    earlier <= groups_re;
+    earlier_t2 <= earlier;
+    if (rst) groups_valid_t4_delay <= 2'd0;
+    else groups_valid_t4_delay <= {groups_valid_t4_delay[1], groups_valid_t4};
   end
 
-  // vt_block0_re_root0_y1 = 1.4140625 * vt_swap0_front    (ideal magnitude 1.4142135624)
+  // vt_block0_split0_y0 = vt_block0_earlier + groups_re
+  always @(posedge clk) if (ce) begin
+    groups_re_t2 <= groups_re;
+    split0_y0_t3 <= earlier_t2 + groups_re_t2;
+    split0_y0_t4 <= split0_y0_t3;
+  end
+
+  // vt_block0_root0_y1 = 1.4140625 * vt_block0_earlier    (ideal magnitude 1.4142135624)
   always @(posedge clk) if (ce) begin
     // 3 = 2 + 1
-    re_x0_times3_t1[5] <= vt_swap0_front[3];
-    re_x0_times3_t1[4:1] <= vt_swap0_front[3:1] + vt_swap0_front[2:0];
-    re_x0_times3_t1[0] <= vt_swap0_front[0];
-    re_x0_times3_t2 <= re_x0_times3_t1;
-    // 11 = 4*3 - 1
-    {re_x0_times11_neg_t2, unused0} <= {{4{vt_swap0_front_t1[3]}}, vt_swap0_front_t1[3:2]} - re_x0_times3_t1;
-    // 181 = 64*3 - 11
-    re_root0_y1_t3 <= {{4{re_x0_times11_neg_t2[4]}}, re_x0_times11_neg_t2} + {re_x0_times3_t2, 3'd0};
+    x0_times3_t2[5] <= earlier[3];
+    x0_times3_t2[4:1] <= earlier[3:1] + earlier[2:0];
+    x0_times3_t2[0] <= earlier[0];
+    x0_times3_t3 <= x0_times3_t2;
+    {x0_times11_neg_t3, unused0} <= {{4{earlier_t2[3]}}, earlier_t2[3:2]} - x0_times3_t2;  // 11 = 4*3 - 1
+    root0_y1_t4 <= {{4{x0_times11_neg_t3[4]}}, x0_times11_neg_t3} + {x0_times3_t3, 3'd0};  // 181 = 64*3 - 11
   end
 
-  // vt_block0_re_y0 = vt_block0_re_split0_y0 + vt_block0_re_root0_y1
+  // vt_block0_y0 = vt_block0_split0_y0 + vt_block0_root0_y1
   always @(posedge clk) if (ce)
-    vt_block0_re_y0_t4 <= (re_root0_y1_t3 >>> 1) + $signed({re_split0_y0_t3, 3'd0});
+    y0_t5 <= (root0_y1_t4 >>> 1) + $signed({split0_y0_t4, 3'd0});
 
-  // vt_block0_re_y1 = 2 * vt_block0_re_split0_y0 - 2 * vt_block0_re_root0_y1
+  // vt_block0_y1 = 2 * vt_block0_split0_y0 - 2 * vt_block0_root0_y1
   always @(posedge clk) if (ce)
-    vt_block0_re_y1_t4 <= {re_split0_y0_t3, 4'd0} - re_root0_y1_t3;
+    y1_t5 <= {split0_y0_t4, 4'd0} - root0_y1_t4;
+
+  // The two results of a pair leave one after the other.
+  assign vt_block0_is_odd_t8 = is_odd_delay[3];
+  always @(posedge clk) if (ce) begin
+    if (rst) is_odd <= 1'b0;
+    else if (groups_valid_t4_delay[2]) is_odd <= is_odd + 1'b1;
+    is_odd_delay <= {is_odd_delay[2:1], is_odd};
+    second <= y1_t5;
+    vt_block0_result_t6 <= is_odd ? second : y0_t5;
+  end
 
 endmodule
 
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 1 beats apart across the lanes.
+// Gathers the beats into unbroken groups, whatever gaps the input has.
 // Part of soc, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module soc_vt_swap0 (
+module soc_groups (
   input  wire              clk,
   input  wire              ce,
   input  wire              rst,
   input  wire              in_valid,
-  input  wire signed [3:0] in_re,           // cycle 0, LSB 2^0
-  output reg               vt_swap0_read,
-  output wire              vt_swap0_valid,
-  output reg  signed [3:0] vt_swap0_front   // cycle 0, LSB 2^0
+  input  wire signed [3:0] in_re,      // cycle 0, LSB 2^0
+  output wire              groups_valid_t4,
+  output reg  signed [3:0] groups_re   // cycle 1, LSB 2^0
 );
 
-  reg  [2:1] in_valid_delay;  // bit k is k cycles late
-  reg        written;
-  wire       passing;
+  reg               in_valid_t1;
+  reg         [1:0] written, written_t1;
+  reg         [3:1] passing_delay;  // bit k is k cycles late
+  reg         [1:0] read;
+  wire              valid;
+  reg         [4:1] valid_delay;    // bit k is k cycles late
+  wire        [1:0] read_address;
+  reg  signed [3:0] in_re_t1;       // LSB 2^0
 
-  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
-  assign passing = in_valid_delay[2] && written;
-  assign vt_swap0_valid = passing || vt_swap0_read;
+  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
+  reg signed [3:0] groups_re_words [0:3];
+
+  always @(posedge clk) if (ce) begin
+    if (rst) in_valid_t1 <= 1'b0;
+    else in_valid_t1 <= in_valid;
+  end
+
+  // Counts the beats that come and go, in blocks of 2. Reading starts as the block's last 1/2 comes.
+  assign valid = passing_delay[3] || read[0];
+  assign groups_valid_t4 = valid_delay[4];
   always @(posedge clk) if (ce) begin
     if (rst) begin
-      in_valid_delay <= 2'd0;
-      written <= 1'b0;
-      vt_swap0_read <= 1'b0;
+      written <= 2'd0;
+      written_t1 <= 2'd0;
+      passing_delay <= 3'd0;
+      valid_delay <= 4'd0;
+      read <= 2'd0;
     end else begin
-      in_valid_delay <= {in_valid_delay[1], in_valid};
-      if (in_valid_delay[2]) written <= written + 1'b1;
-      if (passing || vt_swap0_read) vt_swap0_read <= vt_swap0_read + 1'b1;
+      if (in_valid) written <= written + 2'd1;
+      written_t1 <= written;
+      passing_delay <= {passing_delay[2:1], in_valid && written[0]};
+      valid_delay <= {valid_delay[3:1], valid};
+      if (valid) read <= read + 2'd1;
     end
   end
 
-  // The first lane waits in `front`, and the second takes the input as it comes.
-  always @(posedge clk) if (ce)
-    if (in_valid) vt_swap0_front <= in_re;
+  // Blocks take turns in the two halves of the memory.
+  assign read_address = {read[1], read[0]};
+
+  always @(posedge clk) if (ce) begin
+    in_re_t1 <= in_re;
+    if (in_valid_t1) groups_re_words[written_t1] <= in_re_t1;
+    groups_re <= groups_re_words[read_address];
+`ifdef HDL_GEN_X_ON_COLLISION
+    if (in_valid_t1 && written_t1 == read_address) groups_re <= 4'bx;
+`endif
+  end
 
 endmodule
 

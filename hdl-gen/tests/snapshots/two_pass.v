@@ -5,9 +5,9 @@
 //
 // Order     a = 0.37
 // Numbers   two's complement: 4-bit real in, 6-bit complex out; no overflow
-// Error     within 0.7777 output LSB in each real and imaginary part, for every input
+// Error     within 0.7963 output LSB in each real and imaginary part, for every input
 // Ordering  natural, in and out; a sample a beat
-// Latency   49 cycles; a frame every 8 cycles at full load
+// Latency   63 cycles; a frame every 8 cycles at full load
 // Control   in_valid may be low on any cycle; one cycle of rst drops every frame in flight
 //
 // Each instance below is one step of the algorithm, and a net has one name in every module that it reaches.
@@ -39,270 +39,230 @@ module two_pass (
   output wire [5:0] out_im
 );
 
-  // From u_vt_swap1
-  wire              vt_swap1_read_t1;
-  wire              vt_swap1_valid_t1;
-  wire signed [3:0] vt_swap1_front;  // LSB 2^0
+  // From u_vt_sign
+  wire        [2:0] vt_sign_beat;
+  wire signed [4:0] vt_sign_re_t1;  // LSB 2^0
 
-  // From u_vt_pair0
-  wire              vt_pair0_read;
-  wire              vt_pair0_valid_t2;
-  wire signed [3:0] vt_pair0_front;    // LSB 2^0
-  wire signed [3:0] vt_pair0_crossed;  // LSB 2^0
+  // From u_vt_order0
+  wire        [1:0] vt_order0_read_t2;
+  wire              vt_order0_valid_t6;
+  wire signed [4:0] vt_order0_re;  // LSB 2^0
 
   // From u_vt_block0
-  wire               vt_block0_j_p_valid;
-  wire signed [10:0] vt_block0_y0_t7;  // LSB 2^-5
-  wire signed [10:0] vt_block0_y1_t7;  // LSB 2^-5
+  wire               vt_block0_turned;
+  wire signed [10:0] vt_block0_result;  // LSB 2^-5
 
-  // From u_vt_swap2
-  wire               vt_swap2_valid_t10;
-  wire signed [10:0] vt_swap2_front;    // LSB 2^-5
-  wire signed [10:0] vt_swap2_crossed;  // LSB 2^-5
+  // From u_vt_order2
+  wire               vt_order2_valid_t11;
+  wire signed [10:0] vt_order2_re;  // LSB 2^-5
 
   // From u_vt_block2
-  wire signed [10:0] vt_block2_re_y0_t11;  // LSB 2^-3
-  wire signed [10:0] vt_block2_re_y1_t11;  // LSB 2^-3
-
-  // From u_vt_parts
-  wire        [1:0]  vt_parts_read_t12;
-  wire               vt_parts_valid;
-  wire signed [10:0] vt_parts_front;  // LSB 2^-3
+  wire               vt_block2_paired;
+  wire               vt_block2_is_odd_t14;
+  wire signed [10:0] vt_block2_result_t12;  // LSB 2^-3
 
   // From u_eigen
-  wire signed [8:0] eigen_re;  // LSB 2^-8
-  wire signed [8:0] eigen_im;  // LSB 2^-8
+  wire signed [7:0] eigen_re;  // LSB 2^-7
+  wire signed [7:0] eigen_im;  // LSB 2^-7
 
   // From u_lambda
-  wire signed [13:0] lambda_re_t13;  // LSB 2^-10
-  wire signed [13:0] lambda_im_t13;  // LSB 2^-10
-
-  // From u_v_parts
-  wire               v_parts_valid_t17;
-  wire signed [13:0] v_parts_front;    // LSB 2^-10
-  wire signed [13:0] v_parts_crossed;  // LSB 2^-10
+  wire signed [13:0] lambda_re_t14;  // LSB 2^-10
+  wire signed [13:0] lambda_im_t14;  // LSB 2^-10
 
   // From u_v_block2
-  wire signed [12:0] v_block2_re_split0_y0_t18;  // LSB 2^-8
-  wire signed [12:0] v_block2_re_y1_t18;         // LSB 2^-8
+  wire               v_block2_out_valid;
+  wire signed [12:0] v_block2_out_front;    // LSB 2^-8
+  wire signed [12:0] v_block2_out_crossed;  // LSB 2^-8
 
-  // From u_v_swap2
-  wire               v_swap2_read_t19;
-  wire               v_swap2_valid_t25;
-  wire signed [12:0] v_swap2_front;    // LSB 2^-8
-  wire signed [12:0] v_swap2_crossed;  // LSB 2^-8
+  // From u_v_order2
+  wire               v_order2_read_t19;
+  wire               v_order2_valid_t20;
+  wire signed [12:0] v_order2_re;  // LSB 2^-8
+  wire signed [12:0] v_order2_im;  // LSB 2^-8
 
   // From u_v_block0
-  wire signed [5:0] v_block0_y0_late;           // LSB 2^0
-  wire              v_block0_j_y1_valid;
-  wire signed [5:0] v_block0_j_y1_carried_t26;  // LSB 2^0
+  wire              v_block0_out_valid;
+  wire signed [5:0] v_block0_out_front;    // LSB 2^0
+  wire signed [5:0] v_block0_out_crossed;  // LSB 2^0
 
-  // From u_v_pair0
-  wire              v_pair0_valid;
-  wire signed [5:0] v_pair0_front;    // LSB 2^0
-  wire signed [5:0] v_pair0_crossed;  // LSB 2^0
+  // From u_v_order0
+  wire        [2:0] v_order0_read_t26;
+  wire              v_order0_valid_t26;
+  wire signed [5:0] v_order0_re;  // LSB 2^0
+  wire signed [5:0] v_order0_im;  // LSB 2^0
 
-  // From u_v_swap1
-  wire              v_swap1_valid;
-  wire signed [5:0] v_swap1_front_t27;    // LSB 2^0
-  wire signed [5:0] v_swap1_crossed_t27;  // LSB 2^0
+  // From u_v_sign
+  wire        [2:0] v_sign_beat;
+  wire signed [5:0] v_sign_re_t27;  // LSB 2^0
+  wire signed [5:0] v_sign_im_t27;  // LSB 2^0
 
   // From u_framing
   wire framing_last_t27;
 
-  reg  signed [3:0] in_re_t1;              // LSB 2^0
-  reg         [2:1] vt_parts_valid_delay;  // bit k is k cycles late
-  reg               v_swap1_valid_t27;
+  reg  [7:1] vt_block2_paired_delay;  // bit k is k cycles late
+  reg        v_order0_valid_t27;
 
-  always @(posedge clk)
-    in_re_t1 <= in_re;
-
-  // Commutator: pairs values that are 2 beats apart across the lanes.
-  two_pass_vt_swap1 u_vt_swap1 (
-    .clk               (clk),
-    .rst               (rst),
-    .in_valid          (in_valid),
-    .in_re_t1          (in_re_t1),
-    .vt_swap1_read_t1  (vt_swap1_read_t1),
-    .vt_swap1_valid_t1 (vt_swap1_valid_t1),
-    .vt_swap1_front    (vt_swap1_front)
+  // Negates a sample once for each radix-4 block whose two index bits are 2, as those blocks want it.
+  two_pass_vt_sign u_vt_sign (
+    .clk           (clk),
+    .rst           (rst),
+    .in_valid      (in_valid),
+    .in_re         (in_re),
+    .vt_sign_beat  (vt_sign_beat),
+    .vt_sign_re_t1 (vt_sign_re_t1)
   );
 
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  two_pass_vt_pair0 u_vt_pair0 (
-    .clk               (clk),
-    .rst               (rst),
-    .in_re_t1          (in_re_t1),
-    .vt_swap1_read_t1  (vt_swap1_read_t1),
-    .vt_swap1_valid_t1 (vt_swap1_valid_t1),
-    .vt_swap1_front    (vt_swap1_front),
-    .vt_pair0_read     (vt_pair0_read),
-    .vt_pair0_valid_t2 (vt_pair0_valid_t2),
-    .vt_pair0_front    (vt_pair0_front),
-    .vt_pair0_crossed  (vt_pair0_crossed)
+  // Brings index bits 0 to 1 into four adjacent beats, in the order 0, 3, 2, 1.
+  two_pass_vt_order0 u_vt_order0 (
+    .clk                (clk),
+    .rst                (rst),
+    .in_valid           (in_valid),
+    .vt_sign_beat       (vt_sign_beat),
+    .vt_sign_re_t1      (vt_sign_re_t1),
+    .vt_order0_read_t2  (vt_order0_read_t2),
+    .vt_order0_valid_t6 (vt_order0_valid_t6),
+    .vt_order0_re       (vt_order0_re)
   );
 
   // V^T on index bits 0 to 1.
   two_pass_vt_block0 u_vt_block0 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .vt_pair0_read       (vt_pair0_read),
-    .vt_pair0_valid_t2   (vt_pair0_valid_t2),
-    .vt_pair0_front      (vt_pair0_front),
-    .vt_pair0_crossed    (vt_pair0_crossed),
-    .vt_block0_j_p_valid (vt_block0_j_p_valid),
-    .vt_block0_y0_t7     (vt_block0_y0_t7),
-    .vt_block0_y1_t7     (vt_block0_y1_t7)
+    .clk                (clk),
+    .rst                (rst),
+    .vt_order0_read_t2  (vt_order0_read_t2),
+    .vt_order0_valid_t6 (vt_order0_valid_t6),
+    .vt_order0_re       (vt_order0_re),
+    .vt_block0_turned   (vt_block0_turned),
+    .vt_block0_result   (vt_block0_result)
   );
 
-  // Commutator: pairs values that are 4 beats apart across the lanes.
-  two_pass_vt_swap2 u_vt_swap2 (
+  // Brings index bit 2 into adjacent beats.
+  two_pass_vt_order2 u_vt_order2 (
     .clk                 (clk),
     .rst                 (rst),
-    .vt_block0_j_p_valid (vt_block0_j_p_valid),
-    .vt_block0_y0_t7     (vt_block0_y0_t7),
-    .vt_block0_y1_t7     (vt_block0_y1_t7),
-    .vt_swap2_valid_t10  (vt_swap2_valid_t10),
-    .vt_swap2_front      (vt_swap2_front),
-    .vt_swap2_crossed    (vt_swap2_crossed)
+    .vt_block0_turned    (vt_block0_turned),
+    .vt_block0_result    (vt_block0_result),
+    .vt_order2_valid_t11 (vt_order2_valid_t11),
+    .vt_order2_re        (vt_order2_re)
   );
 
   // V^T on index bit 2.
   two_pass_vt_block2 u_vt_block2 (
-    .clk                 (clk),
-    .vt_swap2_front      (vt_swap2_front),
-    .vt_swap2_crossed    (vt_swap2_crossed),
-    .vt_block2_re_y0_t11 (vt_block2_re_y0_t11),
-    .vt_block2_re_y1_t11 (vt_block2_re_y1_t11)
-  );
-
-  // Commutator: pairs values that are 2 beats apart across the lanes.
-  two_pass_vt_parts u_vt_parts (
-    .clk                 (clk),
-    .rst                 (rst),
-    .vt_swap2_valid_t10  (vt_swap2_valid_t10),
-    .vt_block2_re_y0_t11 (vt_block2_re_y0_t11),
-    .vt_block2_re_y1_t11 (vt_block2_re_y1_t11),
-    .vt_parts_read_t12   (vt_parts_read_t12),
-    .vt_parts_valid      (vt_parts_valid),
-    .vt_parts_front      (vt_parts_front)
+    .clk                  (clk),
+    .rst                  (rst),
+    .vt_order2_valid_t11  (vt_order2_valid_t11),
+    .vt_order2_re         (vt_order2_re),
+    .vt_block2_paired     (vt_block2_paired),
+    .vt_block2_is_odd_t14 (vt_block2_is_odd_t14),
+    .vt_block2_result_t12 (vt_block2_result_t12)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) vt_parts_valid_delay <= 2'd0;
-    else vt_parts_valid_delay <= {vt_parts_valid_delay[1], vt_parts_valid};
+    if (rst) vt_block2_paired_delay <= 7'd0;
+    else vt_block2_paired_delay <= {vt_block2_paired_delay[6:1], vt_block2_paired};
   end
 
   // The eigenvalue exp(-j pi a k) for each lane, from the count of beats.
   two_pass_eigen u_eigen (
-    .clk            (clk),
-    .rst            (rst),
-    .vt_parts_valid (vt_parts_valid),
-    .eigen_re       (eigen_re),
-    .eigen_im       (eigen_im)
+    .clk              (clk),
+    .rst              (rst),
+    .vt_block2_paired (vt_block2_paired),
+    .eigen_re         (eigen_re),
+    .eigen_im         (eigen_im)
   );
 
   // Lambda: each value times its eigenvalue exp(-j pi a k), and a common scale.
   two_pass_lambda u_lambda (
-    .clk            (clk),
-    .vt_parts_front (vt_parts_front),
-    .eigen_re       (eigen_re),
-    .eigen_im       (eigen_im),
-    .lambda_re_t13  (lambda_re_t13),
-    .lambda_im_t13  (lambda_im_t13)
-  );
-
-  // Commutator: pairs values that are 2 beats apart across the lanes.
-  two_pass_v_parts u_v_parts (
-    .clk                (clk),
-    .rst                (rst),
-    .vt_parts_read_t12  (vt_parts_read_t12),
-    .vt_parts_valid_t12 (vt_parts_valid_delay[2]),
-    .lambda_re_t13      (lambda_re_t13),
-    .lambda_im_t13      (lambda_im_t13),
-    .v_parts_valid_t17  (v_parts_valid_t17),
-    .v_parts_front      (v_parts_front),
-    .v_parts_crossed    (v_parts_crossed)
+    .clk                  (clk),
+    .vt_block2_result_t12 (vt_block2_result_t12),
+    .eigen_re             (eigen_re),
+    .eigen_im             (eigen_im),
+    .lambda_re_t14        (lambda_re_t14),
+    .lambda_im_t14        (lambda_im_t14)
   );
 
   // V on index bit 2.
   two_pass_v_block2 u_v_block2 (
-    .clk                       (clk),
-    .v_parts_front             (v_parts_front),
-    .v_parts_crossed           (v_parts_crossed),
-    .v_block2_re_split0_y0_t18 (v_block2_re_split0_y0_t18),
-    .v_block2_re_y1_t18        (v_block2_re_y1_t18)
+    .clk                  (clk),
+    .rst                  (rst),
+    .vt_block2_paired_t18 (vt_block2_paired_delay[7]),
+    .vt_block2_is_odd_t14 (vt_block2_is_odd_t14),
+    .lambda_re_t14        (lambda_re_t14),
+    .lambda_im_t14        (lambda_im_t14),
+    .v_block2_out_valid   (v_block2_out_valid),
+    .v_block2_out_front   (v_block2_out_front),
+    .v_block2_out_crossed (v_block2_out_crossed)
   );
 
-  // Commutator: pairs values that are 4 beats apart across the lanes.
-  two_pass_v_swap2 u_v_swap2 (
-    .clk                       (clk),
-    .rst                       (rst),
-    .v_parts_valid_t17         (v_parts_valid_t17),
-    .v_block2_re_split0_y0_t18 (v_block2_re_split0_y0_t18),
-    .v_block2_re_y1_t18        (v_block2_re_y1_t18),
-    .v_swap2_read_t19          (v_swap2_read_t19),
-    .v_swap2_valid_t25         (v_swap2_valid_t25),
-    .v_swap2_front             (v_swap2_front),
-    .v_swap2_crossed           (v_swap2_crossed)
+  // Puts index bit 2 back in place.
+  two_pass_v_order2 u_v_order2 (
+    .clk                  (clk),
+    .rst                  (rst),
+    .v_block2_out_valid   (v_block2_out_valid),
+    .v_block2_out_front   (v_block2_out_front),
+    .v_block2_out_crossed (v_block2_out_crossed),
+    .v_order2_read_t19    (v_order2_read_t19),
+    .v_order2_valid_t20   (v_order2_valid_t20),
+    .v_order2_re          (v_order2_re),
+    .v_order2_im          (v_order2_im)
   );
 
   // V on index bits 0 to 1.
   two_pass_v_block0 u_v_block0 (
-    .clk                       (clk),
-    .rst                       (rst),
-    .v_swap2_read_t19          (v_swap2_read_t19),
-    .v_swap2_valid_t25         (v_swap2_valid_t25),
-    .v_swap2_front             (v_swap2_front),
-    .v_swap2_crossed           (v_swap2_crossed),
-    .v_block0_y0_late          (v_block0_y0_late),
-    .v_block0_j_y1_valid       (v_block0_j_y1_valid),
-    .v_block0_j_y1_carried_t26 (v_block0_j_y1_carried_t26)
+    .clk                  (clk),
+    .rst                  (rst),
+    .v_order2_read_t19    (v_order2_read_t19),
+    .v_order2_valid_t20   (v_order2_valid_t20),
+    .v_order2_re          (v_order2_re),
+    .v_order2_im          (v_order2_im),
+    .v_block0_out_valid   (v_block0_out_valid),
+    .v_block0_out_front   (v_block0_out_front),
+    .v_block0_out_crossed (v_block0_out_crossed)
   );
 
-  // Commutator: pairs values that are 1 beats apart across the lanes.
-  two_pass_v_pair0 u_v_pair0 (
-    .clk                       (clk),
-    .rst                       (rst),
-    .v_block0_y0_late          (v_block0_y0_late),
-    .v_block0_j_y1_valid       (v_block0_j_y1_valid),
-    .v_block0_j_y1_carried_t26 (v_block0_j_y1_carried_t26),
-    .v_pair0_valid             (v_pair0_valid),
-    .v_pair0_front             (v_pair0_front),
-    .v_pair0_crossed           (v_pair0_crossed)
-  );
-
-  // Commutator: pairs values that are 2 beats apart across the lanes.
-  two_pass_v_swap1 u_v_swap1 (
-    .clk                 (clk),
-    .rst                 (rst),
-    .v_pair0_valid       (v_pair0_valid),
-    .v_pair0_front       (v_pair0_front),
-    .v_pair0_crossed     (v_pair0_crossed),
-    .v_swap1_valid       (v_swap1_valid),
-    .v_swap1_front_t27   (v_swap1_front_t27),
-    .v_swap1_crossed_t27 (v_swap1_crossed_t27)
+  // Puts index bits 0 to 1 back in place.
+  two_pass_v_order0 u_v_order0 (
+    .clk                  (clk),
+    .rst                  (rst),
+    .v_block0_out_valid   (v_block0_out_valid),
+    .v_block0_out_front   (v_block0_out_front),
+    .v_block0_out_crossed (v_block0_out_crossed),
+    .v_order0_read_t26    (v_order0_read_t26),
+    .v_order0_valid_t26   (v_order0_valid_t26),
+    .v_order0_re          (v_order0_re),
+    .v_order0_im          (v_order0_im)
   );
 
   // Its outputs wait for their later readers.
   always @(posedge clk) begin
-    if (rst) v_swap1_valid_t27 <= 1'b0;
-    else v_swap1_valid_t27 <= v_swap1_valid;
+    if (rst) v_order0_valid_t27 <= 1'b0;
+    else v_order0_valid_t27 <= v_order0_valid_t26;
   end
+
+  // Negates a sample once for each radix-4 block whose two index bits are 2, as those blocks want it.
+  two_pass_v_sign u_v_sign (
+    .clk               (clk),
+    .v_order0_read_t26 (v_order0_read_t26),
+    .v_order0_re       (v_order0_re),
+    .v_order0_im       (v_order0_im),
+    .v_sign_beat       (v_sign_beat),
+    .v_sign_re_t27     (v_sign_re_t27),
+    .v_sign_im_t27     (v_sign_im_t27)
+  );
 
   // Counts the beats that leave, to mark the last of each frame.
   two_pass_framing u_framing (
-    .clk              (clk),
-    .rst              (rst),
-    .v_swap1_valid    (v_swap1_valid),
-    .framing_last_t27 (framing_last_t27)
+    .clk                (clk),
+    .rst                (rst),
+    .v_order0_valid_t26 (v_order0_valid_t26),
+    .v_sign_beat        (v_sign_beat),
+    .framing_last_t27   (framing_last_t27)
   );
 
-  assign out_valid = v_swap1_valid_t27;
+  assign out_valid = v_order0_valid_t27;
   assign out_last = framing_last_t27;
-  assign out_re = v_swap1_front_t27;
-  assign out_im = v_swap1_crossed_t27;
+  assign out_re = v_sign_re_t27;
+  assign out_im = v_sign_im_t27;
 
 endmodule
 
@@ -316,22 +276,16 @@ endmodule
 `default_nettype none
 
 module two_pass_framing (
-  input  wire clk,
-  input  wire rst,
-  input  wire v_swap1_valid,
-  output reg  framing_last_t27
+  input  wire       clk,
+  input  wire       rst,
+  input  wire       v_order0_valid_t26,
+  input  wire [2:0] v_sign_beat,
+  output reg        framing_last_t27
 );
 
-  reg  [2:0] beat;
-
   always @(posedge clk) begin
-    if (rst) begin
-      beat <= 3'd0;
-      framing_last_t27 <= 1'b0;
-    end else begin
-      if (v_swap1_valid) beat <= beat + 3'd1;
-      framing_last_t27 <= v_swap1_valid && beat == 3'd7;
-    end
+    if (rst) framing_last_t27 <= 1'b0;
+    else framing_last_t27 <= v_order0_valid_t26 && v_sign_beat == 3'd7;
   end
 
 endmodule
@@ -339,52 +293,36 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 2 beats apart across the lanes.
+// Negates a sample once for each radix-4 block whose two index bits are 2, as those blocks want it.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module two_pass_v_swap1 (
+module two_pass_v_sign (
   input  wire              clk,
-  input  wire              rst,
-  input  wire              v_pair0_valid,
-  input  wire signed [5:0] v_pair0_front,        // cycle 26, LSB 2^0
-  input  wire signed [5:0] v_pair0_crossed,      // cycle 26, LSB 2^0
-  output wire              v_swap1_valid,
-  output reg  signed [5:0] v_swap1_front_t27,    // cycle 27, LSB 2^0
-  output reg  signed [5:0] v_swap1_crossed_t27   // cycle 27, LSB 2^0
+  input  wire        [2:0] v_order0_read_t26,
+  input  wire signed [5:0] v_order0_re,    // cycle 26, LSB 2^0
+  input  wire signed [5:0] v_order0_im,    // cycle 26, LSB 2^0
+  output wire        [2:0] v_sign_beat,
+  output reg  signed [5:0] v_sign_re_t27,  // cycle 27, LSB 2^0
+  output reg  signed [5:0] v_sign_im_t27   // cycle 27, LSB 2^0
 );
 
-  reg         [1:0] written;
-  reg         [2:1] v_pair0_valid_delay;  // bit k is k cycles late
-  reg  signed [5:0] back_wait1;           // LSB 2^0
-  reg  signed [5:0] back;                 // LSB 2^0
-  wire signed [5:0] to_front;             // LSB 2^0
-  reg  signed [5:0] front_wait1;          // LSB 2^0
-  reg  signed [5:0] front;                // LSB 2^0
+  wire              digit0_is_2;
+  wire        [1:0] carry;
+  wire signed [5:0] re_flipped;  // LSB 2^0
+  wire signed [5:0] im_flipped;  // LSB 2^0
 
-  // Counts the beats that come and go, in blocks of 4. In the second half of a block, the first half is read.
-  assign v_swap1_valid = v_pair0_valid_delay[2];
-  always @(posedge clk) begin
-    if (rst) begin
-      written <= 2'd0;
-      v_pair0_valid_delay <= 2'd0;
-    end else begin
-      if (v_pair0_valid) written <= written + 2'd1;
-      v_pair0_valid_delay <= {v_pair0_valid_delay[1], v_pair0_valid};
-    end
-  end
+  assign v_sign_beat = v_order0_read_t26;
+  assign digit0_is_2 = v_sign_beat[1:0] == 2'd2;
+  assign carry = {1'b0, digit0_is_2};
 
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written[1] ? back : v_pair0_front;
+  assign re_flipped = v_order0_re ^ {6{digit0_is_2}};
+  assign im_flipped = v_order0_im ^ {6{digit0_is_2}};
   always @(posedge clk) begin
-    back_wait1 <= v_pair0_crossed;
-    back <= back_wait1;
-    front_wait1 <= to_front;
-    front <= front_wait1;
-    v_swap1_front_t27 <= front;
-    v_swap1_crossed_t27 <= written[1] ? v_pair0_front : back;
+    v_sign_re_t27 <= re_flipped + {{4{carry[1]}}, carry};
+    v_sign_im_t27 <= im_flipped + {{4{carry[1]}}, carry};
   end
 
 endmodule
@@ -392,44 +330,76 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 1 beats apart across the lanes.
+// Puts index bits 0 to 1 back in place.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module two_pass_v_pair0 (
+module two_pass_v_order0 (
   input  wire              clk,
   input  wire              rst,
-  input  wire signed [5:0] v_block0_y0_late,           // cycle 26, LSB 2^0
-  input  wire              v_block0_j_y1_valid,
-  input  wire signed [5:0] v_block0_j_y1_carried_t26,  // cycle 26, LSB 2^0
-  output reg               v_pair0_valid,
-  output reg  signed [5:0] v_pair0_front,              // cycle 26, LSB 2^0
-  output wire signed [5:0] v_pair0_crossed             // cycle 26, LSB 2^0
+  input  wire              v_block0_out_valid,
+  input  wire signed [5:0] v_block0_out_front,    // cycle 26, LSB 2^0
+  input  wire signed [5:0] v_block0_out_crossed,  // cycle 26, LSB 2^0
+  output reg         [2:0] v_order0_read_t26,
+  output reg               v_order0_valid_t26,
+  output reg  signed [5:0] v_order0_re,           // cycle 26, LSB 2^0
+  output reg  signed [5:0] v_order0_im            // cycle 26, LSB 2^0
 );
 
-  reg               written;
-  reg  signed [5:0] back;      // LSB 2^0
-  wire signed [5:0] to_front;  // LSB 2^0
+  reg        v_block0_out_valid_t26;
+  reg  [2:0] written, written_t26;
+  reg  [3:1] passing_delay;  // bit k is k cycles late
+  reg  [2:0] read;
+  wire       valid, read_place;
+  wire [2:0] read_address;
 
-  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
+  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
+  reg signed [5:0] v_order0_re_words [0:7];
+  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
+  reg signed [5:0] v_order0_im_words [0:7];
+
+  always @(posedge clk) begin
+    if (rst) v_block0_out_valid_t26 <= 1'b0;
+    else v_block0_out_valid_t26 <= v_block0_out_valid;
+  end
+
+  // Counts the beats that come and go, in blocks of 4. Reading starts as the block's last 1/4 comes.
+  assign valid = passing_delay[3] || read[0] || read[1];
   always @(posedge clk) begin
     if (rst) begin
-      written <= 1'b0;
-      v_pair0_valid <= 1'b0;
+      written <= 3'd0;
+      written_t26 <= 3'd0;
+      passing_delay <= 3'd0;
+      v_order0_read_t26 <= 3'd0;
+      v_order0_valid_t26 <= 1'b0;
+      read <= 3'd0;
     end else begin
-      if (v_block0_j_y1_valid) written <= written + 1'b1;
-      v_pair0_valid <= v_block0_j_y1_valid;
+      if (v_block0_out_valid) written <= written + 3'd1;
+      written_t26 <= written;
+      passing_delay <= {passing_delay[2:1], v_block0_out_valid && written[1:0] == 2'd3};
+      v_order0_read_t26 <= read;
+      v_order0_valid_t26 <= valid;
+      if (valid) read <= read + 3'd1;
     end
   end
 
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written ? back : v_block0_y0_late;
-  assign v_pair0_crossed = written ? v_block0_y0_late : back;
+  // Blocks take turns in the two halves of the memory.
+  assign read_place = read[0] ^ read[1];
+  assign read_address = {read[2], read_place, read[0]};
+
   always @(posedge clk) begin
-    back <= v_block0_j_y1_carried_t26;
-    v_pair0_front <= to_front;
+    if (v_block0_out_valid_t26) v_order0_re_words[written_t26] <= v_block0_out_front;
+    v_order0_re <= v_order0_re_words[read_address];
+`ifdef HDL_GEN_X_ON_COLLISION
+    if (v_block0_out_valid_t26 && written_t26 == read_address) v_order0_re <= 6'bx;
+`endif
+    if (v_block0_out_valid_t26) v_order0_im_words[written_t26] <= v_block0_out_crossed;
+    v_order0_im <= v_order0_im_words[read_address];
+`ifdef HDL_GEN_X_ON_COLLISION
+    if (v_block0_out_valid_t26 && written_t26 == read_address) v_order0_im <= 6'bx;
+`endif
   end
 
 endmodule
@@ -447,189 +417,209 @@ endmodule
 module two_pass_v_block0 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               v_swap2_read_t19,
-  input  wire               v_swap2_valid_t25,
-  input  wire signed [12:0] v_swap2_front,              // cycle 18, LSB 2^-8
-  input  wire signed [12:0] v_swap2_crossed,            // cycle 18, LSB 2^-8
-  output reg  signed [5:0]  v_block0_y0_late,           // cycle 26, LSB 2^0
-  output wire               v_block0_j_y1_valid,
-  output reg  signed [5:0]  v_block0_j_y1_carried_t26   // cycle 26, LSB 2^0
+  input  wire               v_order2_read_t19,
+  input  wire               v_order2_valid_t20,
+  input  wire signed [12:0] v_order2_re,           // cycle 19, LSB 2^-8
+  input  wire signed [12:0] v_order2_im,           // cycle 19, LSB 2^-8
+  output reg                v_block0_out_valid,
+  output reg  signed [5:0]  v_block0_out_front,    // cycle 26, LSB 2^0
+  output wire signed [5:0]  v_block0_out_crossed   // cycle 26, LSB 2^0
 );
 
-  reg  signed [13:0] u_t19;                                           // LSB 2^-8
-  reg  signed [13:0] p_t19;                                           // LSB 2^-8
-  reg  signed [13:0] u_late;                                          // LSB 2^-8
-  reg  signed [12:0] u_late_t20, u_late_t21, u_late_t22, u_late_t23;  // LSB 2^-7
-  reg  signed [13:0] p_late;                                          // LSB 2^-8
-  wire               p_odd;
-  reg         [3:1]  v_swap2_valid_t25_delay;                         // bit k is k cycles late
-  reg  signed [13:0] p_later;                                         // LSB 2^-8
-  wire signed [13:0] j_p;                                             // LSB 2^-8
-  wire               p_even;
-  wire signed [14:0] root2_r_right;                                   // LSB 2^-9
-  wire signed [14:0] root2_r_left;                                    // LSB 2^-9
-  reg  signed [11:0] root2_r_t20;                                     // LSB 2^-6
-  reg  signed [4:0]  root2_r_t21;                                     // LSB 2^1
-  reg  signed [12:0] x1_times3_t21, x1_times3_t22;                    // LSB 2^-5
-  reg  signed [8:0]  x1_times11_neg_t22;                              // LSB 2^1
-  reg  signed [12:0] scaled_y1_t23;                                   // LSB 2^-7
-  reg  signed [12:0] y0_t24;                                          // LSB 2^-7
-  reg  signed [5:0]  y0_rounded_t25, y0_rounded_t26;                  // LSB 2^0
-  reg  signed [12:0] y1_t24;                                          // LSB 2^-7
-  reg  signed [5:0]  y1_rounded_t25;                                  // LSB 2^0
-  reg                y1_odd;
-  reg  signed [5:0]  y1_late;                                         // LSB 2^0
-  reg  signed [5:0]  y1_later;                                        // LSB 2^0
-  wire signed [5:0]  j_y1;                                            // LSB 2^0
-  wire               y1_even;
-  wire        [1:0]  carry;
+  wire               in_written;
+  reg         [9:1]  v_order2_valid_t20_delay;                                // bit k is k cycles late
+  reg                out_written;
+  reg  signed [12:0] in_back;                                                 // LSB 2^-8
+  wire signed [12:0] in_to_front;                                             // LSB 2^-8
+  reg  signed [12:0] in_front;                                                // LSB 2^-8
+  wire signed [12:0] in_crossed;                                              // LSB 2^-8
+  reg         [1:0]  beat;
+  reg  signed [5:0]  out_back;                                                // LSB 2^0
+  wire signed [5:0]  out_to_front;                                            // LSB 2^0
+  reg  signed [13:0] sum_t20;                                                 // LSB 2^-8
+  reg  signed [13:0] difference_t20;                                          // LSB 2^-8
+  reg  signed [13:0] late_sum_wait1;                                          // LSB 2^-8
+  reg  signed [13:0] late_sum;                                                // LSB 2^-8
+  reg  signed [12:0] late_sum_t21, late_sum_t22, late_sum_t23, late_sum_t24;  // LSB 2^-7
+  reg  signed [13:0] own_wait1;                                               // LSB 2^-8
+  reg  signed [13:0] own;                                                     // LSB 2^-8
+  reg  signed [13:0] earlier_difference_wait1;                                // LSB 2^-8
+  reg  signed [13:0] earlier_difference;                                      // LSB 2^-8
+  wire signed [13:0] partner;                                                 // LSB 2^-8
+  wire               carry;
+  wire signed [14:0] own_padded;                                              // LSB 2^-9
+  wire signed [14:0] partner_padded;                                          // LSB 2^-9
+  reg  signed [11:0] root2_r_t21;                                             // LSB 2^-6
+  reg  signed [4:0]  root2_r_t22;                                             // LSB 2^1
+  reg  signed [12:0] x1_times3_t22, x1_times3_t23;                            // LSB 2^-5
+  reg  signed [8:0]  x1_times11_neg_t23;                                      // LSB 2^1
+  reg  signed [12:0] scaled_y1_t24;                                           // LSB 2^-7
+  reg  signed [12:0] y0_t25;                                                  // LSB 2^-7
+  reg  signed [5:0]  y0_rounded_t26;                                          // LSB 2^0
+  reg  signed [12:0] y1_t25;                                                  // LSB 2^-7
+  reg  signed [5:0]  y1_rounded_t26;                                          // LSB 2^0
 
   // Bits that are dropped. Synthesis removes these nets.
-  reg        unused1;
+  reg        unused1, unused2;
   reg  [2:0] unused0;
-  reg  [6:0] unused2;
   wire       unused_bits;
 
-  // From the lanes a and b: u = a + b, and p = a - b
+  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
+  assign in_written = v_order2_read_t19;
   always @(posedge clk) begin
-    u_t19 <= v_swap2_front + v_swap2_crossed;
-    p_t19 <= v_swap2_front - v_swap2_crossed;
-    u_late <= u_t19;
-    u_late_t20 <= u_late[13:1];
-    u_late_t21 <= u_late_t20;
-    u_late_t22 <= u_late_t21;
-    u_late_t23 <= u_late_t22;
+    if (rst) begin
+      v_order2_valid_t20_delay <= 9'd0;
+      v_block0_out_valid <= 1'b0;
+      out_written <= 1'b0;
+    end else begin
+      v_order2_valid_t20_delay <= {v_order2_valid_t20_delay[8:1], v_order2_valid_t20};
+      v_block0_out_valid <= v_order2_valid_t20_delay[8];
+      if (v_order2_valid_t20_delay[9]) out_written <= out_written + 1'b1;
+    end
   end
 
-  // root2_r = p - J p
-  // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
-  assign p_odd = v_swap2_read_t19;
-  assign v_block0_j_y1_valid = v_swap2_valid_t25_delay[3];
-  assign j_p = p_odd ? p_t19 : ~p_later;
-  assign p_even = !p_odd;
-  assign root2_r_right = {j_p, p_even};
-  assign root2_r_left = {p_late, 1'b0};
+  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
+  assign in_to_front = in_written ? in_back : v_order2_re;
+  assign in_crossed = in_written ? v_order2_re : in_back;
+  assign out_to_front = out_written ? out_back : y0_rounded_t26;
+  assign v_block0_out_crossed = out_written ? y0_rounded_t26 : out_back;
   always @(posedge clk) begin
-    p_late <= p_t19;
-    p_later <= p_late;
-    {root2_r_t20, unused0} <= root2_r_left - root2_r_right;
-    root2_r_t21 <= root2_r_t20[11:7];
-    if (rst) v_swap2_valid_t25_delay <= 3'd0;
-    else v_swap2_valid_t25_delay <= {v_swap2_valid_t25_delay[2:1], v_swap2_valid_t25};
+    in_back <= v_order2_im;
+    in_front <= in_to_front;
+    out_back <= y1_rounded_t26;
+    v_block0_out_front <= out_to_front;
+    if (rst) beat <= 2'd0;
+    else if (v_order2_valid_t20_delay[1]) beat <= beat + 2'd1;
+  end
+
+  // The sum and the difference of each pair: first u and p, and two beats later v and q.
+  always @(posedge clk) begin
+    sum_t20 <= in_front + in_crossed;
+    difference_t20 <= in_front - in_crossed;
+  end
+
+  // root2_r = p + q, and then q - p. The partner is the later difference, and then the earlier one negated.
+  // That one is inverted, and a carry through one more bit at the bottom adds the 1.
+  assign partner = beat[1] ? difference_t20 : ~earlier_difference;
+  assign carry = !beat[1];
+  assign own_padded = {own, 1'b1};
+  assign partner_padded = {partner, carry};
+  always @(posedge clk) begin
+    late_sum_wait1 <= sum_t20;
+    late_sum <= late_sum_wait1;
+    late_sum_t21 <= late_sum[13:1];
+    late_sum_t22 <= late_sum_t21;
+    late_sum_t23 <= late_sum_t22;
+    late_sum_t24 <= late_sum_t23;
+    own_wait1 <= difference_t20;
+    own <= own_wait1;
+    earlier_difference_wait1 <= own;
+    earlier_difference <= earlier_difference_wait1;
+    {root2_r_t21, unused0} <= own_padded + partner_padded;
+    root2_r_t22 <= root2_r_t21[11:7];
   end
 
   // v_block0_scaled_y1 = 0.70703125 * v_block0_root2_r    (ideal magnitude 0.7071067812)
   always @(posedge clk) begin
     // 3 = 2 + 1
-    x1_times3_t21[12] <= root2_r_t20[11];
-    x1_times3_t21[11:0] <= root2_r_t20[10:0] + root2_r_t20[11:1] + 12'd1;
-    x1_times3_t22 <= x1_times3_t21;
-    x1_times11_neg_t22 <= {{4{root2_r_t21[4]}}, root2_r_t21} - x1_times3_t21[12:4];  // 11 = 4*3 - 1
-    scaled_y1_t23 <= x1_times3_t22 + {{4{x1_times11_neg_t22[8]}}, x1_times11_neg_t22};  // 181 = 64*3 - 11
+    x1_times3_t22[12] <= root2_r_t21[11];
+    x1_times3_t22[11:0] <= root2_r_t21[10:0] + root2_r_t21[11:1] + 12'd1;
+    x1_times3_t23 <= x1_times3_t22;
+    x1_times11_neg_t23 <= {{4{root2_r_t22[4]}}, root2_r_t22} - x1_times3_t22[12:4];  // 11 = 4*3 - 1
+    scaled_y1_t24 <= x1_times3_t23 + {{4{x1_times11_neg_t23[8]}}, x1_times11_neg_t23};  // 181 = 64*3 - 11
   end
 
-  // v_block0_y0 = v_block0_u_late + v_block0_scaled_y1
+  // v_block0_y0 = v_block0_late_sum + v_block0_scaled_y1
   always @(posedge clk) begin
-    y0_t24 <= u_late_t23 + scaled_y1_t23;
-    {y0_rounded_t25, unused1} <= y0_t24[12:6] + 7'sd1;  // rounds, and cancels the bias of truncation
-    y0_rounded_t26 <= y0_rounded_t25;
+    y0_t25 <= late_sum_t24 + scaled_y1_t24;
+    {y0_rounded_t26, unused1} <= y0_t25[12:6] + 7'sd1;  // rounds, and cancels the bias of truncation
   end
 
-  // v_block0_y1 = v_block0_scaled_y1 - v_block0_u_late
+  // v_block0_y1 = v_block0_late_sum - v_block0_scaled_y1
   always @(posedge clk) begin
-    y1_t24 <= scaled_y1_t23 - u_late_t23;
-    {y1_rounded_t25, unused2} <= y1_t24 + 13'sd63;  // rounds, and cancels the bias of truncation
-  end
-
-  // The lanes that leave are y0 and J y1, a beat late.
-  assign j_y1 = y1_odd ? y1_rounded_t25 : ~y1_later;
-  assign y1_even = !y1_odd;
-  assign carry = {1'b0, y1_even};
-  always @(posedge clk) begin
-    v_block0_y0_late <= y0_rounded_t26;
-    y1_late <= y1_rounded_t25;
-    y1_later <= y1_late;
-    v_block0_j_y1_carried_t26 <= j_y1 + {{4{carry[1]}}, carry};
-    if (rst) y1_odd <= 1'b0;
-    else if (v_swap2_valid_t25_delay[1]) y1_odd <= y1_odd + 1'b1;
+    y1_t25 <= late_sum_t24 - scaled_y1_t24;
+    {y1_rounded_t26, unused2} <= y1_t25[12:6] + 7'sd1;  // rounds, and cancels the bias of truncation
   end
 
   // Bits that no reader here needs.
   assign unused_bits = &{1'b0,
-    u_late[0], y0_t24[5:0]};
+    late_sum[0], y0_t25[5:0], y1_t25[5:0]};
 
 endmodule
 
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 4 beats apart across the lanes.
+// Puts index bit 2 back in place.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module two_pass_v_swap2 (
+module two_pass_v_order2 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               v_parts_valid_t17,
-  input  wire signed [12:0] v_block2_re_split0_y0_t18,  // cycle 18, LSB 2^-8
-  input  wire signed [12:0] v_block2_re_y1_t18,         // cycle 18, LSB 2^-8
-  output wire               v_swap2_read_t19,
-  output wire               v_swap2_valid_t25,
-  output reg  signed [12:0] v_swap2_front,              // cycle 18, LSB 2^-8
-  output wire signed [12:0] v_swap2_crossed             // cycle 18, LSB 2^-8
+  input  wire               v_block2_out_valid,
+  input  wire signed [12:0] v_block2_out_front,    // cycle 19, LSB 2^-8
+  input  wire signed [12:0] v_block2_out_crossed,  // cycle 19, LSB 2^-8
+  output reg                v_order2_read_t19,
+  output wire               v_order2_valid_t20,
+  output reg  signed [12:0] v_order2_re,           // cycle 19, LSB 2^-8
+  output reg  signed [12:0] v_order2_im            // cycle 19, LSB 2^-8
 );
 
-  reg         [2:0]  written, written_t18;
-  wire               passing;
-  reg         [2:0]  read;
-  reg         [2:1]  read_bit0_delay;  // bit k is k cycles late
-  reg         [8:1]  valid_delay;      // bit k is k cycles late
-  reg                v_parts_valid_t18;
-  reg  signed [12:0] back;             // LSB 2^-8
-  wire signed [12:0] to_front;         // LSB 2^-8
+  reg        v_block2_out_valid_t19;
+  reg  [3:0] written, written_t19;
+  reg  [3:1] passing_delay;  // bit k is k cycles late
+  reg  [3:0] read;
+  wire       valid;
+  reg  [2:1] valid_delay;    // bit k is k cycles late
+  wire [3:0] read_address;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [12:0] back_words [0:3];
+  reg signed [12:0] v_order2_re_words [0:15];
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [12:0] v_swap2_front_words [0:3];
+  reg signed [12:0] v_order2_im_words [0:15];
 
-  // Counts the beats that come and go, in blocks of 8. In the second half of a block, the first half is read.
-  assign passing = v_parts_valid_t17 && written[2];
-  assign v_swap2_read_t19 = read_bit0_delay[2];
-  assign v_swap2_valid_t25 = valid_delay[8];
+  always @(posedge clk) begin
+    if (rst) v_block2_out_valid_t19 <= 1'b0;
+    else v_block2_out_valid_t19 <= v_block2_out_valid;
+  end
+
+  // Counts the beats that come and go, in blocks of 8. Reading starts as the block's last 1/2 comes.
+  assign valid = passing_delay[3] || read[2];
+  assign v_order2_valid_t20 = valid_delay[2];
   always @(posedge clk) begin
     if (rst) begin
-      written <= 3'd0;
-      written_t18 <= 3'd0;
-      read_bit0_delay <= 2'd0;
-      valid_delay <= 8'd0;
-      read <= 3'd0;
+      written <= 4'd0;
+      written_t19 <= 4'd0;
+      passing_delay <= 3'd0;
+      v_order2_read_t19 <= 1'b0;
+      valid_delay <= 2'd0;
+      read <= 4'd0;
     end else begin
-      if (v_parts_valid_t17) written <= written + 3'd1;
-      written_t18 <= written;
-      read_bit0_delay <= {read_bit0_delay[1], read[0]};
-      valid_delay <= {valid_delay[7:1], passing || read[2]};
-      if (passing || read[2]) read <= read + 3'd1;
+      if (v_block2_out_valid) written <= written + 4'd1;
+      written_t19 <= written;
+      passing_delay <= {passing_delay[2:1], v_block2_out_valid && written[2]};
+      v_order2_read_t19 <= read[0];
+      valid_delay <= {valid_delay[1], valid};
+      if (valid) read <= read + 4'd1;
     end
   end
 
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written_t18[2] ? back : v_block2_re_split0_y0_t18;
-  assign v_swap2_crossed = written_t18[2] ? v_block2_re_split0_y0_t18 : back;
+  // Blocks take turns in the two halves of the memory.
+  assign read_address = {read[3], read[0], read[1], read[2]};
+
   always @(posedge clk) begin
-    if (rst) v_parts_valid_t18 <= 1'b0;
-    else v_parts_valid_t18 <= v_parts_valid_t17;
-    if (v_parts_valid_t18) back_words[written_t18[1:0]] <= v_block2_re_y1_t18;
-    back <= back_words[read[1:0]];
+    if (v_block2_out_valid_t19) v_order2_re_words[written_t19] <= v_block2_out_front;
+    v_order2_re <= v_order2_re_words[read_address];
 `ifdef HDL_GEN_X_ON_COLLISION
-    if (v_parts_valid_t18 && written_t18[1:0] == read[1:0]) back <= 13'bx;
+    if (v_block2_out_valid_t19 && written_t19 == read_address) v_order2_re <= 13'bx;
 `endif
-    if (v_parts_valid_t18) v_swap2_front_words[written_t18[1:0]] <= to_front;
-    v_swap2_front <= v_swap2_front_words[read[1:0]];
+    if (v_block2_out_valid_t19) v_order2_im_words[written_t19] <= v_block2_out_crossed;
+    v_order2_im <= v_order2_im_words[read_address];
 `ifdef HDL_GEN_X_ON_COLLISION
-    if (v_parts_valid_t18 && written_t18[1:0] == read[1:0]) v_swap2_front <= 13'bx;
+    if (v_block2_out_valid_t19 && written_t19 == read_address) v_order2_im <= 13'bx;
 `endif
   end
 
@@ -647,130 +637,93 @@ endmodule
 
 module two_pass_v_block2 (
   input  wire               clk,
-  input  wire signed [13:0] v_parts_front,              // cycle 13, LSB 2^-10
-  input  wire signed [13:0] v_parts_crossed,            // cycle 13, LSB 2^-10
-  output reg  signed [12:0] v_block2_re_split0_y0_t18,  // cycle 18, LSB 2^-8
-  output reg  signed [12:0] v_block2_re_y1_t18          // cycle 18, LSB 2^-8
+  input  wire               rst,
+  input  wire               vt_block2_paired_t18,
+  input  wire               vt_block2_is_odd_t14,
+  input  wire signed [13:0] lambda_re_t14,         // cycle 14, LSB 2^-10
+  input  wire signed [13:0] lambda_im_t14,         // cycle 14, LSB 2^-10
+  output reg                v_block2_out_valid,
+  output reg  signed [12:0] v_block2_out_front,    // cycle 19, LSB 2^-8
+  output wire signed [12:0] v_block2_out_crossed   // cycle 19, LSB 2^-8
 );
 
-  reg  signed [12:0] re_split0_y0_t14, re_split0_y0_t15, re_split0_y0_t16;  // LSB 2^-8
-  reg  signed [12:0] re_split0_y0_t17;                                      // LSB 2^-8
-  reg  signed [12:0] re_split0_y1_t14;                                      // LSB 2^-8
-  reg  signed [5:0]  re_split0_y1_t15;                                      // LSB 2^-1
-  reg  signed [13:0] re_split0_y1_times3_t15, re_split0_y1_times3_t16;      // LSB 2^-7
-  reg  signed [8:0]  re_split0_y1_times11_neg_t16;                          // LSB 2^-1
-  reg  signed [12:0] re_root0_y1_t17;                                       // LSB 2^-8
+  reg         [2:1]  vt_block2_paired_t18_delay;                                  // bit k is k cycles late
+  reg                out_written;
+  reg  signed [13:0] in_back;                                                     // LSB 2^-10
+  wire signed [13:0] in_to_front;                                                 // LSB 2^-10
+  reg  signed [13:0] in_front;                                                    // LSB 2^-10
+  wire signed [13:0] in_crossed;                                                  // LSB 2^-10
+  reg  signed [12:0] out_back;                                                    // LSB 2^-8
+  wire signed [12:0] out_to_front;                                                // LSB 2^-8
+  reg  signed [12:0] split0_y0_t15, split0_y0_t16, split0_y0_t17, split0_y0_t18;  // LSB 2^-8
+  reg  signed [12:0] split0_y0_t19;                                               // LSB 2^-8
+  reg  signed [12:0] split0_y1_t15;                                               // LSB 2^-8
+  reg  signed [5:0]  split0_y1_t16;                                               // LSB 2^-1
+  reg  signed [12:0] split0_y1_times3_t16, split0_y1_times3_t17;                  // LSB 2^-7
+  reg  signed [8:0]  split0_y1_times11_neg_t17;                                   // LSB 2^-1
+  reg  signed [12:0] root0_y1_t18;                                                // LSB 2^-8
+  reg  signed [12:0] y1_t19;                                                      // LSB 2^-8
 
   // Bits that are dropped. Synthesis removes these nets.
   wire unused_bits;
 
-  // v_block2_re_split0_y0 = 2 * v_parts_front - v_parts_crossed
-  always @(posedge clk) begin
-    re_split0_y0_t14 <= v_parts_front[13:1] - {v_parts_crossed[13], v_parts_crossed[13:2]};
-    re_split0_y0_t15 <= re_split0_y0_t14;
-    re_split0_y0_t16 <= re_split0_y0_t15;
-    re_split0_y0_t17 <= re_split0_y0_t16;
-    v_block2_re_split0_y0_t18 <= re_split0_y0_t17;
-  end
-
-  // v_block2_re_split0_y1 = 2 * v_parts_front + v_parts_crossed
-  always @(posedge clk) begin
-    re_split0_y1_t14 <= v_parts_front[13:1] + {v_parts_crossed[13], v_parts_crossed[13:2]} + 13'sd1;
-    re_split0_y1_t15 <= re_split0_y1_t14[12:7];
-  end
-
-  // v_block2_re_root0_y1 = 1.4140625 * v_block2_re_split0_y1    (ideal magnitude 1.4142135624)
-  always @(posedge clk) begin
-    // 3 = 2 + 1
-    re_split0_y1_times3_t15[13] <= re_split0_y1_t14[12];
-    re_split0_y1_times3_t15[12:0] <= re_split0_y1_t14[11:0] + re_split0_y1_t14[12:1];
-    re_split0_y1_times3_t16 <= re_split0_y1_times3_t15;
-    // 11 = 4*3 - 1
-    re_split0_y1_times11_neg_t16 <=
-        {{3{re_split0_y1_t15[5]}}, re_split0_y1_t15} - re_split0_y1_times3_t15[12:4];
-    // 181 = 64*3 - 11
-    re_root0_y1_t17 <=
-        re_split0_y1_times3_t16[12:0] + {{4{re_split0_y1_times11_neg_t16[8]}}, re_split0_y1_times11_neg_t16};
-  end
-
-  // v_block2_re_y1 = v_block2_re_root0_y1 - v_block2_re_split0_y0
-  always @(posedge clk)
-    v_block2_re_y1_t18 <= re_root0_y1_t17 - re_split0_y0_t17;
-
-  // Bits that no reader here needs.
-  assign unused_bits = &{1'b0,
-    v_parts_front[0], v_parts_crossed[1:0], re_split0_y1_times3_t16[13]};
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module two_pass_v_parts (
-  input  wire               clk,
-  input  wire               rst,
-  input  wire        [1:0]  vt_parts_read_t12,
-  input  wire               vt_parts_valid_t12,
-  input  wire signed [13:0] lambda_re_t13,    // cycle 13, LSB 2^-10
-  input  wire signed [13:0] lambda_im_t13,    // cycle 13, LSB 2^-10
-  output wire               v_parts_valid_t17,
-  output reg  signed [13:0] v_parts_front,    // cycle 13, LSB 2^-10
-  output wire signed [13:0] v_parts_crossed   // cycle 13, LSB 2^-10
-);
-
-  wire        [1:0]  written;
-  reg         [1:0]  written_t13;
-  wire               passing;
-  reg         [1:0]  read;
-  reg         [5:1]  valid_delay;  // bit k is k cycles late
-  reg                vt_parts_valid_t13;
-  reg  signed [13:0] back;         // LSB 2^-10
-  wire signed [13:0] to_front;     // LSB 2^-10
-
-  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [13:0] back_words [0:1];
-  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [13:0] v_parts_front_words [0:1];
-
-  // Counts the beats that come and go, in blocks of 4. In the second half of a block, the first half is read.
-  assign written = vt_parts_read_t12;
-  assign passing = vt_parts_valid_t12 && written[1];
-  assign v_parts_valid_t17 = valid_delay[5];
+  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
   always @(posedge clk) begin
     if (rst) begin
-      written_t13 <= 2'd0;
-      valid_delay <= 5'd0;
-      read <= 2'd0;
+      vt_block2_paired_t18_delay <= 2'd0;
+      v_block2_out_valid <= 1'b0;
+      out_written <= 1'b0;
     end else begin
-      written_t13 <= written;
-      valid_delay <= {valid_delay[4:1], passing || read[1]};
-      if (passing || read[1]) read <= read + 2'd1;
+      vt_block2_paired_t18_delay <= {vt_block2_paired_t18_delay[1], vt_block2_paired_t18};
+      v_block2_out_valid <= vt_block2_paired_t18_delay[1];
+      if (vt_block2_paired_t18_delay[2]) out_written <= out_written + 1'b1;
     end
   end
 
   // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written_t13[1] ? back : lambda_re_t13;
-  assign v_parts_crossed = written_t13[1] ? lambda_re_t13 : back;
+  assign in_to_front = vt_block2_is_odd_t14 ? in_back : lambda_re_t14;
+  assign in_crossed = vt_block2_is_odd_t14 ? lambda_re_t14 : in_back;
+  assign out_to_front = out_written ? out_back : split0_y0_t19;
+  assign v_block2_out_crossed = out_written ? split0_y0_t19 : out_back;
   always @(posedge clk) begin
-    if (rst) vt_parts_valid_t13 <= 1'b0;
-    else vt_parts_valid_t13 <= vt_parts_valid_t12;
-    if (vt_parts_valid_t13) back_words[written_t13[0]] <= lambda_im_t13;
-    back <= back_words[read[0]];
-`ifdef HDL_GEN_X_ON_COLLISION
-    if (vt_parts_valid_t13 && written_t13[0] == read[0]) back <= 14'bx;
-`endif
-    if (vt_parts_valid_t13) v_parts_front_words[written_t13[0]] <= to_front;
-    v_parts_front <= v_parts_front_words[read[0]];
-`ifdef HDL_GEN_X_ON_COLLISION
-    if (vt_parts_valid_t13 && written_t13[0] == read[0]) v_parts_front <= 14'bx;
-`endif
+    in_back <= lambda_im_t14;
+    in_front <= in_to_front;
+    out_back <= y1_t19;
+    v_block2_out_front <= out_to_front;
   end
+
+  // v_block2_split0_y0 = 2 * v_block2_in_front - v_block2_in_crossed
+  always @(posedge clk) begin
+    split0_y0_t15 <= in_front[13:1] - {in_crossed[13], in_crossed[13:2]};
+    split0_y0_t16 <= split0_y0_t15;
+    split0_y0_t17 <= split0_y0_t16;
+    split0_y0_t18 <= split0_y0_t17;
+    split0_y0_t19 <= split0_y0_t18;
+  end
+
+  // v_block2_split0_y1 = 2 * v_block2_in_front + v_block2_in_crossed
+  always @(posedge clk) begin
+    split0_y1_t15 <= in_front[13:1] + {in_crossed[13], in_crossed[13:2]} + 13'sd1;
+    split0_y1_t16 <= split0_y1_t15[12:7];
+  end
+
+  // v_block2_root0_y1 = 1.4140625 * v_block2_split0_y1    (ideal magnitude 1.4142135624)
+  always @(posedge clk) begin
+    split0_y1_times3_t16 <= split0_y1_t15[11:0] + split0_y1_t15[12:1];  // 3 = 2 + 1
+    split0_y1_times3_t17 <= split0_y1_times3_t16;
+    // 11 = 4*3 - 1
+    split0_y1_times11_neg_t17 <= {{3{split0_y1_t16[5]}}, split0_y1_t16} - split0_y1_times3_t16[12:4];
+    // 181 = 64*3 - 11
+    root0_y1_t18 <= split0_y1_times3_t17 + {{4{split0_y1_times11_neg_t17[8]}}, split0_y1_times11_neg_t17};
+  end
+
+  // v_block2_y1 = v_block2_root0_y1 - v_block2_split0_y0
+  always @(posedge clk)
+    y1_t19 <= root0_y1_t18 - split0_y0_t18;
+
+  // Bits that no reader here needs.
+  assign unused_bits = &{1'b0,
+    in_front[0], in_crossed[1:0]};
 
 endmodule
 
@@ -785,35 +738,35 @@ endmodule
 
 module two_pass_lambda (
   input  wire               clk,
-  input  wire signed [10:0] vt_parts_front,  // cycle 11, LSB 2^-3
-  input  wire signed [8:0]  eigen_re,        // cycle 11, LSB 2^-8
-  input  wire signed [8:0]  eigen_im,        // cycle 11, LSB 2^-8
-  output reg  signed [13:0] lambda_re_t13,   // cycle 13, LSB 2^-10
-  output reg  signed [13:0] lambda_im_t13    // cycle 13, LSB 2^-10
+  input  wire signed [10:0] vt_block2_result_t12,  // cycle 12, LSB 2^-3
+  input  wire signed [7:0]  eigen_re,              // cycle 12, LSB 2^-7
+  input  wire signed [7:0]  eigen_im,              // cycle 12, LSB 2^-7
+  output reg  signed [13:0] lambda_re_t14,         // cycle 14, LSB 2^-10
+  output reg  signed [13:0] lambda_im_t14          // cycle 14, LSB 2^-10
 );
 
-  reg  signed [18:0] re_term_t12;  // LSB 2^-15
-  reg  signed [18:0] im_term_t12;  // LSB 2^-15
+  reg  signed [17:0] re_term_t13;  // LSB 2^-14
+  reg  signed [17:0] im_term_t13;  // LSB 2^-14
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  [1:0] unused0, unused1;
   wire       unused_bits;
 
-  // re = 2^-4 * (vt_parts_front * eigen_re)
+  // re = 2^-4 * (vt_block2_result * eigen_re)
   always @(posedge clk) begin
-    re_term_t12 <= vt_parts_front * eigen_re;
-    {lambda_re_t13, unused0} <= re_term_t12[18:3] + 16'sd2;
+    re_term_t13 <= vt_block2_result_t12 * eigen_re;
+    {lambda_re_t14, unused0} <= re_term_t13[17:2] + 16'sd2;
   end
 
-  // im = 2^-4 * (vt_parts_front * eigen_im)
+  // im = 2^-4 * (vt_block2_result * eigen_im)
   always @(posedge clk) begin
-    im_term_t12 <= vt_parts_front * eigen_im;
-    {lambda_im_t13, unused1} <= im_term_t12[18:3] + 16'sd2;
+    im_term_t13 <= vt_block2_result_t12 * eigen_im;
+    {lambda_im_t14, unused1} <= im_term_t13[17:2] + 16'sd2;
   end
 
   // Bits that no reader here needs.
   assign unused_bits = &{1'b0,
-    re_term_t12[2:0], im_term_t12[2:0]};
+    re_term_t13[1:0], im_term_t13[1:0]};
 
 endmodule
 
@@ -829,96 +782,26 @@ endmodule
 module two_pass_eigen (
   input  wire              clk,
   input  wire              rst,
-  input  wire              vt_parts_valid,
-  output wire signed [8:0] eigen_re,  // cycle 11, LSB 2^-8
-  output wire signed [8:0] eigen_im   // cycle 11, LSB 2^-8
+  input  wire              vt_block2_paired,
+  output wire signed [7:0] eigen_re,  // cycle 12, LSB 2^-7
+  output wire signed [7:0] eigen_im   // cycle 12, LSB 2^-7
 );
 
   reg  [2:0] beat;
   wire       parity1, parity2;
   wire [2:0] k;
 
-  assign parity1 = beat[2] ^ beat[0] ^ beat[2];
-  assign parity2 = parity1 ^ beat[1];
+  assign parity1 = beat[2] ^ beat[1] ^ beat[2];
+  assign parity2 = parity1 ^ beat[0];
   always @(posedge clk) begin
     if (rst) beat <= 3'd0;
-    else if (vt_parts_valid) beat <= beat + 3'd1;
+    else if (vt_block2_paired) beat <= beat + 3'd1;
   end
 
   // The eigenvalue of lane 0.
   assign k = {beat[2], parity1, parity2};
   two_pass_re_rom0 u_eigen_re (.clk(clk), .address(k), .entry(eigen_re));
   two_pass_im_rom1 u_eigen_im (.clk(clk), .address(k), .entry(eigen_im));
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module two_pass_vt_parts (
-  input  wire               clk,
-  input  wire               rst,
-  input  wire               vt_swap2_valid_t10,
-  input  wire signed [10:0] vt_block2_re_y0_t11,  // cycle 11, LSB 2^-3
-  input  wire signed [10:0] vt_block2_re_y1_t11,  // cycle 11, LSB 2^-3
-  output reg         [1:0]  vt_parts_read_t12,
-  output wire               vt_parts_valid,
-  output reg  signed [10:0] vt_parts_front        // cycle 11, LSB 2^-3
-);
-
-  reg         [1:0]  written, written_t11;
-  wire               passing;
-  reg         [1:0]  read, read_t11;
-  reg                vt_swap2_valid_t11;
-  reg  signed [10:0] back;      // LSB 2^-3
-  wire signed [10:0] to_front;  // LSB 2^-3
-
-  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [10:0] back_words [0:1];
-  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [10:0] vt_parts_front_words [0:1];
-
-  // Counts the beats that come and go, in blocks of 4. In the second half of a block, the first half is read.
-  assign passing = vt_swap2_valid_t10 && written[1];
-  assign vt_parts_valid = passing || read[1];
-  always @(posedge clk) begin
-    if (rst) begin
-      written <= 2'd0;
-      written_t11 <= 2'd0;
-      read_t11 <= 2'd0;
-      vt_parts_read_t12 <= 2'd0;
-      read <= 2'd0;
-    end else begin
-      if (vt_swap2_valid_t10) written <= written + 2'd1;
-      written_t11 <= written;
-      read_t11 <= read;
-      vt_parts_read_t12 <= read_t11;
-      if (passing || read[1]) read <= read + 2'd1;
-    end
-  end
-
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written_t11[1] ? back : vt_block2_re_y0_t11;
-  always @(posedge clk) begin
-    if (rst) vt_swap2_valid_t11 <= 1'b0;
-    else vt_swap2_valid_t11 <= vt_swap2_valid_t10;
-    if (vt_swap2_valid_t11) back_words[written_t11[0]] <= vt_block2_re_y1_t11;
-    back <= back_words[read[0]];
-`ifdef HDL_GEN_X_ON_COLLISION
-    if (vt_swap2_valid_t11 && written_t11[0] == read[0]) back <= 11'bx;
-`endif
-    if (vt_swap2_valid_t11) vt_parts_front_words[written_t11[0]] <= to_front;
-    vt_parts_front <= vt_parts_front_words[read[0]];
-`ifdef HDL_GEN_X_ON_COLLISION
-    if (vt_swap2_valid_t11 && written_t11[0] == read[0]) vt_parts_front <= 11'bx;
-`endif
-  end
 
 endmodule
 
@@ -934,119 +817,136 @@ endmodule
 
 module two_pass_vt_block2 (
   input  wire               clk,
-  input  wire signed [10:0] vt_swap2_front,       // cycle 7, LSB 2^-5
-  input  wire signed [10:0] vt_swap2_crossed,     // cycle 7, LSB 2^-5
-  output reg  signed [10:0] vt_block2_re_y0_t11,  // cycle 11, LSB 2^-3
-  output reg  signed [10:0] vt_block2_re_y1_t11   // cycle 11, LSB 2^-3
+  input  wire               rst,
+  input  wire               vt_order2_valid_t11,
+  input  wire signed [10:0] vt_order2_re,          // cycle 7, LSB 2^-5
+  output reg                vt_block2_paired,
+  output wire               vt_block2_is_odd_t14,
+  output reg  signed [10:0] vt_block2_result_t12   // cycle 12, LSB 2^-3
 );
 
-  reg  signed [10:0] re_split0_y0_t8, re_split0_y0_t9, re_split0_y0_t10;  // LSB 2^-4
-  reg  signed [4:0]  vt_swap2_front_t8;                                   // LSB 2^1
-  reg  signed [11:0] re_x0_times3_t8, re_x0_times3_t9;                    // LSB 2^-4
-  reg  signed [7:0]  re_x0_times11_neg_t9;                                // LSB 2^2
-  reg  signed [10:0] re_root0_y1_t10;                                     // LSB 2^-4
+  reg  signed [10:0] earlier;                                    // LSB 2^-5
+  reg  signed [4:0]  earlier_t8;                                 // LSB 2^1
+  reg  signed [10:0] split0_y0_t8, split0_y0_t9, split0_y0_t10;  // LSB 2^-4
+  reg  signed [11:0] x0_times3_t8, x0_times3_t9;                 // LSB 2^-4
+  reg  signed [7:0]  x0_times11_neg_t9;                          // LSB 2^2
+  reg  signed [10:0] root0_y1_t10;                               // LSB 2^-4
+  reg  signed [10:0] y0_t11;                                     // LSB 2^-3
+  reg  signed [10:0] y1_t11;                                     // LSB 2^-3
+  reg                is_odd;
+  reg         [3:1]  is_odd_delay;                               // bit k is k cycles late
+  reg  signed [10:0] second;                                     // LSB 2^-3
 
   // Bits that are dropped. Synthesis removes these nets.
   reg  unused0, unused1, unused2, unused3;
 
-  // vt_block2_re_split0_y0 = vt_swap2_front + vt_swap2_crossed
+  // Each odd beat's word is paired with the one before.
   always @(posedge clk) begin
-    {re_split0_y0_t8, unused0} <= vt_swap2_front + vt_swap2_crossed;
-    re_split0_y0_t9 <= re_split0_y0_t8;
-    re_split0_y0_t10 <= re_split0_y0_t9;
+    earlier <= vt_order2_re;
+    earlier_t8 <= earlier[10:6];
+    if (rst) vt_block2_paired <= 1'b0;
+    else vt_block2_paired <= vt_order2_valid_t11;
   end
 
-  // vt_block2_re_root0_y1 = 1.4140625 * vt_swap2_front    (ideal magnitude 1.4142135624)
+  // vt_block2_split0_y0 = vt_block2_earlier + vt_order2_re
   always @(posedge clk) begin
-    vt_swap2_front_t8 <= vt_swap2_front[10:6];
+    {split0_y0_t8, unused0} <= earlier + vt_order2_re;
+    split0_y0_t9 <= split0_y0_t8;
+    split0_y0_t10 <= split0_y0_t9;
+  end
+
+  // vt_block2_root0_y1 = 1.4140625 * vt_block2_earlier    (ideal magnitude 1.4142135624)
+  always @(posedge clk) begin
     // 3 = 2 + 1
-    re_x0_times3_t8[11] <= vt_swap2_front[10];
-    re_x0_times3_t8[10:0] <= vt_swap2_front[9:0] + vt_swap2_front[10:1];
-    re_x0_times3_t9 <= re_x0_times3_t8;
-    // 11 = 4*3 - 1
-    {re_x0_times11_neg_t9, unused1} <= {{4{vt_swap2_front_t8[4]}}, vt_swap2_front_t8} - re_x0_times3_t8[11:3];
+    x0_times3_t8[11] <= earlier[10];
+    x0_times3_t8[10:0] <= earlier[9:0] + earlier[10:1];
+    x0_times3_t9 <= x0_times3_t8;
+    {x0_times11_neg_t9, unused1} <= {{4{earlier_t8[4]}}, earlier_t8} - x0_times3_t8[11:3];  // 11 = 4*3 - 1
     // 181 = 64*3 - 11
-    {re_root0_y1_t10, unused2} <=
-        re_x0_times3_t9 + {{4{re_x0_times11_neg_t9[7]}}, re_x0_times11_neg_t9} + 12'sd1;
+    {root0_y1_t10, unused2} <= x0_times3_t9 + {{4{x0_times11_neg_t9[7]}}, x0_times11_neg_t9} + 12'sd1;
   end
 
-  // vt_block2_re_y0 = vt_block2_re_split0_y0 + vt_block2_re_root0_y1
+  // vt_block2_y0 = vt_block2_split0_y0 + vt_block2_root0_y1
   always @(posedge clk)
-    {vt_block2_re_y0_t11, unused3} <= re_split0_y0_t10 + re_root0_y1_t10 + 12'sd1;
+    {y0_t11, unused3} <= split0_y0_t10 + root0_y1_t10 + 12'sd1;
 
-  // vt_block2_re_y1 = 2 * vt_block2_re_split0_y0 - 2 * vt_block2_re_root0_y1
+  // vt_block2_y1 = 2 * vt_block2_split0_y0 - 2 * vt_block2_root0_y1
   always @(posedge clk)
-    vt_block2_re_y1_t11 <= re_split0_y0_t10 - re_root0_y1_t10;
+    y1_t11 <= split0_y0_t10 - root0_y1_t10;
+
+  // The two results of a pair leave one after the other.
+  assign vt_block2_is_odd_t14 = is_odd_delay[3];
+  always @(posedge clk) begin
+    if (rst) is_odd <= 1'b0;
+    else if (vt_block2_paired) is_odd <= is_odd + 1'b1;
+    is_odd_delay <= {is_odd_delay[2:1], is_odd};
+    second <= y1_t11;
+    vt_block2_result_t12 <= is_odd ? second : y0_t11;
+  end
 
 endmodule
 
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 4 beats apart across the lanes.
+// Brings index bit 2 into adjacent beats.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module two_pass_vt_swap2 (
+module two_pass_vt_order2 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               vt_block0_j_p_valid,
-  input  wire signed [10:0] vt_block0_y0_t7,   // cycle 7, LSB 2^-5
-  input  wire signed [10:0] vt_block0_y1_t7,   // cycle 7, LSB 2^-5
-  output wire               vt_swap2_valid_t10,
-  output reg  signed [10:0] vt_swap2_front,    // cycle 7, LSB 2^-5
-  output wire signed [10:0] vt_swap2_crossed   // cycle 7, LSB 2^-5
+  input  wire               vt_block0_turned,
+  input  wire signed [10:0] vt_block0_result,  // cycle 7, LSB 2^-5
+  output wire               vt_order2_valid_t11,
+  output reg  signed [10:0] vt_order2_re       // cycle 7, LSB 2^-5
 );
 
-  reg                vt_block0_j_p_valid_t7;
-  reg         [2:0]  written, written_t7;
-  wire               passing;
-  reg         [2:0]  read;
-  reg         [4:1]  valid_delay;  // bit k is k cycles late
-  wire               write;
-  reg  signed [10:0] back;         // LSB 2^-5
-  wire signed [10:0] to_front;     // LSB 2^-5
+  reg        vt_block0_turned_t7;
+  reg  [3:0] written, written_t7;
+  reg  [3:1] passing_delay;  // bit k is k cycles late
+  reg  [3:0] read;
+  wire       valid;
+  reg  [5:1] valid_delay;    // bit k is k cycles late
+  wire [3:0] read_address;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [10:0] back_words [0:1];
-  (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [10:0] vt_swap2_front_words [0:1];
+  reg signed [10:0] vt_order2_re_words [0:15];
 
-  // Counts the beats that come and go, in blocks of 8. In the second half of a block, the first half is read.
-  assign passing = vt_block0_j_p_valid && written[2];
-  assign vt_swap2_valid_t10 = valid_delay[4];
-  assign write = vt_block0_j_p_valid_t7 && !written_t7[1];
+  always @(posedge clk) begin
+    if (rst) vt_block0_turned_t7 <= 1'b0;
+    else vt_block0_turned_t7 <= vt_block0_turned;
+  end
+
+  // Counts the beats that come and go, in blocks of 8. Reading starts as the block's last 1/2 comes.
+  assign valid = passing_delay[3] || read[2];
+  assign vt_order2_valid_t11 = valid_delay[5];
   always @(posedge clk) begin
     if (rst) begin
-      vt_block0_j_p_valid_t7 <= 1'b0;
-      written_t7 <= 3'd0;
-      valid_delay <= 4'd0;
-      written <= 3'd0;
-      read <= 3'd0;
+      written <= 4'd0;
+      written_t7 <= 4'd0;
+      passing_delay <= 3'd0;
+      valid_delay <= 5'd0;
+      read <= 4'd0;
     end else begin
-      vt_block0_j_p_valid_t7 <= vt_block0_j_p_valid;
+      if (vt_block0_turned) written <= written + 4'd1;
       written_t7 <= written;
-      valid_delay <= {valid_delay[3:1], passing || read[2]};
-      if (vt_block0_j_p_valid) written <= written + 3'd1;
-      if (passing || read[2]) read <= read + 3'd1;
+      passing_delay <= {passing_delay[2:1], vt_block0_turned && written[2]};
+      valid_delay <= {valid_delay[4:1], valid};
+      if (valid) read <= read + 4'd1;
     end
   end
 
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written_t7[2] ? back : vt_block0_y0_t7;
-  assign vt_swap2_crossed = written_t7[2] ? vt_block0_y0_t7 : back;
+  // Blocks take turns in the two halves of the memory.
+  assign read_address = {read[3], read[0], read[1], read[2]};
+
   always @(posedge clk) begin
-    if (write) back_words[written_t7[0]] <= vt_block0_y1_t7;
-    back <= back_words[read[0]];
+    if (vt_block0_turned_t7) vt_order2_re_words[written_t7] <= vt_block0_result;
+    vt_order2_re <= vt_order2_re_words[read_address];
 `ifdef HDL_GEN_X_ON_COLLISION
-    if (write && written_t7[0] == read[0]) back <= 11'bx;
-`endif
-    if (write) vt_swap2_front_words[written_t7[0]] <= to_front;
-    vt_swap2_front <= vt_swap2_front_words[read[0]];
-`ifdef HDL_GEN_X_ON_COLLISION
-    if (write && written_t7[0] == read[0]) vt_swap2_front <= 11'bx;
+    if (vt_block0_turned_t7 && written_t7 == read_address) vt_order2_re <= 11'bx;
 `endif
   end
 
@@ -1065,105 +965,99 @@ endmodule
 module two_pass_vt_block0 (
   input  wire               clk,
   input  wire               rst,
-  input  wire               vt_pair0_read,
-  input  wire               vt_pair0_valid_t2,
-  input  wire signed [3:0]  vt_pair0_front,    // cycle 1, LSB 2^0
-  input  wire signed [3:0]  vt_pair0_crossed,  // cycle 1, LSB 2^0
-  output wire               vt_block0_j_p_valid,
-  output reg  signed [10:0] vt_block0_y0_t7,   // cycle 7, LSB 2^-5
-  output reg  signed [10:0] vt_block0_y1_t7    // cycle 7, LSB 2^-5
+  input  wire        [1:0]  vt_order0_read_t2,
+  input  wire               vt_order0_valid_t6,
+  input  wire signed [4:0]  vt_order0_re,      // cycle 1, LSB 2^0
+  output wire               vt_block0_turned,
+  output wire signed [10:0] vt_block0_result   // cycle 7, LSB 2^-5
 );
 
-  reg  signed [3:0]  a_late;                        // LSB 2^0
-  wire               b_odd;
-  reg         [6:1]  vt_pair0_valid_t2_delay;       // bit k is k cycles late
-  reg  signed [3:0]  b_late;                        // LSB 2^0
-  reg  signed [3:0]  b_later;                       // LSB 2^0
-  wire signed [3:0]  j_b;                           // LSB 2^0
-  wire               b_even;
-  wire signed [4:0]  u_right;                       // LSB 2^-1
-  wire signed [4:0]  u_left;                        // LSB 2^-1
-  reg  signed [4:0]  u_t2, u_t3, u_t4, u_t5, u_t6;  // LSB 2^0
-  wire signed [4:0]  p_left;                        // LSB 2^-1
-  reg  signed [4:0]  p_t2;                          // LSB 2^0
-  reg  signed [4:0]  u_late;                        // LSB 2^0
-  reg  signed [4:0]  p_late;                        // LSB 2^0
-  reg                p_odd;
-  reg  signed [4:0]  p_later;                       // LSB 2^0
-  wire signed [4:0]  j_p;                           // LSB 2^0
-  wire               p_even;
-  wire signed [5:0]  root2_r_right;                 // LSB 2^-1
-  wire signed [5:0]  root2_r_left;                  // LSB 2^-1
-  reg  signed [5:0]  root2_r_t3;                    // LSB 2^0
-  reg  signed [4:0]  root2_r_t4;                    // LSB 2^1
-  reg  signed [7:0]  x1_times3_t4, x1_times3_t5;    // LSB 2^0
-  reg  signed [6:0]  x1_times11_neg_t5;             // LSB 2^3
-  reg  signed [10:0] scaled_y1_t6;                  // LSB 2^-5
+  reg  signed [4:0]  earlier;                                                       // LSB 2^0
+  wire        [1:0]  beat;
+  reg         [4:1]  vt_order0_valid_t6_delay;                                      // bit k is k cycles late
+  reg  signed [5:0]  sum_t2;                                                        // LSB 2^0
+  reg  signed [5:0]  difference_t2;                                                 // LSB 2^0
+  reg  signed [5:0]  late_sum, late_sum_t3, late_sum_t4, late_sum_t5, late_sum_t6;  // LSB 2^0
+  reg  signed [5:0]  own;                                                           // LSB 2^0
+  reg  signed [5:0]  earlier_difference;                                            // LSB 2^0
+  wire signed [5:0]  partner;                                                       // LSB 2^0
+  wire               carry;
+  wire signed [6:0]  own_padded;                                                    // LSB 2^-1
+  wire signed [6:0]  partner_padded;                                                // LSB 2^-1
+  reg  signed [6:0]  root2_r_t3;                                                    // LSB 2^0
+  reg  signed [5:0]  root2_r_t4;                                                    // LSB 2^1
+  reg  signed [7:0]  x1_times3_t4, x1_times3_t5;                                    // LSB 2^0
+  reg  signed [6:0]  x1_times11_neg_t5;                                             // LSB 2^3
+  reg  signed [10:0] scaled_y1_t6;                                                  // LSB 2^-5
+  reg  signed [10:0] y0_t7;                                                         // LSB 2^-5
+  reg  signed [10:0] y1_t7;                                                         // LSB 2^-5
+  reg                is_odd;
+  reg  signed [10:0] second;                                                        // LSB 2^-5
 
   // Bits that are dropped. Synthesis removes these nets.
-  reg  unused0, unused1, unused2, unused3;
+  reg  unused0, unused1;
   wire unused_bits;
 
-  // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
-  assign b_odd = vt_pair0_read;
-  assign vt_block0_j_p_valid = vt_pair0_valid_t2_delay[6];
-  assign j_b = b_odd ? vt_pair0_crossed : ~b_later;
-  assign b_even = !b_odd;
+  // Each odd beat's word is paired with the one before.
+  assign beat = vt_order0_read_t2;
+  assign vt_block0_turned = vt_order0_valid_t6_delay[3];
   always @(posedge clk) begin
-    a_late <= vt_pair0_front;
-    b_late <= vt_pair0_crossed;
-    b_later <= b_late;
-    if (rst) vt_pair0_valid_t2_delay <= 6'd0;
-    else vt_pair0_valid_t2_delay <= {vt_pair0_valid_t2_delay[5:1], vt_pair0_valid_t2};
+    earlier <= vt_order0_re;
+    if (rst) vt_order0_valid_t6_delay <= 4'd0;
+    else vt_order0_valid_t6_delay <= {vt_order0_valid_t6_delay[3:1], vt_order0_valid_t6};
   end
 
-  // From the lanes a and b: u = a + J b, and p = a - J b
-  assign u_right = {j_b, b_even};
-  assign u_left = {a_late, 1'b1};
-  assign p_left = {a_late, 1'b0};
+  // The sum and the difference of each pair: first u and p, and two beats later v and q.
   always @(posedge clk) begin
-    {u_t2, unused0} <= u_left + u_right;
-    u_t3 <= u_t2;
-    u_t4 <= u_t3;
-    u_t5 <= u_t4;
-    u_t6 <= u_t5;
-    {p_t2, unused1} <= p_left - u_right;
-    u_late <= u_t6;
+    sum_t2 <= earlier + vt_order0_re;
+    difference_t2 <= earlier - vt_order0_re;
   end
 
-  // root2_r = p + J p
-  // J takes a lane's two beats (e0, e1) to (e1, -e0). It inverts e0, and a carry adds the 1.
-  assign j_p = p_odd ? p_t2 : ~p_later;
-  assign p_even = !p_odd;
-  assign root2_r_right = {j_p, p_even};
-  assign root2_r_left = {p_late, 1'b1};
+  // root2_r = p - q, and then q + p. The partner is the later difference, and then the earlier one negated.
+  // That one is inverted, and a carry through one more bit at the bottom adds the 1.
+  assign partner = beat[1] ? difference_t2 : ~earlier_difference;
+  assign carry = !beat[1];
+  assign own_padded = {own, 1'b0};
+  assign partner_padded = {partner, carry};
   always @(posedge clk) begin
-    p_late <= p_t2;
-    p_later <= p_late;
-    {root2_r_t3, unused2} <= root2_r_left + root2_r_right;
-    root2_r_t4 <= root2_r_t3[5:1];
-    if (rst) p_odd <= 1'b0;
-    else if (vt_pair0_valid_t2_delay[1]) p_odd <= p_odd + 1'b1;
+    if (beat[0]) begin
+      late_sum <= sum_t2;
+      own <= difference_t2;
+      earlier_difference <= own;
+    end
+    late_sum_t3 <= late_sum;
+    late_sum_t4 <= late_sum_t3;
+    late_sum_t5 <= late_sum_t4;
+    late_sum_t6 <= late_sum_t5;
+    {root2_r_t3, unused0} <= own_padded - partner_padded;
+    root2_r_t4 <= root2_r_t3[6:1];
   end
 
   // vt_block0_scaled_y1 = 0.70703125 * vt_block0_root2_r    (ideal magnitude 0.7071067812)
   always @(posedge clk) begin
     // 3 = 2 + 1
-    x1_times3_t4[7] <= root2_r_t3[5];
-    x1_times3_t4[6:1] <= root2_r_t3[5:1] + root2_r_t3[4:0];
+    x1_times3_t4[7:1] <= root2_r_t3[6:1] + root2_r_t3[5:0];
     x1_times3_t4[0] <= root2_r_t3[0];
     x1_times3_t5 <= x1_times3_t4;
-    {x1_times11_neg_t5, unused3} <= {{4{root2_r_t4[4]}}, root2_r_t4[4:1]} - x1_times3_t4;  // 11 = 4*3 - 1
+    {x1_times11_neg_t5, unused1} <= {{3{root2_r_t4[5]}}, root2_r_t4[5:1]} - x1_times3_t4;  // 11 = 4*3 - 1
     scaled_y1_t6 <= {{4{x1_times11_neg_t5[6]}}, x1_times11_neg_t5} + {x1_times3_t5, 3'd0};  // 181 = 64*3 - 11
   end
 
-  // vt_block0_y0 = vt_block0_u_late + vt_block0_scaled_y1
+  // vt_block0_y0 = vt_block0_late_sum + vt_block0_scaled_y1
   always @(posedge clk)
-    vt_block0_y0_t7 <= scaled_y1_t6 + $signed({u_late, 5'd0});
+    y0_t7 <= scaled_y1_t6 + {late_sum_t6, 5'd0};
 
-  // vt_block0_y1 = vt_block0_u_late - vt_block0_scaled_y1
+  // vt_block0_y1 = vt_block0_late_sum - vt_block0_scaled_y1
   always @(posedge clk)
-    vt_block0_y1_t7 <= $signed({u_late, 5'd0}) - scaled_y1_t6;
+    y1_t7 <= {late_sum_t6, 5'd0} - scaled_y1_t6;
+
+  // The two results of a pair leave one after the other.
+  assign vt_block0_result = is_odd ? second : y0_t7;
+  always @(posedge clk) begin
+    if (rst) is_odd <= 1'b0;
+    else if (vt_order0_valid_t6_delay[4]) is_odd <= is_odd + 1'b1;
+    second <= y1_t7;
+  end
 
   // Bits that no reader here needs.
   assign unused_bits = &{1'b0,
@@ -1174,108 +1068,74 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Commutator: pairs values that are 1 beats apart across the lanes.
+// Brings index bits 0 to 1 into four adjacent beats, in the order 0, 3, 2, 1.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
 `default_nettype none
 
-module two_pass_vt_pair0 (
-  input  wire              clk,
-  input  wire              rst,
-  input  wire signed [3:0] in_re_t1,          // cycle 1, LSB 2^0
-  input  wire              vt_swap1_read_t1,
-  input  wire              vt_swap1_valid_t1,
-  input  wire signed [3:0] vt_swap1_front,    // cycle 1, LSB 2^0
-  output reg               vt_pair0_read,
-  output reg               vt_pair0_valid_t2,
-  output reg  signed [3:0] vt_pair0_front,    // cycle 1, LSB 2^0
-  output wire signed [3:0] vt_pair0_crossed   // cycle 1, LSB 2^0
-);
-
-  wire              written, passing;
-  reg  signed [3:0] back;      // LSB 2^0
-  wire signed [3:0] to_front;  // LSB 2^0
-
-  // Counts the beats that come and go, in blocks of 2. In the second half of a block, the first half is read.
-  assign written = vt_swap1_read_t1;
-  assign passing = vt_swap1_valid_t1 && written;
-  always @(posedge clk) begin
-    if (rst) begin
-      vt_pair0_read <= 1'b0;
-      vt_pair0_valid_t2 <= 1'b0;
-    end else begin
-      if (passing || vt_pair0_read) vt_pair0_read <= vt_pair0_read + 1'b1;
-      vt_pair0_valid_t2 <= passing || vt_pair0_read;
-    end
-  end
-
-  // The second lane waits in `back`, the lanes cross, and then the first waits in `front`.
-  assign to_front = written ? back : vt_swap1_front;
-  assign vt_pair0_crossed = written ? vt_swap1_front : back;
-  always @(posedge clk) begin
-    if (vt_swap1_valid_t1) begin
-      back <= in_re_t1;
-      vt_pair0_front <= to_front;
-    end
-  end
-
-endmodule
-
-`default_nettype wire
-// verilator lint_on TIMESCALEMOD
-
-// Commutator: pairs values that are 2 beats apart across the lanes.
-// Part of two_pass, written by hdl-gen 0.1.0.
-
-// verilator lint_off TIMESCALEMOD
-`default_nettype none
-
-module two_pass_vt_swap1 (
+module two_pass_vt_order0 (
   input  wire              clk,
   input  wire              rst,
   input  wire              in_valid,
-  input  wire signed [3:0] in_re_t1,        // cycle 1, LSB 2^0
-  output reg               vt_swap1_read_t1,
-  output reg               vt_swap1_valid_t1,
-  output reg  signed [3:0] vt_swap1_front   // cycle 1, LSB 2^0
+  input  wire        [2:0] vt_sign_beat,
+  input  wire signed [4:0] vt_sign_re_t1,  // cycle 1, LSB 2^0
+  output reg         [1:0] vt_order0_read_t2,
+  output wire              vt_order0_valid_t6,
+  output reg  signed [4:0] vt_order0_re    // cycle 1, LSB 2^0
 );
 
-  reg  [1:0] written;
-  reg        written_t1;
-  wire       passing;
-  reg  [1:0] read;
   reg        in_valid_t1;
+  reg  [2:0] vt_sign_beat_t1;
+  reg  [3:1] passing_delay;  // bit k is k cycles late
+  reg  [2:0] read;
+  reg  [1:0] read_t1;
+  wire       valid;
+  reg  [6:1] valid_delay;    // bit k is k cycles late
+  wire       read_place;
+  wire [2:0] read_address;
 
   (* no_rw_check, ramstyle = "no_rw_check", syn_ramstyle = "no_rw_check" *)
-  reg signed [3:0] vt_swap1_front_words [0:1];
+  reg signed [4:0] vt_order0_re_words [0:7];
 
-  // Counts the beats that come and go, in blocks of 4. In the second half of a block, the first half is read.
-  assign passing = in_valid && written[1];
   always @(posedge clk) begin
     if (rst) begin
-      written <= 2'd0;
-      written_t1 <= 1'b0;
-      vt_swap1_read_t1 <= 1'b0;
-      vt_swap1_valid_t1 <= 1'b0;
-      read <= 2'd0;
+      in_valid_t1 <= 1'b0;
+      vt_sign_beat_t1 <= 3'd0;
     end else begin
-      if (in_valid) written <= written + 2'd1;
-      written_t1 <= written[0];
-      vt_swap1_read_t1 <= read[0];
-      vt_swap1_valid_t1 <= passing || read[1];
-      if (passing || read[1]) read <= read + 2'd1;
+      in_valid_t1 <= in_valid;
+      vt_sign_beat_t1 <= vt_sign_beat;
     end
   end
 
-  // The first lane waits in `front`, and the second takes the input as it comes.
+  // Counts the beats that come and go, in blocks of 4. Reading starts as the block's last 1/4 comes.
+  assign valid = passing_delay[3] || read[0] || read[1];
+  assign vt_order0_valid_t6 = valid_delay[6];
   always @(posedge clk) begin
-    if (rst) in_valid_t1 <= 1'b0;
-    else in_valid_t1 <= in_valid;
-    if (in_valid_t1) vt_swap1_front_words[written_t1] <= in_re_t1;
-    vt_swap1_front <= vt_swap1_front_words[read[0]];
+    if (rst) begin
+      passing_delay <= 3'd0;
+      read_t1 <= 2'd0;
+      vt_order0_read_t2 <= 2'd0;
+      valid_delay <= 6'd0;
+      read <= 3'd0;
+    end else begin
+      passing_delay <= {passing_delay[2:1], in_valid && vt_sign_beat[1:0] == 2'd3};
+      read_t1 <= read[1:0];
+      vt_order0_read_t2 <= read_t1;
+      valid_delay <= {valid_delay[5:1], valid};
+      if (valid) read <= read + 3'd1;
+    end
+  end
+
+  // Blocks take turns in the two halves of the memory.
+  assign read_place = read[0] ^ read[1];
+  assign read_address = {read[2], read_place, read[0]};
+
+  always @(posedge clk) begin
+    if (in_valid_t1) vt_order0_re_words[vt_sign_beat_t1] <= vt_sign_re_t1;
+    vt_order0_re <= vt_order0_re_words[read_address];
 `ifdef HDL_GEN_X_ON_COLLISION
-    if (in_valid_t1 && written_t1 == read[0]) vt_swap1_front <= 4'bx;
+    if (in_valid_t1 && vt_sign_beat_t1 == read_address) vt_order0_re <= 5'bx;
 `endif
   end
 
@@ -1284,7 +1144,42 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Imaginary parts of one lane's eigenvalues, in units of 2^-8.
+// Negates a sample once for each radix-4 block whose two index bits are 2, as those blocks want it.
+// Part of two_pass, written by hdl-gen 0.1.0.
+
+// verilator lint_off TIMESCALEMOD
+`default_nettype none
+
+module two_pass_vt_sign (
+  input  wire              clk,
+  input  wire              rst,
+  input  wire              in_valid,
+  input  wire signed [3:0] in_re,          // cycle 0, LSB 2^0
+  output reg         [2:0] vt_sign_beat,
+  output reg  signed [4:0] vt_sign_re_t1   // cycle 1, LSB 2^0
+);
+
+  wire              digit0_is_2;
+  wire        [1:0] carry;
+  wire signed [3:0] re_flipped;  // LSB 2^0
+
+  assign digit0_is_2 = vt_sign_beat[1:0] == 2'd2;
+  assign carry = {1'b0, digit0_is_2};
+  always @(posedge clk) begin
+    if (rst) vt_sign_beat <= 3'd0;
+    else if (in_valid) vt_sign_beat <= vt_sign_beat + 3'd1;
+  end
+
+  assign re_flipped = in_re ^ {4{digit0_is_2}};
+  always @(posedge clk)
+    vt_sign_re_t1 <= re_flipped + $signed({{3{carry[1]}}, carry});
+
+endmodule
+
+`default_nettype wire
+// verilator lint_on TIMESCALEMOD
+
+// Imaginary parts of one lane's eigenvalues, in units of 2^-7.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
@@ -1293,24 +1188,24 @@ endmodule
 module two_pass_im_rom1 (
   input  wire              clk,
   input  wire        [2:0] address,
-  output wire signed [8:0] entry
+  output wire signed [7:0] entry
 );
 
-  reg signed [8:0] word;
+  reg signed [7:0] word;
 
   assign entry = word;
 
   always @(posedge clk)
     case (address)
-      3'd0: word <= 9'sd0;
-      3'd1: word <= -9'sd166;
-      3'd2: word <= -9'sd132;
-      3'd3: word <= 9'sd61;
-      3'd4: word <= 9'sd181;
-      3'd5: word <= 9'sd82;
-      3'd6: word <= -9'sd115;
-      3'd7: word <= -9'sd174;
-      default: word <= 9'bx;
+      3'd0: word <= 8'sd0;
+      3'd1: word <= -8'sd83;
+      3'd2: word <= -8'sd66;
+      3'd3: word <= 8'sd31;
+      3'd4: word <= 8'sd90;
+      3'd5: word <= 8'sd41;
+      3'd6: word <= -8'sd58;
+      3'd7: word <= -8'sd87;
+      default: word <= 8'bx;
     endcase
 
 endmodule
@@ -1318,7 +1213,7 @@ endmodule
 `default_nettype wire
 // verilator lint_on TIMESCALEMOD
 
-// Real parts of one lane's eigenvalues, in units of 2^-8.
+// Real parts of one lane's eigenvalues, in units of 2^-7.
 // Part of two_pass, written by hdl-gen 0.1.0.
 
 // verilator lint_off TIMESCALEMOD
@@ -1327,24 +1222,24 @@ endmodule
 module two_pass_re_rom0 (
   input  wire              clk,
   input  wire        [2:0] address,
-  output wire signed [8:0] entry
+  output wire signed [7:0] entry
 );
 
-  reg signed [8:0] word;
+  reg signed [7:0] word;
 
   assign entry = word;
 
   always @(posedge clk)
     case (address)
-      3'd0: word <= 9'sd181;
-      3'd1: word <= 9'sd72;
-      3'd2: word <= -9'sd124;
-      3'd3: word <= -9'sd170;
-      3'd4: word <= -9'sd11;
-      3'd5: word <= 9'sd161;
-      3'd6: word <= 9'sd139;
-      3'd7: word <= -9'sd51;
-      default: word <= 9'bx;
+      3'd0: word <= 8'sd91;
+      3'd1: word <= 8'sd36;
+      3'd2: word <= -8'sd62;
+      3'd3: word <= -8'sd85;
+      3'd4: word <= -8'sd6;
+      3'd5: word <= 8'sd81;
+      3'd6: word <= 8'sd70;
+      3'd7: word <= -8'sd25;
+      default: word <= 8'bx;
     endcase
 
 endmodule

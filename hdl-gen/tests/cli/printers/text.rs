@@ -131,7 +131,7 @@ fn a_read_of_the_word_being_written_is_unknown_to_verify() {
     generate(&scratch, "core", "--n 8 --bits 4 --lanes 1 --order 0.37 --architecture two-pass");
     scratch.run("verify core --simulator icarus --frames 12").succeeds();
     // As if the core used such reads: every read now counts as one.
-    quietly(&scratch, r"sed -i 's/if (.* == .*) \(.*bx;\)/\1/' core/rtl/*swap*.v");
+    quietly(&scratch, r"sed -i 's/if (.* == .*) \(.*bx;\)/\1/' core/rtl/*order*.v");
     scratch.run("verify core --simulator icarus --frames 12").fails(1, &["mismatch"]);
 }
 
