@@ -115,6 +115,12 @@ impl<'a> Tally<'a> {
         self.is_fixed[bits.net.index()]
     }
 
+    fn is_unsigned(&self, bits: Bits) -> bool {
+        let cell = self.netlist.cell(bits.net);
+        bits.low + bits.width == cell.width
+            && matches!(&cell.op, Op::Concat(parts) if self.netlist.value(parts[0]) == Some(0))
+    }
+
     fn add(&mut self, net: Net, cell: &Cell) {
         let read = self.read[net.index()];
         let width = u64::from(read.count_ones());
@@ -199,6 +205,8 @@ impl<'a> Tally<'a> {
             Family::Ice40 => sums + inverters(all - sums),
             Family::Ecp5 => chain.next_multiple_of(2) + inverters(all),
             Family::Xilinx if self.is_constant(b) => inverters(all),
+            // Above an unsigned operand, the other one goes straight into the chain.
+            Family::Xilinx if !subtract && self.is_unsigned(b) => u64::from(b.width - 1) + inverters(all),
             Family::Xilinx | Family::Gowin => chain + inverters(all),
         };
         if subtract && self.fabric.family == Family::Ice40 && !self.is_constant(b) {
