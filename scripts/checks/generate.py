@@ -13,7 +13,12 @@ from space import MOST_DMA_BITS, Options, powers
 
 INVERSE_EVERY = 10
 # What `--inverse-of` says of a core that no other can undo. The last is for a word that holds only fraction bits.
-NO_INVERSE = ("drops the imaginary part", "a core can put back", "the output word is out of range")
+NO_INVERSE = (
+    "cannot be undone: entry",
+    "drops the imaginary part",
+    "a core can put back",
+    "the output word is out of range",
+)
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
